@@ -1,0 +1,61 @@
+name: popledger
+version: "0.1.0"
+config-version: 2
+profile: popledger
+
+model-paths: [models, python_models]
+macro-paths: [macros]
+seed-paths: [seeds]
+test-paths: [tests/dbt]
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+
+# One variable, `inputs`: `seeds` (the default) builds the example, and `popledger build` passes `files`.
+# Users' settings arrive as a table, so that their text never passes through Jinja.
+
+models:
+  popledger:
+    +materialized: table
+    +schema: popledger_steps
+    # The database `private` is a file of its own. Counts of subscribers stay there until they are redacted.
+    staging:
+      +materialized: view
+      mobility:
+        +database: private
+    intermediate:
+      mobility:
+        +database: private
+    mobility:
+      +database: private
+    marts:
+      +schema: marts
+      +contract: {enforced: true}
+      +persist_docs: {relation: true, columns: true}
+    quality:
+      +materialized: ephemeral
+      published_values:
+        +materialized: table
+        +schema: quality
+        +contract: {enforced: true}
+        +persist_docs: {relation: true, columns: true}
+
+seeds:
+  popledger:
+    +schema: popledger_reference
+    ghana:
+      +schema: popledger_inputs
+      +enabled: "{{ (var('inputs', 'seeds') == 'seeds') | as_bool }}"
+      cdr_homes:
+        +database: private
+      cdr_flows:
+        +database: private
+    # Kept out of the warehouse file, which holds another country's data alone.
+    published:
+      +database: private
+
+data_tests:
+  popledger:
+    # A load reads the results and records them as a failed check, which --allow-failed-checks can pass.
+    +severity: "{{ 'error' if var('inputs', 'seeds') == 'seeds' else 'warn' }}"

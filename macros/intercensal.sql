@@ -1,0 +1,37 @@
+{# Pairs each census in `relation` with the next one that has the same `keys`, within a comparison set.
+   `carried` columns come as first_<column> and second_<column>. #}
+{% macro census_pairs(relation, keys, carried=[]) -%}
+    select
+        * exclude (whole_months),
+        -- Counted in months, so that two censuses on one day of the year are a whole number of years apart.
+        whole_months / 12 + datediff('day', first_census_date + to_months(whole_months), second_census_date) / 365.25
+            as interval_years,
+        cast(5 * greatest(round(interval_years / 5), 1) as integer) as cohort_years
+    from (
+        select
+            {{ keys | join(', ') }},
+            {%- for column in ['census_id', 'census_date'] + carried %}
+                {{ column }} as first_{{ column }},
+                lead({{ column }}) over by_date as second_{{ column }},
+            {%- endfor %}
+            cast(datesub('month', census_date, lead(census_date) over by_date) as integer) as whole_months
+        from {{ relation }}
+        inner join {{ ref('dim_census') }} using (census_id)
+        where census_date is not null
+        window by_date as (partition by comparison_set, {{ keys | join(', ') }} order by census_date, census_id)
+    ) as successive
+    where second_census_date > first_census_date
+{%- endmacro %}
+
+
+{# An age group's count `cohort_years` after the first census, along its own exponential trend, or along a
+   straight line where a count is zero. #}
+{% macro aligned_count(first_count, second_count) -%}
+    case
+        when interval_years = cohort_years then {{ second_count }}
+        when {{ first_count }} > 0 and {{ second_count }} > 0
+            then {{ first_count }} * pow({{ second_count }} / {{ first_count }}, cohort_years / interval_years)
+        when {{ first_count }} + {{ second_count }} is not null
+            then greatest({{ first_count }} + ({{ second_count }} - {{ first_count }}) * cohort_years / interval_years, 0)
+    end
+{%- endmacro %}

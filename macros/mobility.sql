@@ -1,0 +1,12 @@
+{% macro is_small_count(count) -%}
+    ({{ count }} > 0 and {{ count }} < {{ setting('mobility.min_subscriber_count') }})
+{%- endmacro %}
+
+
+{# Weights tie every area and month together, so one simulated row marks all the estimates. #}
+{% macro is_mobility_simulated() -%}
+    (
+        exists (select 1 from {{ ref('int_mobility__homes') }} where is_simulated)
+        or exists (select 1 from {{ ref('int_mobility__flows') }} where is_simulated)
+    )
+{%- endmacro %}

@@ -1,0 +1,121 @@
+unit_tests:
+  - name: omitted_ages_are_zero_only_where_few_were_expected
+    model: int_population__given
+    given:
+      - input: ref('stg_census__population')
+        format: csv
+        rows: |
+          census_id,area_id,subgroup,sex,age_start,age_width,person_count
+          c,few,all,male,0,1,10
+          c,few,all,male,2,1,500
+          c,many,all,male,0,1,11
+          c,many,all,male,2,1,500
+          c,old,all,male,0,90,500
+          c,old,all,male,95,,500
+          c,overlap,all,male,0,5,500
+          c,overlap,all,male,4,1,500
+    expect:
+      format: csv
+      rows: |
+        area_id,age_start,age_width,person_count
+        few,0,1,10
+        few,1,1,0
+        few,2,1,500
+        many,0,1,11
+        many,1,1,
+        many,2,1,500
+        old,0,90,500
+        old,90,5,0
+        old,95,,500
+        overlap,0,,
+
+  - name: members_with_different_groups_are_merged_on_common_ages
+    model: int_population__ages
+    given:
+      - input: ref('int_population__members')
+        format: csv
+        rows: |
+          series_id,census_id,given_area_id,given_subgroup,given_sex
+          1,c,a,all,male
+          1,c,a,all,female
+      - input: ref('int_population__given')
+        format: csv
+        rows: |
+          census_id,area_id,subgroup,sex,age_start,age_width,person_count
+          c,a,all,male,0,1,1
+          c,a,all,male,1,4,2
+          c,a,all,male,5,5,4
+          c,a,all,male,10,5,8
+          c,a,all,male,15,,16
+          c,a,all,female,0,5,100
+          c,a,all,female,5,5,200
+          c,a,all,female,10,,400
+    expect:
+      format: csv
+      rows: |
+        age_start,age_width,person_count
+        0,5,103
+        5,5,204
+        10,,424
+
+  - name: heaping_ranges_shorten_by_whole_decades
+    model: int_heaping__ranges
+    given:
+      - input: ref('index_ranges')
+        rows:
+          - {index_name: whipple, family: heaping, age_from: 23, age_to: 62, lowest_age_to: 42}
+      - input: ref('int_population__series')
+        format: csv
+        rows: |
+          series_id,age_below
+          63,999
+          62,999
+          43,999
+          42,999
+      - input: ref('int_population__ages')
+        format: csv
+        rows: |
+          series_id,age_start,age_width
+          63,63,
+          62,62,
+          43,43,
+          42,42,
+    expect:
+      format: csv
+      rows: |
+        series_id,has_single_ages,age_to
+        63,true,62
+        62,true,52
+        43,true,42
+        42,false,62
+
+  - name: a_rating_begins_at_its_threshold
+    model: fct_age_indices
+    given:
+      - input: ref('int_heaping__indices')
+        format: csv
+        rows: |
+          index_name,value
+          whipple,124.99
+          whipple,125
+          whipple,175
+          myers,125
+      - input: ref('int_accuracy__scores')
+        rows: []
+      - input: ref('int_population__places')
+        rows: []
+      - input: ref('index_ratings')
+        format: csv
+        rows: |
+          index_name,value_from,value_below,rating
+          whipple,110,125,approximate
+          whipple,125,175,rough
+          whipple,175,,very rough
+    expect:
+      format: csv
+      rows: |
+        index_name,value,rating
+        whipple,124.99,approximate
+        whipple,125,rough
+        whipple,175,very rough
+        myers,125,

@@ -1,0 +1,37 @@
+-- Grain: area. An area that a table names but `areas` does not list stands alone, with no parent.
+with listed as (
+    select * from {{ ref('stg_census__areas') }}
+    qualify row_number() over (partition by area_id order by parent_id, area_name, level) = 1
+),
+
+named as (
+    select area_id from listed
+    union
+    select parent_id from listed
+    {%- for model, column in [
+        (ref('stg_census__population'), 'area_id'),
+        (ref('stg_census__digit_sums'), 'area_id'),
+        (ref('stg_migration__birthplace'), 'area_id'),
+        (ref('stg_migration__birthplace'), 'birth_area_id'),
+        (ref('stg_migration__migrant_stocks'), 'area_id'),
+        (ref('stg_migration__migrant_status'), 'area_id'),
+        (ref('stg_projection__scenarios'), 'area_id'),
+        (ref('stg_mobility__homes'), 'area_id'),
+        (ref('stg_mobility__flows'), 'origin_id'),
+        (ref('stg_mobility__flows'), 'destination_id'),
+        (ref('stg_mobility__baseline'), 'area_id'),
+    ] %}
+        union
+        select {{ column }} from {{ model }}
+    {%- endfor %}
+)
+
+select
+    named.area_id,
+    coalesce(listed.area_name, named.area_id) as area_name,
+    listed.level,
+    listed.parent_id,
+    not exists (select 1 from listed as child where child.parent_id = named.area_id) as is_leaf
+from named
+left join listed using (area_id)
+where named.area_id not in ('elsewhere', 'abroad')

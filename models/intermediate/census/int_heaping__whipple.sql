@@ -1,0 +1,26 @@
+-- Grain: series and index. 100 means no preference for ages ending in 0 or 5, or in 0 alone.
+with ranges as (
+    select *, case index_name when 'whipple' then 5 else 10 end as step
+    from {{ ref('int_heaping__ranges') }}
+    where index_name in ('whipple', 'whipple_zero')
+),
+
+tallies as (
+    select
+        ranges.*,
+        {{ complete_sum('ages.person_count', 'ages.age_start between age_from and age_to') }} as range_count,
+        sum(ages.person_count) filter (where ages.age_start between age_from and age_to and ages.age_start % step = 0)
+            as heaped_count
+    from ranges
+    inner join {{ ref('int_population__ages') }} as ages using (series_id)
+    group by all
+)
+
+select
+    series_id,
+    index_name,
+    age_from,
+    age_to,
+    {{ heaping_null_reason('range_count') }} as null_reason,
+    case when null_reason is null then 100 * step * heaped_count / range_count end as value
+from tallies

@@ -1,0 +1,44 @@
+-- Grain: series and age group, at the finest ages that all of its members allow.
+with member_ages as (
+    select
+        members.series_id,
+        given.age_start,
+        {{ age_end('given.age_start', 'given.age_width') }} as age_end,
+        bool_or(given.age_width is null) as is_open,
+        {{ complete_sum('given.person_count') }} as person_count
+    from {{ ref('int_population__members') }} as members
+    inner join {{ ref('int_population__given') }} as given
+        on
+            members.census_id = given.census_id
+            and members.given_area_id = given.area_id
+            and members.given_subgroup = given.subgroup
+            and members.given_sex = given.sex
+    group by all
+),
+
+-- Members' groups that overlap are merged: a new group starts where all younger ones have ended.
+reached as (
+    select
+        *,
+        max(age_end) over (
+            partition by series_id order by age_start, age_end rows between unbounded preceding and 1 preceding
+        ) as younger_end
+    from member_ages
+),
+
+merged as (
+    select
+        *,
+        max(age_start) filter (where age_start >= coalesce(younger_end, 0)) over (
+            partition by series_id order by age_start, age_end rows unbounded preceding
+        ) as group_start
+    from reached
+)
+
+select
+    series_id,
+    group_start as age_start,
+    case when not bool_or(is_open) then max(age_end) - group_start end as age_width,
+    {{ complete_sum('person_count') }} as person_count
+from merged
+group by series_id, group_start

@@ -1,0 +1,17 @@
+with indices as (
+    select *, true as is_default_range
+    from {{ ref('int_heaping__indices') }}
+    union all by name
+    select places.census_id, places.area_id, places.subgroup, scores.* exclude (place_id, purpose, method)
+    from {{ ref('int_accuracy__scores') }} as scores
+    inner join {{ ref('int_population__places') }} as places using (place_id)
+    where scores.purpose = 'index'
+)
+
+select indices.*, ratings.rating
+from indices
+left join {{ ref('index_ratings') }} as ratings
+    on
+        indices.index_name = ratings.index_name
+        and indices.value >= ratings.value_from
+        and indices.value < coalesce(cast(ratings.value_below as double), 'infinity')

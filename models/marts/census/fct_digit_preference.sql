@@ -1,0 +1,26 @@
+with digits as (
+    select * from {{ ref('int_heaping__myers') }}
+    union all by name
+    select series.census_id, series.area_id, series.subgroup, series.sex, bachi.* exclude (series_id)
+    from {{ ref('int_heaping__bachi') }} as bachi
+    inner join {{ ref('int_population__series') }} as series using (series_id)
+)
+
+select
+    census_id,
+    area_id,
+    subgroup,
+    sex,
+    index_name,
+    digit,
+    age_from,
+    age_to,
+    first_count,
+    first_weight,
+    second_count,
+    second_weight,
+    blended_count,
+    {{ ratio('blended_count', 'base_count', per=100) }} as blended_pct,
+    blended_pct - 10 as deviation_points,
+    {{ heaping_null_reason('base_count', has_single_ages='true') }} as null_reason
+from digits

@@ -1,0 +1,40 @@
+with dissimilarities as (
+    select
+        series_id,
+        method,
+        {{ complete_sum('abs(deviation_points)', 'is_smoothed') }} / 2 as dissimilarity_index,
+        {{ complete_sum('abs(deviation_points_as_published)', 'is_smoothed') }} / 2 as dissimilarity_as_published
+    from {{ ref('int_smoothing__deviations') }}
+    group by all
+),
+
+scores as (
+    select
+        place_id,
+        sex,
+        method,
+        age_from,
+        age_to,
+        {%- for score in ['age_ratio_score', 'sex_ratio_score', 'un_joint_score'] %}
+            max(value) filter (where index_name = '{{ score }}') as {{ score }},
+        {%- endfor %}
+        min(null_reason) as null_reason
+    from {{ ref('int_accuracy__scores') }}
+    where purpose = 'comparison'
+    group by all
+)
+
+select
+    series.census_id,
+    series.area_id,
+    series.subgroup,
+    scores.* exclude (place_id, null_reason),
+    dissimilarities.dissimilarity_index,
+    dissimilarities.dissimilarity_as_published,
+    coalesce(
+        scores.null_reason,
+        case when method != 'reported' and dissimilarity_index is null then 'not_smoothed' end
+    ) as null_reason
+from scores
+inner join {{ ref('int_population__series') }} as series using (place_id, sex)
+left join dissimilarities using (series_id, method)

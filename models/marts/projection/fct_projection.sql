@@ -1,0 +1,21 @@
+with by_sex as (
+    select national.*, scenarios.area_id
+    from {{ ref('int_projection__national') }} as national
+    inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+    union all by name
+    select * from {{ ref('int_projection__areas') }}
+),
+
+all_sexes as (
+    select * from by_sex
+    union all by name
+    select scenario_id, year, area_id, 'both' as sex, age_start, age_width, sum(person_count) as person_count
+    from by_sex
+    group by all
+)
+
+select
+    all_sexes.*,
+    cast(scenarios.census_date + to_years(all_sexes.year - scenarios.base_year) as date) as reference_date
+from all_sexes
+inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)

@@ -1,0 +1,5 @@
+select
+    * exclude (is_users),
+    case when person_count is null then 'ages_too_coarse' end as null_reason
+from {{ ref('int_projection__band_counts') }}
+where is_users

@@ -1,0 +1,19 @@
+with indicators as (
+    select * from {{ ref('int_projection__structure') }}
+    union all by name
+    select rates.*, scenarios.area_id
+    from {{ ref('int_projection__vital_rates') }} as rates
+    inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+)
+
+select
+    *,
+    case
+        when value is not null then null
+        when indicator_name = 'doubling_years' then 'not_growing'
+        when max(value) filter (where indicator_name = 'person_count') over same_people = 0 then 'nobody_in_range'
+        when indicator_name in ('mean_age_of_childbearing', 'sex_ratio') then 'nobody_in_range'
+        else 'ages_too_coarse'
+    end as null_reason
+from indicators
+window same_people as (partition by scenario_id, year, area_id, sex)

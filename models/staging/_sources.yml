@@ -1,0 +1,44 @@
+# The tables that `popledger build` reads from a data folder. docs/inputs.md describes their columns.
+sources:
+  - name: census
+    schema: popledger_inputs
+    tables:
+      - name: population
+      - name: censuses
+      - name: areas
+      - name: control_totals
+      - name: digit_sums
+  - name: rates
+    schema: popledger_inputs
+    tables:
+      - name: life_tables
+      - name: fertility_rates
+  - name: projection
+    schema: popledger_inputs
+    tables:
+      - name: scenarios
+      - name: assumptions
+      - name: given_projections
+      - name: area_shares
+      - name: age_bands
+  - name: migration
+    schema: popledger_inputs
+    tables:
+      - name: birthplace
+      - name: migrant_stocks
+      - name: migrant_status
+      - name: area_rates
+      - name: area_assumptions
+  - name: mobility
+    database: private
+    schema: popledger_inputs
+    tables:
+      - name: cdr_homes
+      - name: cdr_flows
+      - name: resident_baseline
+      - name: change_rates
+      - name: sims_per_user
+  - name: settings
+    schema: popledger_inputs
+    tables:
+      - name: settings

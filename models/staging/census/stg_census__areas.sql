@@ -1,0 +1,6 @@
+select
+    cast(area_id as varchar) as area_id,
+    cast(area_name as varchar) as area_name,
+    cast(level as varchar) as level,
+    cast(parent_id as varchar) as parent_id
+from {{ input('census', 'areas') }}

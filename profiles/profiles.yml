@@ -1,0 +1,15 @@
+# `popledger build` points both files into the warehouse's private folder. Plain dbt builds under target/.
+popledger:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      path: "{{ env_var('POPLEDGER_DATABASE', 'target/popledger.duckdb') }}"
+      threads: 1
+      attach:
+        - path: "{{ env_var('POPLEDGER_PRIVATE_DATABASE', 'target/private.duckdb') }}"
+          alias: private
+      config_options:
+        autoinstall_known_extensions: false
+        # BI drivers built on DuckDB 1.x cannot open the default format of 2.0.
+        storage_compatibility_version: v1.0.0

@@ -1,0 +1,14 @@
+"""Grain: scenario, year, area below the scenario's own, sex and age group."""
+
+from typing import Any
+
+from popledger.steps.area_projection import share_among_areas
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return share_among_areas(
+        dbt.ref("int_projection__scenarios").df(),
+        dbt.ref("int_projection__national").df(),
+        dbt.ref("int_projection__area_bases").df(),
+        dbt.ref("stg_projection__area_shares").df(),
+    )

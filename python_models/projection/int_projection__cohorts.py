@@ -1,0 +1,16 @@
+"""Grain: scenario, year, sex and single age, with the births, deaths and migrants of the step into that year."""
+
+from typing import Any
+
+from popledger.steps.national_projection import project_scenarios
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return project_scenarios(
+        dbt.ref("int_projection__scenarios").df(),
+        dbt.ref("int_projection__base").df(),
+        dbt.ref("graduation_multipliers").df(),
+        dbt.ref("int_projection__life_tables").df(),
+        dbt.ref("int_projection__fertility").df(),
+        dbt.ref("int_projection__paths").df(),
+    )

@@ -1,0 +1,13 @@
+"""Grain: scenario, year and mother's single age."""
+
+from typing import Any
+
+from popledger.steps.scenario_rates import scenario_fertility
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return scenario_fertility(
+        dbt.ref("int_projection__scenarios").df(),
+        dbt.ref("int_projection__paths").df(),
+        dbt.ref("stg_rates__fertility").df(),
+    )

@@ -1,0 +1,9 @@
+"""Grain: scenario, year and measure."""
+
+from typing import Any
+
+from popledger.steps.paths import assumption_paths
+
+
+def model(dbt: Any, session: Any) -> Any:
+    return assumption_paths(dbt.ref("int_projection__scenarios").df(), dbt.ref("int_projection__assumptions").df())

@@ -1,0 +1,5 @@
+import sys
+
+from popledger.cli import main
+
+sys.exit(main())

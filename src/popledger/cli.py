@@ -1,0 +1,109 @@
+"""The command line. Each command imports what it needs when it runs, so that the quick ones stay quick."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from popledger import __version__
+from popledger.errors import InputError
+from popledger.progress import say
+from popledger.project import EXAMPLES
+
+LOADED, CHECK_FAILED, UNUSABLE, INTERRUPTED = 0, 1, 2, 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = _parser().parse_args(arguments)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Place names do not fit a Windows code page.
+        sys.stdout.reconfigure(encoding="utf-8")
+    try:
+        return int(options.run(options) or LOADED)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return LOADED
+    except (InputError, OSError) as error:
+        say(f"error: {error}")
+        return UNUSABLE
+    except KeyboardInterrupt:
+        say("Interrupted.")
+        return INTERRUPTED
+
+
+def _build(options: argparse.Namespace) -> int:
+    from popledger.load import run_load
+    from popledger.report.summary import closing_summary, describe_failure
+    from popledger.warehouse.folder import Warehouse
+
+    warehouse = Warehouse(options.warehouse)
+    outcome = run_load(warehouse, options.data or EXAMPLES["ghana"], options.allow_failed_checks, options.full_refresh)
+    for note in outcome.load.notes:
+        say(f"note: {note}")
+    for failure in outcome.load.failures:
+        say(f"error: {outcome.error}" if failure.stage == "load" else describe_failure(failure))
+    print(closing_summary(outcome.load, outcome.contents, warehouse.database, warehouse.report))
+    if outcome.load.status != "failed":
+        return LOADED
+    return UNUSABLE if outcome.error else CHECK_FAILED
+
+
+def _init(options: argparse.Namespace) -> None:
+    from popledger.intake.templates import write_data_folder
+
+    names = write_data_folder(options.folder, options.example)
+    print(f"Wrote {len(names)} files to {options.folder}. Its README.md describes them.")
+    print(f"Next: popledger build --data {options.folder}")
+
+
+def _query(options: argparse.Namespace) -> None:
+    from popledger.warehouse.folder import Warehouse
+    from popledger.warehouse.query import print_query
+
+    print_query(Warehouse(options.warehouse), options.sql, options.format)
+
+
+def _docs(options: argparse.Namespace) -> None:
+    from popledger.warehouse.docs import write_docs
+    from popledger.warehouse.folder import Warehouse
+
+    say("Documenting the models")
+    print(write_docs(Warehouse(options.warehouse)))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="popledger",
+        description="Census, survival, fertility and call-record tables in; checked SQL marts and a report out.",
+        epilog="Exit status: 0 done, 1 a check failed, 2 unusable input or usage.",
+    )
+    parser.add_argument("--version", action="version", version=f"popledger {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(
+        run: Callable[[argparse.Namespace], int | None], about: str, has_warehouse: bool = True
+    ) -> argparse.ArgumentParser:
+        added = commands.add_parser(run.__name__.lstrip("_"), help=about, description=about)
+        added.set_defaults(run=run)
+        if has_warehouse:
+            added.add_argument("--warehouse", type=Path, default="warehouse", metavar="DIR", help="default: ./warehouse")
+        return added
+
+    build = command(_build, "Load a data folder, or the Ghana example, into the warehouse.")
+    build.add_argument("--data", type=Path, metavar="DIR", help="the data folder; without it, the Ghana example")
+    build.add_argument("--allow-failed-checks", action="store_true", help="record failed checks, and load all the same")
+    build.add_argument("--full-refresh", action="store_true", help="reuse nothing from earlier loads")
+    build.add_argument("--engine", choices=["duckdb"], default="duckdb", help="what runs the models")
+
+    init = command(_init, "Write a data folder of templates, or of an example's files.", has_warehouse=False)
+    init.add_argument("folder", type=Path, metavar="DIR")
+    init.add_argument("--example", choices=list(EXAMPLES), help="write this example as files to edit")
+
+    query = command(_query, "Run read-only SQL. The marts need no schema prefix.")
+    query.add_argument("sql", metavar="SQL")
+    query.add_argument("--format", choices=["table", "csv", "json"], default="table")
+
+    command(_docs, "Write dbt's lineage and column documentation as one page, docs.html.")
+    return parser

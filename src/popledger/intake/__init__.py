@@ -1,0 +1,1 @@
+"""From a data folder's files to tidy input tables."""

@@ -1,0 +1,73 @@
+"""Numbers, whatever marks their thousands and decimals."""
+
+import math
+import re
+from collections.abc import Iterable
+
+from popledger.intake.cells import Cell, CellError
+
+# What tables print where they have no figure.
+NO_FIGURE = frozenset({"", ".", "..", "...", "\u2026", ":", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d."})
+# A dash is the statistical sign for nil.
+NIL = frozenset({"-", "--", "\u2013", "\u2014"})
+
+_SPACED_GROUP = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
+_EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+def _grammar(decimal: str, group: str) -> re.Pattern[str]:
+    # Groups of two before the last three are Indian lakhs and crores.
+    whole = rf"\d+|[1-9]\d{{0,2}}(?:[{group}]\d{{3}})+|[1-9]\d?(?:[{group}]\d\d)+[{group}]\d{{3}}"
+    return re.compile(rf"[+-]?(?:(?:{whole})(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+
+
+_GRAMMARS = {".": _grammar(".", ","), ",": _grammar(",", ".")}
+
+
+def parse_number(cell: Cell, decimal_mark: str) -> float | None:
+    """Return the number, or None where the table has no figure."""
+    if isinstance(cell, int | float):
+        number = float(cell)
+    else:
+        text = _tidied(cell)
+        if text.lower() in NO_FIGURE:
+            return None
+        if text in NIL:
+            return 0.0
+        if not _GRAMMARS[decimal_mark].fullmatch(text):
+            other = any(grammar.fullmatch(text) for grammar in _GRAMMARS.values())
+            raise CellError(cell, f"is not a number{f' with {decimal_mark!r} as its decimal mark' if other else ''}")
+        number = float(text.replace("," if decimal_mark == "." else ".", "").replace(",", "."))
+    if math.isinf(number):
+        raise CellError(cell, "is too large")
+    return None if math.isnan(number) else number
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(cell, int | float) or any(grammar.fullmatch(_tidied(cell)) for grammar in _GRAMMARS.values())
+
+
+def find_decimal_mark(counts: Iterable[Cell], others: Iterable[Cell]) -> str:
+    """Return the mark that a file's own numbers show. In a count, 12,345 is twelve thousand."""
+    votes = {".": 0, ",": 0}
+    undecided: list[tuple[Cell, bool]] = []
+    for cells, is_count in ((counts, True), (others, False)):
+        for cell in cells:
+            if not isinstance(cell, str) or cell.isdigit():
+                continue
+            text = _tidied(cell)
+            fitting = [mark for mark, grammar in _GRAMMARS.items() if grammar.fullmatch(text)]
+            if len(fitting) == 1:
+                votes[fitting[0]] += 1
+            elif _EITHER_WAY.fullmatch(text):
+                undecided.append((cell, is_count))
+    if any(votes.values()):
+        return max(votes, key=lambda mark: votes[mark])
+    for cell, is_count in undecided:
+        if is_count == ("." in str(cell)):
+            raise CellError(cell, "could have a decimal mark or a thousands separator")
+    return "."
+
+
+def _tidied(cell: Cell) -> str:
+    return _SPACED_GROUP.sub("", str(cell).strip().lstrip("'")).replace("\u2212", "-")

@@ -1,0 +1,55 @@
+"""The input tables and their columns, as tables.yml defines them."""
+
+from dataclasses import dataclass, field
+from importlib.resources import files
+from typing import Any
+
+import yaml
+
+
+@dataclass(frozen=True)
+class Column:
+    name: str
+    kind: str
+    about: str
+    optional: bool = False
+    default: str | None = None
+    from_name: bool = False
+    allows_blank: bool = False
+    allows_unknown: bool = False
+    min: float | None = None
+    max: float | None = None
+    refers_to: str | None = None
+    choices: list[str] = field(default_factory=list)
+    ranges: dict[str, list[float]] = field(default_factory=dict)
+
+    @property
+    def is_required(self) -> bool:
+        return not self.optional and self.default is None
+
+    @property
+    def allowed(self) -> list[str]:
+        return self.choices or list(self.ranges)
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    about: str
+    key: list[str]
+    columns: dict[str, Column]
+    one_of: list[str] = field(default_factory=list)
+    is_private: bool = False
+
+    @property
+    def relation(self) -> str:
+        """Name the table in a build. Those that hold subscribers, or go with them, stay in the private file."""
+        return ("private." if self.is_private else "") + f"popledger_inputs.{self.name}"
+
+
+def _table(name: str, columns: dict[str, dict[str, Any]], **rest: Any) -> Table:
+    return Table(name, columns={column: Column(column, **spec) for column, spec in columns.items()}, **rest)
+
+
+_DEFINITIONS = yaml.safe_load(files(__package__).joinpath("tables.yml").read_text(encoding="utf-8"))
+TABLES = {name: _table(name, **spec) for name, spec in _DEFINITIONS["tables"].items()}

@@ -1,0 +1,286 @@
+# The input tables. The intake, the input checks, `popledger init` and docs/inputs.md all follow this file.
+#
+# A column is required unless it is `optional` or has a `default`. `min`, `max` and `refers_to` become input checks.
+
+shared:
+  census_id: &census_id {kind: text, from_name: true, about: The census or sample.}
+  area_id: &area_id {kind: text, about: The area.}
+  counted_area: &counted_area {kind: text, from_name: true, about: The area.}
+  subgroup: &subgroup {kind: subgroup, default: all, about: "A part of the population, such as `urban`."}
+  sex: &sex {kind: sex, about: "`male`, `female` or `both`."}
+  any_sex: &any_sex {kind: sex, allows_unknown: true, about: "`male`, `female`, `both` or `unknown`."}
+  age: &age {kind: age, about: "An age or age group: `7`, `5-9` or `80+`."}
+  any_age: &any_age {kind: age, allows_unknown: true, about: "`7`, `5-9`, `80+` or `unknown`. A total with no ages is `0+`."}
+  person_count: &person_count {kind: count, min: 0, about: People.}
+  period: &period {kind: period, optional: true, about: "A year, or a period: `2020-2025` governs the steps into 2021 to 2025. Blank is always."}
+  scenario_id: &scenario_id {kind: text, refers_to: scenarios, about: The scenario.}
+  life_table_id: &life_table_id {kind: text, refers_to: life_tables, about: A table of `life_tables`.}
+  fertility_id: &fertility_id {kind: text, optional: true, refers_to: fertility_rates, about: A schedule of `fertility_rates`.}
+  rate_set_id: &rate_set_id {kind: text, default: default, about: Several sets give a sensitivity analysis.}
+  month: &month {kind: month, about: "`2021-07`, or a date in that month."}
+  subscriber_count: &subscriber_count {kind: whole_count, min: 0, about: Subscribers.}
+  is_simulated: &is_simulated {kind: flag, default: "false", about: "`true` marks the results as simulated."}
+
+tables:
+  population:
+    about: Census counts by age and sex. This alone is a useful load.
+    key: [census_id, area_id, subgroup, sex, age]
+    columns:
+      census_id: *census_id
+      area_id: *counted_area
+      sex: *any_sex
+      age: *any_age
+      person_count: {<<: *person_count, allows_blank: true}
+      subgroup: *subgroup
+
+  censuses:
+    about: Census dates. A census that is not listed is dated 1 July of the year in its identifier.
+    key: [census_id]
+    columns:
+      census_id: {kind: text, about: The census or sample.}
+      census_date: {kind: date, about: The reference date.}
+      census_name: {kind: text, optional: true, about: A name to show.}
+      comparison_set: {kind: text, default: census, about: Intercensal methods pair censuses within one set only.}
+
+  areas:
+    about: The hierarchy of areas, of any depth.
+    key: [area_id]
+    columns:
+      area_id: *area_id
+      area_name: {kind: text, optional: true, about: A name to show.}
+      level: {kind: text, optional: true, about: "The kind of area, such as `region`."}
+      parent_id: {kind: text, optional: true, about: The area that contains it.}
+
+  control_totals:
+    about: Totals that the load must meet. They include people of unknown age or sex.
+    key: [census_id, area_id, sex]
+    columns:
+      census_id: *census_id
+      area_id: *counted_area
+      sex: *sex
+      person_count: *person_count
+      tolerance: {kind: count, default: "0", min: 0, about: "The difference allowed, in people."}
+
+  digit_sums:
+    about: People by last digit of age, which give Myers' index where single ages are not at hand.
+    key: [census_id, area_id, subgroup, sex, age, digit]
+    columns:
+      census_id: *census_id
+      area_id: *counted_area
+      sex: *sex
+      age: {kind: age, about: "The ages summed: `10-89` and `20-89`, or `10-79` and `20-89` for Myers' original form."}
+      digit: {kind: whole, min: 0, max: 9, about: The last digit of age.}
+      person_count: *person_count
+      subgroup: *subgroup
+
+  life_tables:
+    about: Life tables from age 0, abridged or by single age, each by one of five columns.
+    key: [life_table_id, year, sex, age]
+    one_of: [survival_ratio, person_years, mx, lx, qx]
+    columns:
+      life_table_id: {kind: text, from_name: true, about: The table.}
+      year: *period
+      sex: *sex
+      age: *age
+      mx: {kind: number, optional: true, min: 0, max: 3, about: Deaths per person-year.}
+      qx: {kind: number, optional: true, min: 0, max: 1, about: The probability of dying in the group.}
+      lx: {kind: count, optional: true, min: 0, about: Survivors to the start of the group.}
+      person_years: {kind: count, optional: true, min: 0, about: Years lived in the group (Lx).}
+      radix: {kind: count, default: "100000", min: 1, about: The births behind `person_years`.}
+      survival_ratio: {kind: number, optional: true, min: 0, max: 1, about: "Survival into the group, and from birth for the youngest."}
+      interval_years: {kind: whole, optional: true, min: 1, about: "The years that a ratio spans; by default, the width of the groups."}
+
+  fertility_rates:
+    about: Age-specific fertility rates.
+    key: [fertility_id, year, age]
+    columns:
+      fertility_id: {kind: text, from_name: true, about: The schedule.}
+      year: *period
+      age: *age
+      asfr: {kind: number, min: 0, max: 1, about: "Births per woman per year, not per 1,000."}
+
+  scenarios:
+    about: The projections to run.
+    key: [scenario_id]
+    columns:
+      scenario_id: {kind: text, about: The scenario.}
+      census_id: {kind: text, about: The census that it starts from.}
+      area_id: {kind: text, about: The area to project.}
+      end_year: {kind: whole, min: 1700, max: 2300, about: The last year.}
+      base:
+        kind: choice
+        choices: [reported, carrier_farrag, karup_king_newton, arriaga, united_nations, strong]
+        default: reported
+        about: The census as reported, or a smoother.
+      life_table_id: {<<: *life_table_id, optional: true, about: "The life table, or the standard for assumed mortality. Needless if there is only one."}
+      fertility_id: {<<: *fertility_id, about: "The rates, or the pattern for an assumed TFR. Needless if there is only one."}
+      subnational_method:
+        kind: choice
+        choices: [constant_shares, given_shares, none]
+        default: constant_shares
+        about: How the areas inside it are projected.
+      open_age: {kind: whole, optional: true, min: 50, max: 109, about: "The first age of the open group. By default that of the census, to 100, or to 80 for a smoothed base."}
+      is_default: {kind: flag, default: "false", about: "`true` for the scenario that gives residents their change rates."}
+      description: {kind: text, optional: true, about: Any words.}
+
+  assumptions:
+    about: A scenario's assumptions in some years. The first and last values hold before and after.
+    key: [scenario_id, year, measure]
+    columns:
+      scenario_id: *scenario_id
+      year: *period
+      measure:
+        kind: choice
+        ranges:
+          tfr: [0, 15]
+          mean_age_of_childbearing: [15, 50]
+          sex_ratio_at_birth: [80, 150]
+          e0_male: [10, 115]
+          e0_female: [10, 115]
+          imr_per_1000: [0, 900]
+          u5mr_per_1000: [0, 950]
+          net_migration: [-.inf, .inf]
+          urban_pct: [0, 100]
+          birth_count: [0, .inf]
+          death_count: [0, .inf]
+          aged_0_4_pct: [0, 100]
+          aged_15_64_pct: [0, 100]
+          aged_15_49_female_pct: [0, 100]
+        about: The sex ratio is per 100 and migration is people a year. The last five are for given projections.
+      value: {kind: number, about: The value.}
+      path: {kind: choice, choices: [linear, logistic], default: linear, about: How the years are joined.}
+      lower_asymptote: {kind: number, optional: true, about: For a logistic path.}
+      upper_asymptote: {kind: number, optional: true, about: For a logistic path.}
+
+  given_projections:
+    about: A projection made elsewhere. A scenario with rows here is not projected, only shared among its areas.
+    key: [scenario_id, year, sex, age]
+    columns:
+      scenario_id: *scenario_id
+      year: {kind: whole, about: The year.}
+      sex: {kind: sex, choices: [male, female], about: One of the two sexes.}
+      age: *age
+      person_count: *person_count
+
+  area_shares:
+    about: Weights of sibling areas for `given_shares`, in any unit. Other years are interpolated.
+    key: [scenario_id, year, area_id]
+    columns:
+      scenario_id: *scenario_id
+      year: *period
+      area_id: {<<: *area_id, refers_to: areas}
+      weight: {kind: count, min: 0, about: The area's weight among its siblings.}
+
+  age_bands:
+    about: Ages to sum in every projection, such as school ages.
+    key: [band_id]
+    columns:
+      band_id: {kind: text, about: The name of the band.}
+      age: *age
+
+  birthplace:
+    about: People by area of birth and of residence.
+    key: [census_id, birth_area_id, area_id, sex, age]
+    columns:
+      census_id: *census_id
+      birth_area_id: {kind: text, about: "The area of birth, `elsewhere` in the country, or `abroad`."}
+      area_id: {kind: text, about: "The area of residence, or `elsewhere` in the country."}
+      sex: *any_sex
+      age: *any_age
+      person_count: *person_count
+
+  migrant_stocks:
+    about: Lifetime migrants, where only the margins of the birthplace table are at hand.
+    key: [census_id, area_id, sex]
+    columns:
+      census_id: *census_id
+      area_id: *area_id
+      sex: *sex
+      in_count: {kind: count, min: 0, about: People who live in the area and were born in another.}
+      out_count: {kind: count, min: 0, about: People who were born in the area and live in another.}
+
+  migrant_status:
+    about: Migrants as each census question finds them.
+    key: [census_id, area_id, question, sex, category]
+    columns:
+      census_id: *census_id
+      area_id: *counted_area
+      question: {kind: text, about: The census question.}
+      sex: *sex
+      category: {kind: text, about: "`base` (everyone asked), `all_migrants`, or any kind of migrant."}
+      person_count: *person_count
+
+  area_rates:
+    about: The rates that the migration methods use. An area inherits its parent's.
+    key: [area_id, rate_set_id, method]
+    columns:
+      area_id: *area_id
+      life_table_id: *life_table_id
+      fertility_id: *fertility_id
+      rate_set_id: *rate_set_id
+      method: {kind: choice, choices: [place_of_birth, cohort_component], optional: true, about: Blank is both methods.}
+
+  area_assumptions:
+    about: Births between the censuses, for the cohort-component residual.
+    key: [area_id, rate_set_id, year, measure]
+    columns:
+      area_id: *area_id
+      year: *period
+      measure:
+        kind: choice
+        ranges:
+          sex_ratio_at_birth: [80, 150]
+          fertility_factor: [0, 5]
+          surviving_births_male: [0, .inf]
+          surviving_births_female: [0, .inf]
+        about: Surviving births of a five-year period replace those from the fertility rates.
+      value: {kind: number, about: The value.}
+      rate_set_id: *rate_set_id
+
+  cdr_homes:
+    about: Subscribers by the area of their home in each month.
+    is_private: true
+    key: [month, area_id]
+    columns:
+      month: *month
+      area_id: *area_id
+      subscriber_count: *subscriber_count
+      is_simulated: *is_simulated
+
+  cdr_flows:
+    about: Subscribers whose home changed, under the later month.
+    is_private: true
+    key: [month, origin_id, destination_id]
+    columns:
+      month: *month
+      origin_id: {kind: text, about: The area of the earlier home.}
+      destination_id: {kind: text, about: The area of the later home.}
+      subscriber_count: *subscriber_count
+      is_simulated: *is_simulated
+
+  resident_baseline:
+    about: The count that each area's residents start from. Without it, the nearest census of that area.
+    is_private: true
+    key: [area_id]
+    columns:
+      area_id: *area_id
+      month: *month
+      person_count: *person_count
+
+  change_rates:
+    about: Change other than by relocation. Without it, a projection, else two censuses, else zero.
+    is_private: true
+    key: [area_id, year]
+    columns:
+      area_id: *area_id
+      year: {kind: whole, about: The year. Other years take the nearest.}
+      monthly_change_pct: {kind: number, min: -50, max: 50, about: Percent a month.}
+
+  sims_per_user:
+    about: SIM cards per subscriber. An area inherits its parent's; the default is 1.
+    is_private: true
+    key: [area_id, year]
+    columns:
+      area_id: *area_id
+      year: {kind: whole, optional: true, about: The year. Other years take the nearest.}
+      sims_per_user: {kind: number, min: 0.1, max: 20, about: The mean number.}

@@ -1,0 +1,38 @@
+"""Categories written in words: sexes, localities, totals and flags."""
+
+from importlib.resources import files
+
+import yaml
+
+from popledger.intake.cells import Cell, CellError, fold, text_of
+
+_WORDS = yaml.safe_load(files(__package__).joinpath("words.yml").read_text(encoding="utf-8"))
+
+
+def _meanings(section: dict[str, list[str]]) -> dict[str, str]:
+    return {word: meaning for meaning, words in section.items() for word in words}
+
+
+TOTAL = frozenset(_WORDS["total"])
+UNKNOWN = frozenset(_WORDS["unknown"])
+ALL_AGES = TOTAL | frozenset(_WORDS["all_ages"])
+SEXES = dict.fromkeys(TOTAL, "both") | dict.fromkeys(UNKNOWN, "unknown") | _meanings(_WORDS["sex"])
+SUBGROUPS = dict.fromkeys(TOTAL, "all") | _meanings(_WORDS["subgroup"])
+FLAGS = _meanings(_WORDS["flag"])
+MONTHS = {name: number for number, names in enumerate(_WORDS["months"], start=1) for name in names}
+
+
+def parse_sex(cell: Cell) -> str:
+    if fold(cell) in SEXES:
+        return SEXES[fold(cell)]
+    raise CellError(cell, "is not a sex; write male, female, both or unknown")
+
+
+def parse_subgroup(cell: Cell) -> str:
+    return SUBGROUPS.get(fold(cell), text_of(cell))
+
+
+def parse_flag(cell: Cell) -> bool:
+    if fold(cell) in FLAGS:
+        return FLAGS[fold(cell)] == "true"
+    raise CellError(cell, "is neither true nor false")

@@ -1,0 +1,131 @@
+"""From any one column of a published life table to hazards by single age.
+
+`starts` holds the first age of each group, from 0; the last group is open.
+"""
+
+import numpy as np
+from scipy.optimize import brentq
+
+from popledger.methods import life_table
+from popledger.methods.arrays import Floats, Integers, MethodError, divide
+from popledger.methods.life_table import AGES, CHILD_SHAPE, INFANT_YEAR_LIVED
+
+# Logarithms need a floor: small areas print rates of zero.
+SMALLEST_HAZARD = 1e-9
+
+# Ages 0 to 4 relative to each other when a table does not part them: two thirds of the hazard falls in infancy.
+UNDER_FIVE_SHAPE = np.concatenate([[2 * CHILD_SHAPE.sum()], CHILD_SHAPE])
+
+
+def hazards_from_probabilities(starts: Integers, qx: Floats) -> Floats:
+    """Meet each closed group's qx. Older ages continue the trend of the last ten years."""
+    if (qx[:-1] >= 1).any():
+        raise MethodError(f"nobody survives age {starts[np.argmax(qx >= 1)]}, which is not the last age")
+    totals = -np.log1p(-qx[:-1])
+    hazards = _smooth_shape(starts, totals / np.diff(starts))
+    closed = slice(0, starts[-1])
+    hazards[closed] *= np.repeat(totals / np.add.reduceat(hazards[closed], starts[:-1]), np.diff(starts))
+    return hazards
+
+
+def hazards_from_survivors(starts: Integers, lx: Floats) -> Floats:
+    """Meet lx, whatever its radix."""
+    if (np.diff(lx) > 0).any():
+        raise MethodError(f"lx rises at age {starts[1 + np.argmax(np.diff(lx) > 0)]}")
+    return hazards_from_probabilities(starts, np.append(1 - divide(lx[1:], lx[:-1]), 1.0))
+
+
+def hazards_from_rates(starts: Integers, mx: Floats) -> Floats:
+    """Meet every group's mx, so that life expectancy in the open group is 1 / mx."""
+    if mx[-1] <= 0:
+        raise MethodError(f"the death rate of the open group {starts[-1]}+ is zero")
+    if mx[0] * INFANT_YEAR_LIVED >= 1:
+        raise MethodError(f"a death rate of {mx[0]:g} at age 0 is impossible; give deaths per person, not per 1,000")
+    widths = np.diff(starts, append=len(AGES))
+    hazards = _smooth_shape(starts, mx[:-1])
+    # A group's rate is nearly proportional to its hazards, so rescaling settles in a few rounds.
+    for _ in range(200):
+        dying = np.add.reduceat(life_table.deaths(hazards), starts)
+        rates = divide(dying, np.add.reduceat(life_table.person_years(hazards), starts))
+        factors = divide(mx, rates, otherwise=1.0)
+        hazards *= np.repeat(factors, widths)
+        if np.abs(factors - 1).max() < 1e-12:
+            break
+    return hazards
+
+
+def hazards_from_person_years(starts: Integers, lived: Floats) -> Floats:
+    """Read the fall in Lx (radix 1) from one closed group to the next as the hazard midway between them.
+
+    That holds from age 5. Childhood hazards are then solved to meet the person-years of ages 0-4 and 5-9.
+    """
+    middles = (starts[:-1] + starts[1:]) / 2
+    alive = lived[:-1] / np.diff(starts)
+    if alive[0] > 1 or (alive <= 0).any() or (np.diff(alive) > 0).any():
+        raise MethodError("person-years lived must be positive, fall with age, and fit the radix")
+    if not {5, 10} <= set(starts.tolist()):
+        raise MethodError("person-years and survival ratios need age groups that begin at 5 and at 10")
+    adult = starts[:-1] >= 5
+    falls = -np.diff(np.log(alive[adult])) / np.diff(middles[adult])
+    hazards = _log_linear((middles[adult][:-1] + middles[adult][1:]) / 2, falls)
+
+    lived_under_5, lived_5_to_9 = (lived[(starts >= low) & (starts < low + 5)].sum() for low in (0, 5))
+    hazards[:5] = 0
+    total = max(np.log(life_table.person_years(hazards)[5:10].sum() / lived_5_to_9), SMALLEST_HAZARD)
+
+    def excess(infant_share: float) -> float:
+        hazards[0] = total * infant_share
+        hazards[1:5] = total * (1 - infant_share) * CHILD_SHAPE / CHILD_SHAPE.sum()
+        return float(life_table.person_years(hazards)[:5].sum() - lived_under_5)
+
+    excess(0.0 if excess(0.0) <= 0 else 1.0 if excess(1.0) >= 0 else brentq(excess, 0.0, 1.0))
+    return hazards
+
+
+def person_years_by_single_age(starts: Integers, lived: Floats, hazards: Floats) -> Floats:
+    """Split each group's Lx along the curve that `hazards` give, bent smoothly so that every group is met."""
+    widths = np.diff(starts, append=len(AGES))
+    single = life_table.person_years(hazards)
+    middles = starts + np.minimum(widths, 5) / 2
+    for _ in range(100):
+        single *= np.interp(AGES + 0.5, middles, divide(lived, np.add.reduceat(single, starts)))
+    return single * np.repeat(divide(lived, np.add.reduceat(single, starts)), widths)
+
+
+def person_years_from_ratios(starts: Integers, ratios: Floats, interval: int) -> tuple[Integers, Floats]:
+    """Return the groups and the Lx (radix 1) that give these ratios of survival into each group over `interval`."""
+    if interval == 10 and starts[1] == 10 and len(starts) > 4 and starts[2] == 15:
+        # One factor covers ages 0-9. Any split gives the same ten-year ratios; this one keeps Lx smooth.
+        older_to_younger = ratios[1] / np.sqrt(ratios[2])
+        halves = 2 * ratios[0] * np.array([1, older_to_younger]) / (1 + older_to_younger)
+        starts, ratios = np.insert(starts, 1, 5), np.concatenate([halves, ratios[1:]])
+    widths = np.diff(starts)
+    if (widths != widths[0]).any() or interval % widths[0] or interval > starts[-1]:
+        raise MethodError(f"survival ratios over {interval} years need age groups of one width that divides it")
+    if ratios[-1] >= 1:
+        raise MethodError(f"the survival ratio of the open group {starts[-1]}+ must be below 1")
+    lag = interval // widths[0]
+    lived = np.empty(len(starts))
+    lived[:lag] = widths[0] * ratios[:lag]
+    for group in range(lag, len(starts) - 1):
+        lived[group] = lived[group - lag] * ratios[group]
+    lived[-1] = lived[-1 - lag : -1].sum() * ratios[-1] / (1 - ratios[-1])
+    return starts, lived
+
+
+def _smooth_shape(starts: Integers, group_hazards: Floats) -> Floats:
+    """Spread the closed groups' mean hazards over single ages, up to one factor for each group."""
+    adult = starts[:-1] >= 5
+    hazards = _log_linear(((starts[:-1] + starts[1:]) / 2)[adult], group_hazards[adult])
+    hazards[:5] = UNDER_FIVE_SHAPE * max(group_hazards[0], SMALLEST_HAZARD) / UNDER_FIVE_SHAPE[0]
+    return hazards
+
+
+def _log_linear(knots: Floats, hazards: Floats) -> Floats:
+    """Interpolate log hazards at mid-ages: flat before the first knot, and on the last ten years' slope beyond."""
+    if len(knots) < 2:
+        raise MethodError("it has too few age groups above age 5")
+    logs = np.log(np.maximum(hazards, SMALLEST_HAZARD))
+    slope = max((logs[-1] - np.interp(knots[-1] - 10, knots, logs)) / 10, 0.0)
+    middles = AGES + 0.5
+    return np.asarray(np.exp(np.interp(middles, knots, logs) + slope * np.maximum(middles - knots[-1], 0)))

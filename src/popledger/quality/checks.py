@@ -1,0 +1,56 @@
+"""What a check is, and what it gives."""
+
+from dataclasses import dataclass, field
+from importlib.resources import files
+from typing import Any, Literal
+
+import yaml
+
+Severity = Literal["error", "warning"]
+
+
+@dataclass(frozen=True)
+class Check:
+    """Every value of `column` lies between `min` and `max`."""
+
+    name: str
+    severity: Severity
+    expected: str
+    advice: str
+    column: str
+    min: float | None = None
+    max: float | None = None
+
+
+@dataclass(frozen=True)
+class Suite:
+    """Checks on the rows of one query. Its columns that end in `_flag` are never shown."""
+
+    query: str
+    checks: list[Check]
+
+
+@dataclass(frozen=True)
+class Result:
+    check_name: str
+    stage: str
+    severity: Severity
+    status: Literal["passed", "failed"]
+    expected: str
+    observed: str
+    advice: str = ""
+    example_rows: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def stops_load(self) -> bool:
+        return self.status == "failed" and self.severity == "error"
+
+
+def read_suites(*names: str) -> list[Suite]:
+    """Read files of the folder `suites`, where each entry is one check with its query."""
+    texts = (files(__package__).joinpath("suites", f"{name}.yml").read_text(encoding="utf-8") for name in names)
+    return [Suite(entry.pop("query"), [Check(**entry)]) for text in texts for entry in yaml.safe_load(text)]
+
+
+def output_suites() -> list[Suite]:
+    return read_suites("census", "projection", "migration", "mobility", "published")

@@ -1,0 +1,46 @@
+"""What a load assumed in place of input that it was not given."""
+
+import duckdb
+
+# Each query gives the names that its sentence lists, and no row when there is nothing to say.
+NOTES = {
+    "No date was given for {}: taken as 1 July of the year in the identifier.": (
+        "select census_id from marts.dim_census where is_date_assumed"
+    ),
+    "No date is known for {}, so no intercensal method uses it. Add it to censuses.": (
+        "select census_id from marts.dim_census where census_date is null"
+    ),
+    "People of unknown age or sex in {} are in fct_population_not_stated, and in no other mart.": (
+        "select distinct census_id from marts.fct_population_not_stated where person_count > 0"
+    ),
+    "The call records are simulated: {} say nothing about real people.": (
+        "select distinct 'homes, relocations and residents' from marts.fct_cdr_homes where is_simulated"
+    ),
+    "Residents change between months at rates from: {}.": (
+        "select distinct change_rate_source from marts.fct_residents"
+        " where change_rate_source not in ('change_rates', 'none')"
+    ),
+    "No change rate, projection or pair of censuses covers {}, so residents change by relocation alone.": (
+        "select distinct area_id from marts.fct_residents where change_rate_source = 'none'"
+    ),
+    "No resident_baseline was given for some areas, so they start from: {}.": (
+        "select distinct baseline_source from marts.fct_residents where baseline_source != 'resident_baseline'"
+    ),
+    "Residents rest on placeholders, which the method's authors do not publish: {}. Set your own.": """
+        select * from (
+            select setting || ' ' || value from popledger_steps.int_settings__values
+            where is_default and setting like 'mobility.attenuation%'
+            union all
+            select 'one SIM a user' where not exists (select 1 from private.popledger_inputs.sims_per_user)
+        ) where exists (select 1 from marts.fct_residents)""",
+}
+MOST_NAMES = 5
+
+
+def assumption_notes(connection: duckdb.DuckDBPyConnection) -> list[str]:
+    notes = []
+    for sentence, query in NOTES.items():
+        if names := sorted(name for (name,) in connection.execute(query).fetchall()):
+            more = f" and {len(names) - MOST_NAMES:,} more" if len(names) > MOST_NAMES else ""
+            notes.append(sentence.format(", ".join(names[:MOST_NAMES]) + more))
+    return notes

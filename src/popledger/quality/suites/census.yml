@@ -1,0 +1,205 @@
+# Checks on the census marts. A gap is in people; a thousandth of one allows for floating-point sums.
+
+- name: control_totals_are_met
+  severity: error
+  expected: The people of each census, area and sex add to their control total.
+  advice: Look for missing or repeated rows, or correct the control total. A blank count means that the area or sex was not found.
+  column: beyond_tolerance
+  max: 0.001
+  query: |
+    with counted as (
+        select census_id, area_id, sex, sum(person_count) as counted
+        from (
+            select census_id, area_id, subgroup, sex, person_count from fct_population
+            union all
+            select census_id, area_id, subgroup, sex, person_count from fct_population_not_stated
+        )
+        where subgroup = 'all'
+        group by all
+    )
+    select
+        source_file, source_row, census_id, area_id, sex, person_count as control_total, counted,
+        greatest(abs(coalesce(counted, 0) - person_count) - tolerance, 0) as beyond_tolerance
+    from popledger_inputs.control_totals left join counted using (census_id, area_id, sex)
+
+- name: everyone_given_is_in_the_marts
+  severity: error
+  expected: The males and females of each series in the files are all in fct_population or fct_population_not_stated.
+  advice: A series with a negative count or overlapping ages is left out. Mend those first.
+  column: gap
+  max: 0.001
+  query: |
+    with given as (
+        select census_id, area_id, subgroup, sex, sum(person_count) as given
+        from popledger_inputs.population
+        where sex in ('male', 'female')
+        group by all
+    ),
+    loaded as (
+        select census_id, area_id, subgroup, sex, sum(person_count) as loaded, bool_or(is_summed_from_areas) as is_summed
+        from (select * from fct_population union all by name select * from fct_population_not_stated)
+        group by all
+    )
+    select census_id, area_id, subgroup, sex, given, loaded, abs(coalesce(loaded, 0) - given) as gap
+    from given left join loaded using (census_id, area_id, subgroup, sex)
+    where is_summed is not true
+
+- name: sexes_add_to_both
+  severity: error
+  expected: In fct_population, males and females add to both sexes.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    select
+        census_id, area_id, subgroup,
+        sum(person_count) filter (where sex != 'both') as males_and_females,
+        sum(person_count) filter (where sex = 'both') as both_sexes,
+        abs(males_and_females - coalesce(both_sexes, 0)) as gap
+    from fct_population
+    group by all
+    having count(distinct sex) filter (where sex != 'both') = 2 and count(person_count) = count(*)
+
+- name: given_totals_match_their_parts
+  severity: warning
+  expected: A count given for both sexes, or for a parent with no ages, equals the sum that the marts use instead.
+  advice: The marts use the sum of the parts. Find out which of the two is right.
+  column: gap
+  max: 0.5
+  query: |
+    with given as (
+        select min(source_file) as source_file, census_id, area_id, subgroup, sex, sum(person_count) as given
+        from popledger_inputs.population
+        group by all
+    ),
+    replaced as (
+        select distinct series_id, census_id, area_id, subgroup, sex
+        from int_population__members
+        where given_sex != sex or given_area_id != area_id
+    ),
+    not_stated as (
+        select census_id, area_id, subgroup, sex, sum(person_count) as unstated from fct_population_not_stated group by all
+    )
+    select given.*, person_count + coalesce(unstated, 0) as parts, abs(parts - given) as gap
+    from given
+    inner join replaced using (census_id, area_id, subgroup, sex)
+    inner join int_population__series using (series_id, census_id, area_id, subgroup, sex)
+    left join not_stated using (census_id, area_id, subgroup, sex)
+
+- name: areas_add_to_their_parent
+  severity: warning
+  expected: Where a parent and all of its children are given, they agree by sex and five-year age group.
+  advice: The marts keep both as given. Look for an area that is missing, misplaced or from another source.
+  column: gap
+  max: 0.5
+  query: |
+    with last_groups as (
+        select series_id, max(age_start) as last_age from int_population__five_year_groups group by all
+    ),
+    members as (
+        select series_id, census_id, subgroup, sex, last_age, role.*
+        from int_population__series
+        inner join last_groups using (series_id)
+        inner join dim_area using (area_id)
+        cross join lateral (values (area_id, true), (parent_id, false)) as role (family_id, is_parent)
+        where not is_parent or not (is_leaf or is_summed_from_areas)
+    ),
+    families as (
+        select members.*, min(last_age) over family as open_age
+        from members
+        inner join (select parent_id as family_id, count(*) as child_count from dim_area group by all) using (family_id)
+        window family as (partition by census_id, subgroup, sex, family_id)
+        qualify count(*) over family = child_count + 1
+    )
+    select
+        census_id, family_id as area_id, subgroup, sex, least(age_start, open_age) as age_from,
+        sum(person_count) filter (where is_parent) as parent,
+        sum(person_count) filter (where not is_parent) as children,
+        abs(parent - children) as gap
+    from families inner join int_population__five_year_groups using (series_id)
+    group by all
+
+- name: no_ages_are_missing
+  severity: warning
+  expected: Every series has a count at every age up to its last.
+  advice: Results that need these ages are null. If nobody was counted there, add the rows with 0.
+  column: missing_groups
+  max: 0
+  query: |
+    select
+        census_id, area_id, subgroup, sex,
+        min(age_start) filter (where person_count is null) as first_missing_age,
+        count(*) - count(person_count) as missing_groups
+    from int_population__given
+    group by all
+
+- name: few_ages_or_sexes_are_unknown
+  severity: warning
+  expected: At most 2% of a population is of unknown age or sex.
+  advice: These people are in fct_population_not_stated and in no index, smoother or projection.
+  column: not_stated_pct
+  max: 2
+  query: |
+    select
+        census_id, area_id, subgroup, sex, not_stated_count,
+        100 * not_stated_count / nullif(not_stated_count + coalesce(person_count, 0), 0) as not_stated_pct
+    from (select census_id, area_id, subgroup, sex, sum(person_count) as not_stated_count
+          from fct_population_not_stated group by all)
+    left join int_population__series using (census_id, area_id, subgroup, sex)
+
+- name: sex_ratios_are_plausible
+  severity: warning
+  expected: An area of 10,000 people or more has between 70 and 140 males per 100 females.
+  advice: Labour migration can do this. So can a missing block of rows, or columns that changed places.
+  column: sex_ratio
+  min: 70
+  max: 140
+  query: |
+    select census_id, area_id, male_count, female_count, sex_ratio
+    from fct_population_totals
+    where subgroup = 'all' and person_count >= 10000
+
+- name: growth_is_plausible
+  severity: warning
+  expected: Between censuses, an area of 10,000 people or more changes by -5% to 10% a year.
+  advice: Look for a change of boundaries, a wrong census date, or counts in thousands.
+  column: growth_pct
+  min: -5
+  max: 10
+  query: |
+    select first_census_id, second_census_id, area_id, first_count, second_count, growth_pct
+    from fct_intercensal_change
+    where variant = 'textbook' and subgroup = 'all' and sex = 'both' and greatest(first_count, second_count) >= 10000
+
+- name: smoothing_keeps_the_total
+  severity: error
+  expected: Every smoother but the United Nations' keeps the reported total.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    select census_id, area_id, subgroup, sex, method, abs(sum(person_count) - sum(reported_count)) as gap
+    from fct_smoothed_population
+    where method != 'united_nations'
+    group by all
+    having count(person_count) = count(*)
+
+- name: single_ages_add_to_their_groups
+  severity: error
+  expected: Graduated single ages are never negative, and add to the five-year groups that they came from.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    with summed as (
+        select
+            census_id, area_id, subgroup, sex, base, method, age_start // 5 * 5 as age_start,
+            sum(abs(person_count)) as single_ages
+        from fct_single_age_population
+        group by all
+    )
+    select census_id, area_id, subgroup, sex, base, method, max(abs(single_ages - groups.person_count)) as gap
+    from summed
+    inner join int_population__series using (census_id, area_id, subgroup, sex)
+    inner join int_graduation__groups as groups using (series_id, base, age_start)
+    group by all

@@ -1,0 +1,101 @@
+# Checks on relocations and residents. Those that read the private file show no figure that could be withheld.
+
+- name: relocations_net_to_zero
+  severity: error
+  expected: In each month, the people who arrive somewhere are those who leave somewhere.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    select month, run, abs(sum(net_count)) as gap
+    from private.popledger_steps.int_mobility__net_flows
+    group by all
+
+- name: residents_balance
+  severity: error
+  expected: Residents are the baseline in its month, and change from there by the flows and the change rate alone.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    with months as (
+        select
+            residents.*, baseline_month, baseline_count,
+            lag(resident_count) over (partition by area_id order by month) as before,
+            inflow_count - outflow_count as net,
+            1 + monthly_change_pct / 100 as growth
+        from fct_residents as residents inner join private.popledger_steps.int_mobility__baseline using (area_id)
+        where monthly_change_pct is not null
+            and area_id in (select unit_id from private.popledger_steps.int_mobility__units)
+    )
+    select
+        month, area_id,
+        greatest(
+            case when month = baseline_month then abs(resident_count - baseline_count) end,
+            case
+                when month > baseline_month then abs(resident_count - (before + net) * growth)
+                else abs(before - (resident_count - net) / growth)
+            end
+        ) as gap
+    from months
+
+- name: residents_are_not_negative
+  severity: error
+  expected: No area has fewer than no residents, at any of the three exponents.
+  advice: More people left than the baseline holds. Check the baseline, the flows, and the attenuation.
+  column: negative_flag
+  max: 0
+  query: |
+    select month, area_id, cast(min(resident_count) < 0 as integer) as negative_flag
+    from private.popledger_steps.int_mobility__residents
+    group by all
+
+- name: small_counts_are_withheld
+  severity: error
+  expected: No count of subscribers under mobility.min_subscriber_count is in the marts.
+  advice: This is an identity of the models. Please report it.
+  column: shown_flag
+  max: 0
+  query: |
+    with counts as (
+        select month, area_id, null as destination_id, subscriber_count from fct_cdr_homes
+        union all
+        select month, origin_id, destination_id, subscriber_count from fct_relocations
+    )
+    select
+        month, area_id, destination_id,
+        cast(subscriber_count > 0 and subscriber_count < cast(value as double) as integer) as shown_flag
+    from counts cross join (select value from int_settings__values where setting = 'mobility.min_subscriber_count')
+
+- name: areas_are_covered
+  severity: warning
+  expected: Every area of the call records has a baseline, and subscribers above the least coverage in some month.
+  advice: These areas have no residents, and flows that touch them are left out at both ends.
+  column: discarded_flag
+  max: 0
+  query: |
+    with corridors as (
+        select unnest([origin_id, destination_id]) as unit_id from private.popledger_steps.int_mobility__flows
+    )
+    select
+        unit_id as area_id, min(null_reason) as reason,
+        (select count(*) from corridors where corridors.unit_id = units.unit_id) as monthly_corridors,
+        cast(not bool_or(is_covered) as integer) as discarded_flag
+    from private.popledger_steps.int_mobility__unit_months as units
+    group by unit_id
+
+- name: flows_have_weights
+  severity: warning
+  expected: Every flow has homes at both ends in one of the six months before it.
+  advice: These flows cannot be weighted, and move nobody. A flow belongs under the later of its two months.
+  column: unweighted_flag
+  max: 0
+  query: |
+    select
+        month, origin_id, destination_id,
+        cast(not exists (
+            select 1 from private.popledger_steps.int_mobility__corridors as weighted
+            where weighted.person_count is not null and weighted.month = flows.month
+                and weighted.origin_id = flows.origin_id and weighted.destination_id = flows.destination_id
+        ) as integer) as unweighted_flag
+    from private.popledger_steps.int_mobility__flows as flows

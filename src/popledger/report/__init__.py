@@ -1,0 +1,1 @@
+"""What a load tells people: its report page, and its closing summary."""

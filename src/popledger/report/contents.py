@@ -1,0 +1,49 @@
+"""What a build holds, as far as the report tells it."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+
+Rows = list[dict[str, Any]]
+
+MOST_INDEX_ROWS = 40
+
+
+@dataclass(frozen=True)
+class Contents:
+    marts: Rows
+    indices: Rows
+    published_counts: dict[str, int]
+    errata: Rows
+
+
+def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
+    def rows(query: str) -> Rows:
+        return list(build.sql(query).to_arrow_table().to_pylist())
+
+    marts = rows(
+        """select table_name as name, any_value(tables.comment) as about, bool_or(column_name = 'is_simulated') as may_be_simulated
+           from duckdb_tables() as tables inner join duckdb_columns() using (database_name, schema_name, table_name)
+           where schema_name = 'marts' group by all order by name"""
+    )
+    for mart in marts:
+        flag = "is_simulated" if mart.pop("may_be_simulated") else "false"
+        mart |= rows(f"select count(*) as row_count, bool_or({flag}) as is_simulated from marts.{mart['name']}")[0]
+    indices = rows(
+        f"""select census_id, area_name,
+                max(value) filter (where index_name = 'whipple') as whipple,
+                max(value) filter (where index_name = 'myers') as myers,
+                max(value) filter (where index_name = 'un_joint_score') as joint_score,
+                max(rating) filter (where index_name = 'un_joint_score') as rating
+            from marts.fct_age_indices inner join marts.dim_area using (area_id)
+            where subgroup = 'all' and sex = 'both' and is_default_range and value is not null
+            group by depth, census_id, area_id, area_name order by depth, area_name, census_id limit {MOST_INDEX_ROWS}"""
+    )
+    statuses = build.execute("select status, count(*) from quality.published_values group by all order by 2 desc")
+    published_counts = dict(statuses.fetchall())
+    errata = rows(
+        """select publication, table_name, count(*) as cell_count, note from quality.published_values
+           where status = 'erratum' group by all order by publication, table_name, note"""
+    )
+    return Contents([mart for mart in marts if mart["row_count"]], indices, published_counts, errata)

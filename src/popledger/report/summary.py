@@ -1,0 +1,54 @@
+"""A load in a few plain lines."""
+
+from pathlib import Path
+from typing import Any
+
+from popledger.quality.checks import Result
+from popledger.report.contents import Contents
+from popledger.warehouse.history import Load
+
+SHOWN_ROWS = 3
+
+
+def verdict(load: Load) -> str:
+    warnings = sum(result.severity == "warning" for result in load.failures)
+    errors = len(load.failures) - warnings
+    if load.status == "failed":
+        return "The load failed. The warehouse was left as it was."
+    if load.status == "forced":
+        return f"The load went on past {counted(errors, 'failed check')}, as it was told to. Use its results with care."
+    return "The load passed" + (f", with {counted(warnings, 'warning')}." if warnings else ".")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def shown(value: Any) -> str:
+    """Format a cell for reading."""
+    if isinstance(value, float):
+        return f"{value:,.4f}".rstrip("0").rstrip(".")
+    return "" if value is None else str(value)
+
+
+def describe_failure(result: Result) -> str:
+    lines = [f"{result.severity}: {result.check_name}: {result.expected} {result.observed}."]
+    lines += [f"  {_describe_row(row)}" for row in result.example_rows[:SHOWN_ROWS]]
+    return "\n".join([*lines, f"  {result.advice}"])
+
+
+def closing_summary(load: Load, contents: Contents | None, database: Path, report: Path) -> str:
+    lines = [verdict(load)]
+    if contents and load.status != "failed":
+        rows = sum(mart["row_count"] for mart in contents.marts)
+        lines.append(f"  Built      {counted(len(contents.marts), 'mart')} with {counted(rows, 'row')} in {database}")
+    lines.append(f"  Checks     {len(load.results) - len(load.failures)} passed, {len(load.failures)} failed")
+    if contents and contents.published_counts:
+        lines.append("  Published  " + ", ".join(f"{n:,} {status}" for status, n in contents.published_counts.items()))
+    return "\n".join([*lines, f"  Report     {report}"])
+
+
+def _describe_row(row: dict[str, Any]) -> str:
+    place = ", ".join(filter(None, [row.get("source_file"), row.get("source_row") and f"row {row['source_row']}"]))
+    cells = (f"{name} {shown(value)}" for name, value in row.items() if value is not None and not name.startswith("source_"))
+    return (f"{place}: " if place else "") + ", ".join(cells)

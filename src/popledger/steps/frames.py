@@ -1,0 +1,82 @@
+"""Between long tables and arrays."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import pyarrow as pa
+
+from popledger.errors import InputError
+from popledger.methods.arrays import Floats, MethodError
+
+SEXES = ["male", "female"]
+TEXT, INTEGER, NUMBER, FLAG, DATE = pa.string(), pa.int32(), pa.float64(), pa.bool_(), pa.date32()
+
+Axes = Mapping[str, Any]
+Columns = Mapping[str, Any]
+
+
+def to_array(rows: pd.DataFrame, column: str, axes: Axes, missing: float = np.nan) -> Floats:
+    """Lay a column out along `axes`, each a column of `rows` and its labels in order. Other labels are left out."""
+    array = np.full([len(labels) for labels in axes.values()], missing, dtype=float)
+    positions = np.array([pd.Index(labels).get_indexer(pd.Index(rows[name])) for name, labels in axes.items()])
+    is_placed = (positions >= 0).all(axis=0)
+    array[tuple(positions[:, is_placed])] = numbers(rows[column])[is_placed]
+    return array
+
+
+def to_columns(axes: Axes, **values: Any) -> dict[str, Any]:
+    """Return the long form of arrays that lie along `axes`. A single value stays one, for `to_table` to repeat."""
+    shape = [len(labels) for labels in axes.values()]
+    positions = np.indices(shape, dtype=np.int32).reshape(len(shape), -1)
+    columns = {name: pa.array(labels).take(at) for (name, labels), at in zip(axes.items(), positions, strict=True)}
+    return columns | {name: np.broadcast_to(v, shape).ravel() if np.ndim(v) else v for name, v in values.items()}
+
+
+def to_table(parts: Iterable[Columns], **types: pa.DataType) -> pa.Table:
+    """Join the parts into one table with these columns, also when there are none. NaN becomes null."""
+    tables = [pa.schema(types).empty_table()]
+    for part in parts:
+        length = next(len(values) for values in part.values() if not _is_single(values))
+        tables.append(pa.table({name: _column(part[name], length).cast(kind) for name, kind in types.items()}))
+    return pa.concat_tables(tables)
+
+
+def numbers(column: "pd.Series[Any]") -> Floats:
+    return np.asarray(column.to_numpy(dtype=float, na_value=np.nan))
+
+
+def records(rows: pd.DataFrame) -> list[Any]:
+    """Return the rows as named tuples of plain values, with None for null."""
+    return list(rows.astype(object).where(rows.notna(), None).itertuples(index=False))
+
+
+def groups_of(rows: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFrame]]:
+    """Yield each key, as a tuple with None for null, and its rows."""
+    for key, group in rows.groupby(list(keys), dropna=False):
+        yield tuple(None if pd.isna(part) else part for part in key), group  # type: ignore[call-overload]
+
+
+def single_age_widths(open_age: int) -> Floats:
+    return np.append(np.ones(open_age), np.nan)
+
+
+@contextmanager
+def concerning(subject: str) -> Iterator[None]:
+    """Name the input that a method refused."""
+    try:
+        yield
+    except MethodError as error:
+        raise InputError(f"{subject}: {error}.") from None
+
+
+def _is_single(values: Any) -> bool:
+    return isinstance(values, str) or not hasattr(values, "__len__")
+
+
+def _column(values: Any, length: int) -> pa.Array:
+    if _is_single(values):
+        return pa.repeat(values, length)
+    return values if isinstance(values, pa.Array) else pa.array(values, from_pandas=True)

@@ -1,0 +1,1 @@
+"""The warehouse folder: building beside the live file, swapping in, and reading."""

@@ -1,0 +1,54 @@
+"""dbt in a process of its own. It parses the project, then runs each command that arrives on standard input.
+
+Commands and answers are lines of JSON. The process ends with its standard input, so it never outlives a load.
+"""
+
+import json
+import os
+import queue
+import sys
+import threading
+from typing import Any
+
+from dbt.cli.main import dbtRunner
+
+
+def main(shared_arguments: list[str]) -> None:
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "w", buffering=1)
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    commands: queue.Queue[list[str]] = queue.Queue()
+
+    def answer(**fields: Any) -> None:
+        print(json.dumps(fields), file=answers)
+
+    def listen() -> None:
+        for line in sys.stdin:
+            commands.put(json.loads(line))
+        os._exit(0)
+
+    def on_event(event: Any) -> None:
+        if event.info.name in ("LogModelResult", "LogSeedResult"):
+            answer(done=event.data.index, total=event.data.total)
+
+    threading.Thread(target=listen, daemon=True).start()
+    parsed: Any = dbtRunner().invoke(["parse", *shared_arguments])
+    while True:
+        command = commands.get()
+        outcome = dbtRunner(parsed.result, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
+        _release_files()
+        results = getattr(outcome.result, "results", [])
+        answer(
+            crash=str(outcome.exception) if outcome.exception else None,
+            nodes=[{"name": r.node.name, "status": str(r.status), "message": r.message} for r in results if hasattr(r, "node")],
+        )
+
+
+def _release_files() -> None:
+    """Close the adapter's connection, which dbt leaves open, so that the load can open the files."""
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+
+    DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,78 @@
+"""The files of a warehouse folder, and connections to them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+
+from popledger.errors import InputError
+
+# A build has the live file's name, which the views in it refer to.
+DATABASE, PRIVATE_DATABASE = "popledger.duckdb", "private.duckdb"
+
+# BI drivers built on DuckDB 1.x cannot open the default format of 2.0.
+CONFIG = {"autoinstall_known_extensions": "false", "storage_compatibility_version": "v1.0.0"}
+
+
+class WarehouseBusyError(InputError):
+    """Another program holds the live file in a way that keeps us out."""
+
+
+@dataclass(frozen=True)
+class Warehouse:
+    folder: Path
+
+    @property
+    def database(self) -> Path:
+        return self.folder / DATABASE
+
+    @property
+    def report(self) -> Path:
+        return self.folder / "report.html"
+
+    @property
+    def private(self) -> Path:
+        return self.folder / "private"
+
+    @property
+    def build(self) -> Path:
+        return self.private / "build"
+
+    def create(self) -> None:
+        self.folder.mkdir(parents=True, exist_ok=True)
+        self.private.mkdir(mode=0o700, exist_ok=True)
+        self.private.chmod(0o700)
+
+    def open(self, read_only: bool = True) -> duckdb.DuckDBPyConnection:
+        """Connect to the live file."""
+        if not self.database.is_file():
+            raise InputError(f"There is no warehouse in {self.folder}. Run `popledger build`, or give --warehouse.")
+        try:
+            return connect(self.database, read_only)
+        except (duckdb.IOException, duckdb.SerializationException) as error:
+            if "lock" in str(error).lower() or "another process" in str(error):
+                raise WarehouseBusyError(
+                    f"Another program has {self.database} open for writing. Close it, or have it connect read-only."
+                ) from None
+            raise InputError(f"{self.database} cannot be opened; move it away to start afresh. {error}") from None
+
+    def open_build(self) -> duckdb.DuckDBPyConnection:
+        """Connect to the file being built, with its private companion attached."""
+        connection = connect(self.build / DATABASE)
+        connection.execute(f"attach {literal(self.build / PRIVATE_DATABASE)} as private")
+        return connection
+
+
+def connect(path: Path, read_only: bool = False) -> duckdb.DuckDBPyConnection:
+    connection = duckdb.connect(str(path.resolve()), read_only=read_only, config={**CONFIG})
+    connection.execute("set enable_progress_bar = false")
+    return connection
+
+
+def literal(text: str | Path) -> str:
+    """Quote text for the few statements that take no parameters."""
+    return "'" + str(text.resolve() if isinstance(text, Path) else text).replace("'", "''") + "'"
+
+
+def identifier(*parts: str) -> str:
+    return ".".join('"' + part.replace('"', '""') + '"' for part in parts)

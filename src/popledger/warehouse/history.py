@@ -1,0 +1,143 @@
+"""The record of loads and their checks, which each new file takes over from the one before."""
+
+import json
+from dataclasses import asdict, dataclass, field
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+from popledger import __version__
+from popledger.errors import InputError
+from popledger.quality.checks import Result
+from popledger.warehouse.folder import Warehouse, literal
+
+FORMAT_VERSION = 1
+
+# Each table's description, then its columns with their types and descriptions.
+TABLES = {
+    "format": (
+        "One row: the version of this file's layout. A popledger that knows only older ones will not replace it.",
+        {"format_version": ("integer", "The version.")},
+    ),
+    "loads": (
+        "One row per load, kept across loads. A failed load appears here after the next good one.",
+        {
+            "load_id": ("integer", "Counts up from 1."),
+            "started_at": ("timestamp", "When the load began, in UTC."),
+            "status": ("varchar", "`passed`, `failed`, or `forced` when it went on past failed error checks."),
+            "version": ("varchar", "The version of popledger."),
+            "input_fingerprints": ("varchar", "A JSON object: each input file's name and its SHA-256."),
+            "notes": ("varchar", "A JSON list of what the load assumed or set aside."),
+        },
+    ),
+    "checks": (
+        "One row per check and load, kept across loads. A check with nothing to judge has no row.",
+        {
+            "load_id": ("integer", "The load."),
+            "check_name": ("varchar", "The check."),
+            "stage": ("varchar", "`input`, before the models are built, or `output`, after."),
+            "severity": ("varchar", "A failed `error` stops the load; a failed `warning` does not."),
+            "status": ("varchar", "`passed` or `failed`."),
+            "expected": ("varchar", "What should hold."),
+            "observed": ("varchar", "How many rows hold or fail."),
+            "advice": ("varchar", "For a failed check, what it means and what to do."),
+            "example_rows": ("varchar", "A JSON list of up to ten rows that fail."),
+        },
+    ),
+}
+
+
+@dataclass
+class Load:
+    started_at: str = field(default_factory=lambda: datetime.now(UTC).replace(tzinfo=None).isoformat(sep=" "))
+    status: str = "failed"
+    version: str = __version__
+    input_fingerprints: dict[str, str] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    results: list[Result] = field(default_factory=list)
+
+    @property
+    def failures(self) -> list[Result]:
+        """The failed checks, errors first."""
+        return sorted((r for r in self.results if r.status == "failed"), key=lambda result: result.severity)
+
+    def save(self, path: Path) -> None:
+        write_whole(path, _as_json(asdict(self)))
+
+    @classmethod
+    def read(cls, path: Path) -> "Load":
+        fields = json.loads(path.read_text(encoding="utf-8"))
+        return cls(**fields | {"results": [Result(**result) for result in fields["results"]]})
+
+
+@dataclass(frozen=True)
+class History:
+    """The rows of quality.loads and quality.checks."""
+
+    loads: list[dict[str, Any]] = field(default_factory=list)
+    checks: list[dict[str, Any]] = field(default_factory=list)
+
+
+def read_history(live: duckdb.DuckDBPyConnection, path: Path) -> History:
+    """Return the live file's history, and refuse a file that a later popledger wrote."""
+    names = live.execute("select table_name from duckdb_tables() where schema_name = 'quality'").fetchall()
+    if ("format",) not in names:
+        return History()
+    [(version,)] = live.execute("select max(format_version) from quality.format").fetchall()
+    if version > FORMAT_VERSION:
+        raise InputError(
+            f"{path} has format version {version}, and this popledger knows up to {FORMAT_VERSION}. "
+            "It was left as it is. Upgrade popledger, or build into another --warehouse."
+        )
+    return History(*(live.sql(f"from quality.{name}").to_arrow_table().to_pylist() for name in ("loads", "checks")))
+
+
+def write_history(build: duckdb.DuckDBPyConnection, history: History, new_loads: list[Load]) -> None:
+    """Write the history and, numbered after it, the loads that are not in it yet."""
+    loads, checks = list(history.loads), list(history.checks)
+    recorded = {row["started_at"] for row in loads}
+    for load in new_loads:
+        started_at = datetime.fromisoformat(load.started_at)
+        if started_at not in recorded:
+            load_id = max((row["load_id"] for row in loads), default=0) + 1
+            loads.append(asdict(load) | {"load_id": load_id, "started_at": started_at})
+            checks += [asdict(result) | {"load_id": load_id} for result in load.results]
+    build.execute("create schema if not exists quality")
+    for name, rows in {"format": [{"format_version": FORMAT_VERSION}], "loads": loads, "checks": checks}.items():
+        _write_table(build, name, rows)
+
+
+def waiting_loads(warehouse: Warehouse) -> list[Path]:
+    """Return the files of the failed loads since the last good one, oldest first."""
+    return sorted((warehouse.private / "failed").glob("*.json"))
+
+
+def keep_failed_load(warehouse: Warehouse, load: Load) -> None:
+    (warehouse.private / "failed").mkdir(exist_ok=True)
+    load.save(warehouse.private / "failed" / f"{datetime.fromisoformat(load.started_at):%Y%m%dT%H%M%S%f}.json")
+
+
+def write_whole(path: Path, text: str) -> None:
+    """Replace a file in one step, so that a crash never leaves half of it."""
+    draft = path.with_name(f".{path.name}.draft")
+    draft.write_text(text, encoding="utf-8")
+    draft.replace(path)
+
+
+def _write_table(build: duckdb.DuckDBPyConnection, name: str, rows: list[Any]) -> None:
+    about, columns = TABLES[name]
+    build.execute(f"create or replace table quality.{name} ({', '.join(f'{c} {kind}' for c, (kind, _) in columns.items())})")
+    build.execute(f"comment on table quality.{name} is {literal(about)}")
+    for column, (_, description) in columns.items():
+        build.execute(f"comment on column quality.{name}.{column} is {literal(description)}")
+    cells = {c: [_as_json(row[c]) if isinstance(row[c], list | dict) else row[c] for row in rows] for c in columns}
+    build.register("history_rows", pa.table(cells))
+    build.execute(f"insert into quality.{name} select * from history_rows")
+    build.unregister("history_rows")
+
+
+def _as_json(value: Any) -> str:
+    return json.dumps(value, default=str, ensure_ascii=False)

@@ -1,0 +1,31 @@
+"""Writes the input tables where the dbt sources expect them."""
+
+import duckdb
+import pyarrow as pa
+
+from popledger.intake.ages import parse_age
+from popledger.intake.folder import Inputs
+from popledger.intake.tables import TABLES
+
+
+def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
+    connection.execute("create schema popledger_inputs; create schema private.popledger_inputs")
+    settings = inputs.settings.values
+    relations = {TABLES[name].relation: table for name, table in inputs.tables.items()} | {
+        "popledger_inputs.settings": pa.table(
+            {"setting": pa.array(settings, pa.string()), "value": pa.array(settings.values(), pa.string())}
+        ),
+        "popledger_inputs.age_labels": _age_labels(inputs),
+    }
+    for relation, table in relations.items():
+        connection.register("arrow_table", table)
+        connection.execute(f"create table {relation} as select * from arrow_table")
+        connection.unregister("arrow_table")
+
+
+def _age_labels(inputs: Inputs) -> pa.Table:
+    """Return the bounds of each age label, for the checks that run before any model has parsed them."""
+    columns = [table["age"] for table in inputs.tables.values() if "age" in table.column_names]
+    groups = {group for column in columns for label in column.unique().to_pylist() if (group := parse_age(label))}
+    rows = [{"age": group.label, "age_start": group.start, "age_end": group.end or 999} for group in groups]
+    return pa.Table.from_pylist(rows, pa.schema({"age": pa.string(), "age_start": pa.int32(), "age_end": pa.int32()}))

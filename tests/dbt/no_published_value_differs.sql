@@ -1,0 +1,2 @@
+select * from {{ ref('published_values') }}
+where status = 'differs'
