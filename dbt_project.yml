@@ -44,6 +44,7 @@ models:
 seeds:
   popledger:
     +schema: popledger_reference
+    +full_refresh: true
     ghana:
       +schema: popledger_inputs
       +enabled: "{{ (var('inputs', 'seeds') == 'seeds') | as_bool }}"

@@ -32,8 +32,8 @@ oldest as (
         census_id,
         area_id,
         subgroup,
-        {{ sex_ratio("max(reported_count) filter (where sex = 'male')", "max(reported_count) filter (where sex = 'female')") }}
-            as sex_ratio
+        max(reported_count) filter (where sex = 'male') as male_count,
+        max(reported_count) filter (where sex = 'female') as female_count
     from to_75
     where age_start = 75
     group by all
@@ -57,7 +57,9 @@ union all
     ('digit_deviation_points', 'deviation_points'),
 ], dict(by_method, method='index_name'), ['digit', '1']) }}
 union all
-{{ cells(ref('fct_age_ratios'), [('age_ratio', 'age_ratio'), ('age_ratio_deviation', 'deviation_points')], by_method, ages) }}
+{{ cells(ref('fct_age_ratios'), [
+    ('age_ratio', 'age_ratio'), ('age_ratio_deviation', 'deviation_points')
+], by_method, ages) }}
 union all
 {{ cells(ref('fct_sex_ratios'), [
     ('sex_ratio', 'sex_ratio'),
@@ -65,7 +67,7 @@ union all
     ('absolute_sex_ratio_difference', 'case when age_start = 0 then 0 else abs(difference_points) end'),
 ], dict(place, method='method'), ages) }}
 union all
-{{ cells('oldest', [('open_group_sex_ratio', 'sex_ratio')], place, ['75', 'null']) }}
+{{ cells('oldest', [('open_group_sex_ratio', sex_ratio('male_count', 'female_count'))], place, ['75', 'null']) }}
 union all
 {{ cells(ref('fct_smoothed_population'), [
     ('person_count', 'person_count'),
@@ -73,7 +75,9 @@ union all
     ('absolute_deviation_as_published', 'case when is_smoothed then abs(deviation_points_as_published) else 0 end'),
 ], by_method, ages) }}
 union all
-{{ cells(ref('fct_smoothed_population'), [('person_pct', 'reported_pct')], reported, ages, where="mart.method = 'strong'") }}
+{{ cells(ref('fct_smoothed_population'), [
+    ('person_pct', 'reported_pct')
+], reported, ages, where="mart.method = 'strong'") }}
 union all
 {{ cells('to_75', [('reported_to_smoothed_ratio', ratio('reported_count', 'smoothed_count'))], by_method, ages) }}
 union all
@@ -84,7 +88,9 @@ union all
     ("concat_ws('_', 'un_joint_score', age_from, age_to)", 'un_joint_score'),
 ], by_method, where="mart.method != 'reported'") }}
 union all
-{{ cells(ref('fct_intercensal_growth'), [('growth_pct', 'growth_pct')], dict(pair, sex='sex', method='variant'), ages) }}
+{{ cells(ref('fct_intercensal_growth'), [
+    ('growth_pct', 'growth_pct')
+], dict(pair, sex='sex', method='variant'), ages) }}
 union all
 {{ cells(ref('fct_cohort_survival'), [
     ('cohort_first_count', 'first_count'),

@@ -20,7 +20,9 @@ steps as (
 )
 
 {% for position in ['first', 'second'] %}
-    {{ cells('cohorts', [("direction || '_stock_count'", position ~ '_count')], dict(pair, year=position ~ '_year'), ages) }}
+    {{ cells('cohorts', [
+        ("direction || '_stock_count'", position ~ '_count')
+    ], dict(pair, year=position ~ '_year'), ages) }}
     union all
 {% endfor %}
 {{ cells('cohorts', [

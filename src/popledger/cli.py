@@ -88,7 +88,9 @@ def _parser() -> argparse.ArgumentParser:
         added = commands.add_parser(run.__name__.lstrip("_"), help=about, description=about)
         added.set_defaults(run=run)
         if has_warehouse:
-            added.add_argument("--warehouse", type=Path, default="warehouse", metavar="DIR", help="default: ./warehouse")
+            added.add_argument(
+                "--warehouse", type=Path, default="warehouse", metavar="DIR", help="default: ./warehouse"
+            )
         return added
 
     build = command(_build, "Load a data folder, or the Ghana example, into the warehouse.")

@@ -33,7 +33,9 @@ class Outcome:
     error: str | None = None
 
 
-def run_load(warehouse: Warehouse, data: Path, allow_failed_checks: bool = False, full_refresh: bool = False) -> Outcome:
+def run_load(
+    warehouse: Warehouse, data: Path, allow_failed_checks: bool = False, full_refresh: bool = False
+) -> Outcome:
     """Load a data folder. Whatever goes wrong, the live file is either wholly replaced or left as it was."""
     outcome = Outcome()
     load = outcome.load
@@ -50,7 +52,9 @@ def run_load(warehouse: Warehouse, data: Path, allow_failed_checks: bool = False
                 swap_in(warehouse, load)
         except (InputError, OSError, duckdb.IOException, duckdb.TransactionException) as error:
             load.status, outcome.error = "failed", str(error)
-            load.results.append(Result("load_completes", "load", "error", "failed", "The load runs to its end.", str(error)))
+            load.results.append(
+                Result("load_completes", "load", "error", "failed", "The load runs to its end.", str(error))
+            )
         if load.status == "failed":
             keep_failed_load(warehouse, load)
         write_report(warehouse.report, load, outcome.contents)

@@ -6,7 +6,7 @@ with recursive ancestry as (
     select
         ancestry.area_id,
         ancestry.is_leaf,
-        parent.area_id,
+        parent.area_id as ancestor_id,
         parent.parent_id,
         list_append(ancestry.lineage, parent.area_id)
     from ancestry

@@ -63,13 +63,16 @@ available as (
     where offered.has_ages or covered_by_ages.area_id is null
 ),
 
+own as (
+    select {{ slice }}, area_id as ancestor_id, true as has_own from available
+),
+
 -- An area adds to its ancestors up to the first one that has counts of its own.
 reaches as (
     select {{ slice }}, available.area_id, available.leaf_count, ancestry.ancestor_id
     from available
     inner join ancestry using (area_id)
-    left join (select {{ slice }}, area_id as ancestor_id, true as has_own from available) as own
-        using ({{ slice }}, ancestor_id)
+    left join own using ({{ slice }}, ancestor_id)
     qualify
         count(own.has_own) over (partition by {{ slice }}, available.area_id order by ancestry.distance) = 1
 ),

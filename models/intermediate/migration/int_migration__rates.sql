@@ -3,6 +3,10 @@ with given as (
     select * from {{ ref('stg_migration__area_rates') }}
 ),
 
+default_set as (
+    select first(rate_set_id order by rate_set_id != 'default', rate_set_id) as name from given
+),
+
 methods as (
     select unnest(['place_of_birth', 'cohort_component']) as method
 )
@@ -13,9 +17,9 @@ select
     methods.method,
     given.life_table_id,
     given.fertility_id,
-    given.rate_set_id = (select first(rate_set_id order by rate_set_id != 'default', rate_set_id) from given)
-        as is_default_rate_set
+    given.rate_set_id = default_set.name as is_default_rate_set
 from given
+cross join default_set
 inner join methods on coalesce(given.method, methods.method) = methods.method
 inner join {{ ref('int_geography__ancestry') }} as ancestry on given.area_id = ancestry.ancestor_id
 qualify row_number() over (

@@ -1,4 +1,6 @@
 -- Grain: case and five-year step. A case is a variant, rate set, area and pair of censuses.
+{% set measures = ['sex_ratio_at_birth', 'fertility_factor', 'surviving_births_male', 'surviving_births_female'] %}
+
 with pairs as (
     select
         area_id,
@@ -14,7 +16,8 @@ with pairs as (
 
 cases as (
     select
-        row_number() over (order by variant, rate_set_id, area_id, first_census_id, second_census_id) as case_id,
+        row_number() over (order by variants.variant, rate_set_id, area_id, first_census_id, second_census_id)
+            as case_id,
         *
     from pairs
     inner join {{ ref('int_migration__rates') }} using (area_id)
@@ -35,11 +38,11 @@ steps as (
 assumed as (
     select
         steps.case_id,
-        steps.step,
-        {%- for measure in ['sex_ratio_at_birth', 'fertility_factor', 'surviving_births_male', 'surviving_births_female'] %}
+        {%- for measure in measures %}
             first(given.value order by ancestry.distance, given.year_to nulls last, given.value)
-            filter (where given.measure = '{{ measure }}') as {{ measure }}{{ ',' if not loop.last }}
+            filter (where given.measure = '{{ measure }}') as {{ measure }},
         {%- endfor %}
+        steps.step
     from steps
     inner join {{ ref('int_geography__ancestry') }} as ancestry using (area_id)
     inner join {{ ref('stg_migration__area_assumptions') }} as given

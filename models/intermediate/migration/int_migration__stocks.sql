@@ -1,6 +1,7 @@
 -- Grain: census, sex, area and age group. Lifetime migrants: those born and living on different sides of its border.
 with streams as (
     select * from {{ ref('int_migration__streams') }}
+    where birth_area_id != 'abroad'
 ),
 
 scope as (
@@ -26,7 +27,7 @@ placed as (
 crossings as (
     select
         * exclude (area_id),
-        case birth_area_id when 'abroad' then 'abroad' else 'in' end as direction,
+        'in' as direction,
         unnest(list_filter(lives_in, lambda area: not list_contains(born_in, area))) as area_id
     from placed
     union all
@@ -43,9 +44,7 @@ select
     area_id,
     age_start,
     age_width,
-    {%- for direction in ['in', 'out', 'abroad'] %}
-        coalesce(sum(person_count) filter (where direction = '{{ direction }}'), 0) as {{ direction }}_count
-        {{- ',' if not loop.last }}
-    {%- endfor %}
+    coalesce(sum(person_count) filter (where direction = 'in'), 0) as in_count,
+    coalesce(sum(person_count) filter (where direction = 'out'), 0) as out_count
 from crossings
 group by census_id, sex, area_id, age_start, age_width

@@ -1,14 +1,19 @@
 -- Grain: month, area and run. People who arrived and left.
+with ends as (
+    select month, destination_id as area_id, run, person_count as arrived_count, 0 as left_count
+    from {{ ref('int_mobility__weighted_flows') }}
+    union all
+    select month, origin_id, run, 0, person_count
+    from {{ ref('int_mobility__weighted_flows') }}
+)
+
 select
     month,
-    ends.area_id,
+    area_id,
     run,
-    sum(ends.inflow_count) as inflow_count,
-    sum(ends.outflow_count) as outflow_count,
-    sum(ends.inflow_count - ends.outflow_count) as net_count
-from {{ ref('int_mobility__weighted_flows') }}
-cross join lateral (
-    values (destination_id, person_count, 0), (origin_id, 0, person_count)
-) as ends (area_id, inflow_count, outflow_count)
-where person_count is not null
-group by all
+    sum(arrived_count) as inflow_count,
+    sum(left_count) as outflow_count,
+    inflow_count - outflow_count as net_count
+from ends
+where arrived_count + left_count is not null
+group by month, area_id, run

@@ -7,14 +7,14 @@ with withheld as (
 ),
 
 lineages as (
-    select unit_id, list(area_id) filter (where area_id != unit_id) as parents
+    select unit_id, list_filter(list(area_id), lambda area: area != unit_id) as parents
     from {{ ref('int_mobility__units') }}
     group by unit_id
 ),
 
 -- A parent's flows are sums of the corridors as published, and so can give nothing away.
 corridors as (
-    select relocations.*, origin.parents as left_parents, coalesce(destination.parents, []) as entered_parents
+    select relocations.*, origin.parents as left_parents, destination.parents as entered_parents
     from {{ ref('fct_relocations') }} as relocations
     inner join lineages as origin on relocations.origin_id = origin.unit_id
     inner join lineages as destination on relocations.destination_id = destination.unit_id
@@ -24,12 +24,16 @@ corridors as (
 crossings as (
     select
         month,
-        unnest(list_filter(entered_parents, lambda area: not list_contains(coalesce(left_parents, []), area))) as area_id,
+        unnest(list_filter(entered_parents, lambda area: not list_contains(left_parents, area))) as area_id,
         person_count as inflow_count,
         0 as outflow_count
     from corridors
     union all
-    select month, unnest(list_filter(left_parents, lambda area: not list_contains(entered_parents, area))), 0, person_count
+    select
+        month,
+        unnest(list_filter(left_parents, lambda area: not list_contains(entered_parents, area))),
+        0,
+        person_count
     from corridors
 )
 

@@ -29,7 +29,7 @@ select
         when central.resident_count is null then 'no_baseline'
         when not central.is_covered then 'never_covered'
         when month >= withheld_from or month < withheld_before then 'withheld'
-        when coalesce(homes.subscriber_count, 0) < central.resident_count * {{ setting('mobility.min_coverage_pct') }} / 100
+        when 100 * coalesce(homes.subscriber_count, 0) < resident_count * {{ setting('mobility.min_coverage_pct') }}
             then 'low_coverage'
     end as null_reason
 from (select distinct unit_id as area_id from {{ ref('int_mobility__units') }}) as units

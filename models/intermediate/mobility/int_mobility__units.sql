@@ -35,11 +35,11 @@ leaf_counts as (
 
 reaches as (
     select ancestry.area_id as unit_id, ancestry.ancestor_id as area_id, leaf_counts.leaf_count
-    from units
-    inner join ancestry using (area_id)
+    from ancestry
+    semi join units using (area_id)
     inner join leaf_counts using (area_id)
-    qualify count(*) filter (where ancestry.distance > 0 and ancestry.ancestor_id in (select area_id from units))
-        over (partition by ancestry.area_id order by ancestry.distance) = 0
+    left join units as measured_above on ancestry.ancestor_id = measured_above.area_id
+    qualify count(measured_above.area_id) over (partition by ancestry.area_id order by ancestry.distance) = 1
 )
 
 select

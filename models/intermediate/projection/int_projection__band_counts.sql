@@ -13,8 +13,8 @@ placed as (
         bands.*,
         groups.age_start as group_start,
         groups.age_width as group_width,
-        groups.age_start >= bands.age_start
-        and (bands.age_width is null or {{ age_end('group_start', 'group_width') }} <= bands.age_start + bands.age_width)
+        group_start >= bands.age_start
+        and coalesce({{ age_end('group_start', 'group_width') }} <= bands.age_start + bands.age_width, true)
             as is_inside
     from bands
     inner join (select distinct age_start, age_width from {{ ref('fct_projection') }}) as groups

@@ -5,7 +5,7 @@ with groups as (
 -- The first census's stock under the age that it reaches after so many years.
 {% for name, years in [('cohorts', 'cohort_years'), ('five_years_younger', 5)] %}
     {{ name }} as (
-        select pair_id, direction, least(age_start + {{ years }}, open_age) as age_start, sum(first_count) as stock_count
+        select pair_id, direction, least(age_start + {{ years }}, open_age) as age_start, sum(first_count) as stock
         from groups
         group by all
     ),
@@ -21,8 +21,8 @@ followed as (
         rates.rate_set_id,
         rates.is_default_rate_set,
         survival.survival_ratio,
-        coalesce(cohorts.stock_count, 0) as cohort_count,
-        coalesce(five_years_younger.stock_count, 0) as younger_count
+        coalesce(cohorts.stock, 0) as cohort_count,
+        coalesce(five_years_younger.stock, 0) as younger_count
     from groups
     inner join {{ ref('int_migration__rates') }} as rates using (area_id)
     left join cohorts using (pair_id, direction, age_start)
@@ -32,7 +32,7 @@ followed as (
 )
 
 select
-    variant,
+    variants.variant,
     rate_set_id,
     first_census_id,
     second_census_id,

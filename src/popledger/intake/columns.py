@@ -45,7 +45,11 @@ def parse_columns(cells: pd.DataFrame, table: Table, file_name: str) -> pa.Table
         conventions = _conventions(cells, table)
     parsed: dict[str, Any] = {}
     for name, column in table.columns.items():
-        given = cells[name].array if name in cells else pd.Categorical.from_codes(np.zeros(len(cells), "int8"), [""])
+        given = (
+            cells[name].array
+            if name in cells
+            else pd.Categorical.from_codes(np.zeros(len(cells), "int8"), pd.Index([""]))
+        )
         assert isinstance(given, pd.Categorical)
         with _located(cells.filter([name]), file_name):
             values = [parse_cell(cell, column, conventions) for cell in given.categories]
@@ -85,7 +89,9 @@ def _located(cells: pd.DataFrame, file_name: str) -> Iterator[None]:
         name = next(name for name in cells if error.cell in cells[name].cat.categories)
         row = cells.index[cells[name] == error.cell][0]
         value = repr(text_of(error.cell)[:80]) if text_of(error.cell) else "the cell"
-        raise InputError(f"{file_name}, row {row}, column {name}: {value} {str(error).rstrip('.')}.".replace("?.", "?")) from None
+        raise InputError(
+            f"{file_name}, row {row}, column {name}: {value} {str(error).rstrip('.')}.".replace("?.", "?")
+        ) from None
 
 
 def _whole(cell: Cell, _: Column, conventions: Conventions) -> int | None:

@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from popledger.intake.cells import Cell, CellError
 
 # What tables print where they have no figure.
-NO_FIGURE = frozenset({"", ".", "..", "...", "\u2026", ":", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d."})
+NO_FIGURE = frozenset(
+    {"", ".", "..", "...", "\u2026", ":", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "nd", "n.d."}
+)
 # A dash is the statistical sign for nil.
 NIL = frozenset({"-", "--", "\u2013", "\u2014"})
 

@@ -5,7 +5,7 @@ figures as an edge and each sum as a node. Subtraction then gives away a hidden 
 cycle of hidden figures, so more are hidden until every small count lies on one.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
@@ -41,16 +41,18 @@ def suppress(origin: Integers, destination: Integers, counts: Floats, area_count
     def graph_of(is_included: Flags) -> "nx.Graph[int]":
         return nx.Graph([(int(tails[i]), int(heads[i]), {"figure": i}) for i in np.flatnonzero(is_included)])
 
+    def cost(_tail: int, _head: int, edge: dict[str, Any]) -> float:
+        return 0.0 if is_hidden[edge["figure"]] else float(costs[edge["figure"]])
+
     hidden_graph = graph_of(is_hidden)
-    exposed = sorted(hidden_graph.edges[edge]["figure"] for edge in nx.bridges(hidden_graph))
+    bridges: Any = nx.bridges(hidden_graph)
+    exposed = sorted(hidden_graph[tail][head]["figure"] for tail, head in bridges)
     # A zero is no cover: a reader knows that flows are not negative.
     graph = graph_of(sizes > 0) if exposed else hidden_graph
     for figure in exposed:
         tail, head = int(tails[figure]), int(heads[figure])
         graph.remove_edge(tail, head)
-        _, path = nx.bidirectional_dijkstra(
-            graph, tail, head, weight=lambda _u, _v, edge: 0 if is_hidden[edge["figure"]] else costs[edge["figure"]]
-        )
+        _, path = nx.bidirectional_dijkstra(graph, tail, head, weight=cost)
         is_hidden[[graph.edges[edge]["figure"] for edge in nx.utils.pairwise(path)]] = True
         graph.add_edge(tail, head, figure=figure)
     return Hidden(*np.split(is_hidden, len(counts) + area_count * np.arange(3)))

@@ -61,8 +61,8 @@ def hazards_from_person_years(starts: Integers, lived: Floats) -> Floats:
     """
     middles = (starts[:-1] + starts[1:]) / 2
     alive = lived[:-1] / np.diff(starts)
-    if alive[0] > 1 or (alive <= 0).any() or (np.diff(alive) > 0).any():
-        raise MethodError("person-years lived must be positive, fall with age, and fit the radix")
+    if (alive <= 0).any():
+        raise MethodError(f"nobody lives at age {starts[np.argmax(alive <= 0)]}, which is not the last age")
     if not {5, 10} <= set(starts.tolist()):
         raise MethodError("person-years and survival ratios need age groups that begin at 5 and at 10")
     adult = starts[:-1] >= 5
@@ -94,6 +94,8 @@ def person_years_by_single_age(starts: Integers, lived: Floats, hazards: Floats)
 
 def person_years_from_ratios(starts: Integers, ratios: Floats, interval: int) -> tuple[Integers, Floats]:
     """Return the groups and the Lx (radix 1) that give these ratios of survival into each group over `interval`."""
+    if interval == 10 and starts[1] == 5 and ratios[0] == ratios[1]:
+        starts, ratios = np.delete(starts, 1), np.delete(ratios, 1)
     if interval == 10 and starts[1] == 10 and len(starts) > 4 and starts[2] == 15:
         # One factor covers ages 0-9. Any split gives the same ten-year ratios; this one keeps Lx smooth.
         older_to_younger = ratios[1] / np.sqrt(ratios[2])

@@ -19,7 +19,9 @@ def judge(connection: duckdb.DuckDBPyConnection, suites: Iterable[Suite], stage:
     """Return a result for each check that has something to judge."""
     if stage == "output":
         connection.execute("set search_path = 'marts,quality,popledger_steps'")
-    return [result for suite in suites for result in _judged(connection.sql(suite.query).to_arrow_table(), suite, stage)]
+    return [
+        result for suite in suites for result in _judged(connection.sql(suite.query).to_arrow_table(), suite, stage)
+    ]
 
 
 def _judged(rows: pa.Table, suite: Suite, stage: str) -> Iterator[Result]:

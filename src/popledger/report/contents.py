@@ -23,7 +23,8 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
         return list(build.sql(query).to_arrow_table().to_pylist())
 
     marts = rows(
-        """select table_name as name, any_value(tables.comment) as about, bool_or(column_name = 'is_simulated') as may_be_simulated
+        """select table_name as name, any_value(tables.comment) as about,
+               bool_or(column_name = 'is_simulated') as may_be_simulated
            from duckdb_tables() as tables inner join duckdb_columns() using (database_name, schema_name, table_name)
            where schema_name = 'marts' group by all order by name"""
     )
@@ -38,7 +39,8 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
                 max(rating) filter (where index_name = 'un_joint_score') as rating
             from marts.fct_age_indices inner join marts.dim_area using (area_id)
             where subgroup = 'all' and sex = 'both' and is_default_range and value is not null
-            group by depth, census_id, area_id, area_name order by depth, area_name, census_id limit {MOST_INDEX_ROWS}"""
+            group by depth, census_id, area_id, area_name
+            order by depth, area_name, census_id limit {MOST_INDEX_ROWS}"""
     )
     statuses = build.execute("select status, count(*) from quality.published_values group by all order by 2 desc")
     published_counts = dict(statuses.fetchall())

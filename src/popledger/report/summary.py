@@ -50,5 +50,7 @@ def closing_summary(load: Load, contents: Contents | None, database: Path, repor
 
 def _describe_row(row: dict[str, Any]) -> str:
     place = ", ".join(filter(None, [row.get("source_file"), row.get("source_row") and f"row {row['source_row']}"]))
-    cells = (f"{name} {shown(value)}" for name, value in row.items() if value is not None and not name.startswith("source_"))
+    cells = (
+        f"{name} {shown(value)}" for name, value in row.items() if value is not None and not name.startswith("source_")
+    )
     return (f"{place}: " if place else "") + ", ".join(cells)

@@ -20,7 +20,9 @@ def simulate_monthly_counts(baseline: pd.DataFrame, seed: int = 2010) -> dict[st
     random = np.random.RandomState(seed)
     areas = baseline["area_id"].to_numpy()
     people = baseline["person_count"].to_numpy(dtype=float)
-    months = pd.period_range(pd.Period(baseline["month"].iloc[0]) - MONTHS_BEFORE, periods=MONTHS_BEFORE + 1 + MONTHS_AFTER)
+    months = pd.period_range(
+        pd.Period(baseline["month"].iloc[0]) - MONTHS_BEFORE, periods=MONTHS_BEFORE + 1 + MONTHS_AFTER
+    )
 
     subscribers = (people * random.uniform(0.04, 0.16, len(areas))).astype(int)
     pull = people**1.2 * random.lognormal(0, 0.5, (len(areas), len(areas)))

@@ -60,7 +60,9 @@ def _shared(scenario: Any, whole: pd.DataFrame, base: pd.DataFrame, weights: pd.
             else:
                 fitted = _fit_both_sexes(projected[parent_id], seed, divide(counted, counted.sum()))
         projected |= dict(zip(areas, fitted, strict=True))
-        yield to_columns({"area_id": areas, **axes}, scenario_id=scenario.scenario_id, age_width=widths, person_count=fitted)
+        yield to_columns(
+            {"area_id": areas, **axes}, scenario_id=scenario.scenario_id, age_width=widths, person_count=fitted
+        )
 
 
 def _seed(parts: pd.DataFrame, areas: list[str], sexes: list[str], starts: Integers) -> Floats:

@@ -44,6 +44,10 @@ def to_table(parts: Iterable[Columns], **types: pa.DataType) -> pa.Table:
     return pa.concat_tables(tables)
 
 
+def columns_of(rows: pd.DataFrame) -> dict[str, Any]:
+    return {str(name): column for name, column in rows.items()}
+
+
 def numbers(column: "pd.Series[Any]") -> Floats:
     return np.asarray(column.to_numpy(dtype=float, na_value=np.nan))
 
@@ -56,7 +60,7 @@ def records(rows: pd.DataFrame) -> list[Any]:
 def groups_of(rows: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFrame]]:
     """Yield each key, as a tuple with None for null, and its rows."""
     for key, group in rows.groupby(list(keys), dropna=False):
-        yield tuple(None if pd.isna(part) else part for part in key), group  # type: ignore[call-overload]
+        yield tuple(None if pd.isna(part) else part for part in key), group
 
 
 def single_age_widths(open_age: int) -> Floats:

@@ -14,6 +14,7 @@ from popledger.steps.frames import (
     NUMBER,
     TEXT,
     Columns,
+    columns_of,
     groups_of,
     to_array,
     to_columns,
@@ -57,4 +58,4 @@ def _graduated(groups: pd.DataFrame, multipliers: pd.DataFrame) -> Iterator[Colu
                 person_count=single.counts,
                 is_repaired=single.is_repaired,
             )
-            yield {**dict(open_groups.items()), "method": method, "is_repaired": False}
+            yield columns_of(open_groups) | {"method": method, "is_repaired": False}

@@ -69,6 +69,8 @@ def _expand(rows: pd.DataFrame) -> tuple[Floats, Floats]:
         intervals = rows["interval_years"].dropna()
         interval = int(intervals.iloc[0] if len(intervals) else starts[-1] - starts[-2])
         starts, values = columns.person_years_from_ratios(starts, values, interval)
+    elif not 0.3 < (alive := values[:-1] / np.diff(starts))[0] <= 1 or (np.diff(alive) > 1e-9).any():
+        raise MethodError("person_years must fall with age and fit the radix, which is 100,000 unless it is given")
     if pd.notna(rows["age_width"].iloc[-1]) and starts[-1] < 100:
         raise MethodError(f"its last age must be open, such as {starts[-1]}+")
     starts, lived = starts[starts <= LAST_AGE], np.add.reduceat(values, np.flatnonzero(starts <= LAST_AGE))

@@ -8,7 +8,20 @@ import pyarrow as pa
 
 from popledger.methods.arrays import Floats, Integers
 from popledger.methods.residents import Areas, Flows, account, covered_areas, estimate_movers
-from popledger.steps.frames import DATE, FLAG, NUMBER, TEXT, Axes, Columns, concerning, numbers, to_array, to_columns, to_table
+from popledger.steps.frames import (
+    DATE,
+    FLAG,
+    NUMBER,
+    TEXT,
+    Axes,
+    Columns,
+    columns_of,
+    concerning,
+    numbers,
+    to_array,
+    to_columns,
+    to_table,
+)
 
 # The calculation is run at each of these exponents, which are settings.
 RUNS = ["attenuation", "attenuation_low", "attenuation_high"]
@@ -43,7 +56,7 @@ def _weighed(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -
     for run in RUNS:
         with concerning("cdr_flows"):
             movers = estimate_movers(areas, positions, setting(settings, run))
-        yield {**dict(kept.items()), "run": run, "person_count": movers}
+        yield columns_of(kept) | {"run": run, "person_count": movers}
 
 
 def _counted(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:

@@ -3,6 +3,7 @@
 Commands and answers are lines of JSON. The process ends with its standard input, so it never outlives a load.
 """
 
+import gc
 import json
 import os
 import queue
@@ -32,14 +33,23 @@ def main(shared_arguments: list[str]) -> None:
 
     threading.Thread(target=listen, daemon=True).start()
     parsed: Any = dbtRunner().invoke(["parse", *shared_arguments])
+    # The manifest lives as long as the process, so the collector need not keep walking it.
+    gc.freeze()
+    gc.set_threshold(100_000)
     while True:
         command = commands.get()
-        outcome = dbtRunner(parsed.result, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
+        outcome = (
+            dbtRunner(parsed.result, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
+        )
         _release_files()
         results = getattr(outcome.result, "results", [])
         answer(
             crash=str(outcome.exception) if outcome.exception else None,
-            nodes=[{"name": r.node.name, "status": str(r.status), "message": r.message} for r in results if hasattr(r, "node")],
+            nodes=[
+                {"name": r.node.name, "status": str(r.status), "message": r.message}
+                for r in results
+                if hasattr(r, "node")
+            ],
         )
 
 

@@ -129,7 +129,9 @@ def write_whole(path: Path, text: str) -> None:
 
 def _write_table(build: duckdb.DuckDBPyConnection, name: str, rows: list[Any]) -> None:
     about, columns = TABLES[name]
-    build.execute(f"create or replace table quality.{name} ({', '.join(f'{c} {kind}' for c, (kind, _) in columns.items())})")
+    build.execute(
+        f"create or replace table quality.{name} ({', '.join(f'{c} {kind}' for c, (kind, _) in columns.items())})"
+    )
     build.execute(f"comment on table quality.{name} is {literal(about)}")
     for column, (_, description) in columns.items():
         build.execute(f"comment on column quality.{name}.{column} is {literal(description)}")

@@ -48,7 +48,12 @@ def _print_json(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
     for row in rows:
         # JSON has no infinity or NaN.
         cells = [None if isinstance(cell, float) and not math.isfinite(cell) else cell for cell in row]
-        print(opening, json.dumps(dict(zip(names, cells, strict=True)), default=_plain, ensure_ascii=False), sep="\n", end="")
+        print(
+            opening,
+            json.dumps(dict(zip(names, cells, strict=True)), default=_plain, ensure_ascii=False),
+            sep="\n",
+            end="",
+        )
         opening = ","
     print("[]" if opening == "[" else "\n]")
 

@@ -21,7 +21,7 @@ OBJECTS = """
     union all select database_name, schema_name, sequence_name, 'sequence' from duckdb_sequences()
     union all select database_name, schema_name, type_name, 'type' from duckdb_types() where not internal
     union all select database_name, schema_name, '', 'schema' from duckdb_schemas() where not internal
-    union all select distinct database_name, schema_name, function_name, 'macro' from duckdb_functions() where not internal
+    union all select database_name, schema_name, function_name, 'macro' from duckdb_functions() where not internal
 """
 
 

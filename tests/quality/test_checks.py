@@ -1,0 +1,161 @@
+"""Every check passes on good data and is tripped by a bad fixture."""
+
+import shutil
+from contextlib import closing, contextmanager
+
+import pytest
+from support import EXAMPLE
+
+from popledger.intake.folder import read_folder
+from popledger.intake.tables import TABLES
+from popledger.quality.checks import output_suites
+from popledger.quality.input_checks import input_suites
+from popledger.quality.judge import judge
+from popledger.warehouse.dbt import start_dbt
+from popledger.warehouse.folder import Warehouse
+from popledger.warehouse.inputs import write_inputs
+
+STEPS = "private.popledger_steps"
+SUITES = {check.name: suite for suite in input_suites() + output_suites() for check in suite.checks}
+
+
+def input_faults():
+    faults = {
+        "ages_do_not_overlap": "update popledger_inputs.population set age = '0-4' where age = '4'",
+        "areas_have_no_loop": "update popledger_inputs.areas set parent_id = 'Volta' where area_id = 'GHA'",
+        "counted_areas_are_listed": "delete from popledger_inputs.areas where area_id = 'Volta'",
+        "digit_sums_are_complete": "delete from popledger_inputs.digit_sums where rowid = 3",
+        "total_fertility_is_plausible": "update popledger_inputs.fertility_rates set asfr = 5 * asfr",
+    }
+    for table in TABLES.values():
+        faults[f"{table.name}_has_no_duplicates"] = f"insert into {table.relation} from {table.relation} limit 1"
+        for name, column in table.columns.items():
+            change = f"update {table.relation} set {{}} where rowid = 0"
+            if column.min is not None:
+                faults[f"{table.name}_{name}_is_possible"] = change.format(f"{name} = {column.min - 1}")
+            if column.ranges:
+                faults[f"{table.name}_{name}_is_possible"] = change.format("value = -1")
+            if column.refers_to:
+                faults[f"{table.name}_{name}_is_known"] = change.format(f"{name} = 'nowhere'")
+    return faults
+
+
+INPUT_FAULTS = input_faults()
+EXAMPLE_FAULTS = {
+    "control_totals_are_met": "delete from fct_population where area_id = 'Volta' and age_start = 80",
+    "everyone_given_is_in_the_marts": "delete from fct_population where sex = 'male' and age_start = 80",
+    "sexes_add_to_both": "delete from fct_population where sex = 'both' and age_start = 80",
+    "areas_add_to_their_parent": """update int_population__five_year_groups set person_count = person_count + 1
+        where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
+    "no_ages_are_missing": "update int_population__given set person_count = null where age_start = 30",
+    "sex_ratios_are_plausible": "update fct_population_totals set sex_ratio = 50 where area_id = 'Volta'",
+    "growth_is_plausible": "update fct_intercensal_change set growth_pct = 69",
+    "smoothing_keeps_the_total": "update fct_smoothed_population set person_count = 0 where age_start = 30",
+    "single_ages_add_to_their_groups": "delete from fct_single_age_population where age_start = 31",
+    "scenarios_are_projected": "delete from fct_projection where scenario_id = 'gss2014_low'",
+    "projections_start_from_their_base": "delete from fct_projection where year = 2010 and age_start = 80",
+    "projections_balance": "update fct_projection_components set death_count = death_count + 1 where year = 2030",
+    "projected_areas_add_to_their_parent": "delete from fct_projection where area_id = 'Volta' and age_start = 7",
+    "projections_reach_the_areas_counted": "delete from fct_projection where area_id = 'Volta'",
+    "assumptions_are_met": "update fct_projection_indicators set value = value + 0.01 where indicator_name = 'e0'",
+    "given_migrant_stocks_net_to_zero": "update fct_lifetime_migration set net_count = 0 where area_id = 'Volta'",
+    "residuals_close_the_census": "update fct_net_migration set net_count = net_count + 1 where age_start = 30",
+    "birthplace_areas_have_rates": "delete from int_migration__rates where area_id = 'Greater Accra'",
+    "relocations_net_to_zero": f"delete from {STEPS}.int_mobility__net_flows where area_id = 'Volta'",
+    "residents_balance": "update fct_residents set inflow_count = inflow_count + 1 where month = '2010-06-01'",
+    "residents_are_not_negative": f"update {STEPS}.int_mobility__residents set resident_count = -1 where rowid = 5",
+    "small_counts_are_withheld": "update fct_relocations set subscriber_count = 15 where subscriber_count is null",
+    "areas_are_covered": f"update {STEPS}.int_mobility__unit_months set is_covered = false where unit_id = 'Volta'",
+    "flows_have_weights": f"update {STEPS}.int_mobility__corridors set person_count = null where rowid = 5",
+    "published_values_are_met": "update published_values set status = 'differs' where rowid = 5",
+}
+# The example has nothing for these to judge. The first statement of a pair prepares good data.
+CASES_FAULTS = {
+    "given_totals_match_their_parts": (
+        "insert into popledger_inputs.population by name"
+        " select 'C2020' census_id, 'flat' area_id, 'all' subgroup, 'both' sex, '0+' age, 20200 person_count",
+        "update popledger_inputs.population set person_count = 20201 where area_id = 'flat' and sex = 'both'",
+    ),
+    "few_ages_or_sexes_are_unknown": ("", "update fct_population_not_stated set person_count = 100"),
+    "emigrants_are_there_to_leave": (
+        "delete from dim_scenario where scenario_id = 'exodus'",
+        "update fct_projection_components set is_migration_capped = true",
+    ),
+    "lifetime_migrants_net_to_zero": ("", "update fct_lifetime_migration set net_count = 0 where area_id = 'b'"),
+    "net_migrants_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'b'"),
+}
+
+
+@contextmanager
+def copy_of_build(built, folder):
+    shutil.copytree(Warehouse(built.folder).build, Warehouse(folder).build)
+    with closing(Warehouse(folder).open_build()) as connection:
+        yield connection
+
+
+@pytest.fixture(scope="module")
+def example_inputs(tmp_path_factory):
+    warehouse = Warehouse(tmp_path_factory.mktemp("inputs"))
+    warehouse.build.mkdir(parents=True)
+    with closing(warehouse.open_build()) as connection:
+        write_inputs(connection, read_folder(EXAMPLE))
+        connection.execute(f"insert into {TABLES['change_rates'].relation} values ('GHA', 2010, 0.2, 'f', 2)")
+        connection.execute(f"insert into {TABLES['sims_per_user'].relation} values ('GHA', 2010, 1.2, 'f', 2)")
+        yield connection
+
+
+@pytest.fixture(scope="module")
+def example_build(example, tmp_path_factory):
+    with copy_of_build(example, tmp_path_factory.mktemp("example")) as connection:
+        yield connection
+
+
+def assert_tripped(connection, name, fault, stage):
+    def statuses():
+        return [result.status for result in judge(connection, [SUITES[name]], stage) if result.check_name == name]
+
+    # A check of an optional column that is blank throughout has nothing to judge, and so no result.
+    assert statuses() in ([["passed"]] if stage == "output" else [["passed"], []])
+    connection.begin()
+    try:
+        connection.execute(fault)
+        assert statuses() == ["failed"]
+    finally:
+        connection.rollback()
+
+
+def test_every_check_has_a_bad_fixture():
+    assert set(SUITES) == {*INPUT_FAULTS, *EXAMPLE_FAULTS, *CASES_FAULTS}
+
+
+@pytest.mark.parametrize("name", INPUT_FAULTS)
+def test_input_check(example_inputs, name):
+    assert_tripped(example_inputs, name, INPUT_FAULTS[name], "input")
+
+
+@pytest.mark.parametrize("name", EXAMPLE_FAULTS)
+def test_output_check(example_build, name):
+    assert_tripped(example_build, name, EXAMPLE_FAULTS[name], "output")
+
+
+@pytest.mark.parametrize("name", CASES_FAULTS)
+def test_output_check_on_the_cases(cases, tmp_path, name):
+    preparation, fault = CASES_FAULTS[name]
+    with copy_of_build(cases, tmp_path) as connection:
+        connection.execute(f"set search_path = 'marts'; {preparation}")
+        assert_tripped(connection, name, fault, "output")
+
+
+def test_a_repeated_key_in_a_mart_is_found(example_copy):
+    warehouse = Warehouse(example_copy.folder)
+    with closing(warehouse.open_build()) as connection:
+        connection.execute("insert into marts.dim_area from marts.dim_area limit 1")
+    with start_dbt(warehouse.build, warehouse.private / "dbt") as dbt:
+        result = dbt.test_marts()
+    assert result.stops_load
+    assert [row["test"] for row in result.example_rows] == ["dim_area_key"]
+
+
+def test_the_example_passes_every_check(example):
+    assert example.failed_checks() == set()
+    assert example.select("distinct stage", "checks") == [("input",), ("output",)]

@@ -1,0 +1,82 @@
+"""Running popledger as a user does, and reading what it built."""
+
+import csv
+import os
+import subprocess
+import sys
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+import duckdb
+import pytest
+
+ROOT = Path(__file__).parents[1]
+EXAMPLE = ROOT / "seeds" / "ghana"
+
+
+def popledger(*arguments, cwd=None):
+    command = [sys.executable, "-m", "popledger", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", cwd=cwd, check=False)
+
+
+def real_file(name):
+    folder = os.environ.get("POPLEDGER_REAL_DATA")
+    if not folder:
+        pytest.skip("POPLEDGER_REAL_DATA does not name a folder of outside files")
+    return Path(folder) / name
+
+
+def write_tables(folder, tables):
+    """Write each list of dicts as a CSV file, and any text as it is."""
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, rows in tables.items():
+        if isinstance(rows, str):
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_text(rows, encoding="utf-8")
+            continue
+        with (folder / f"{name}.csv").open("w", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, list(dict.fromkeys(column for row in rows for column in row)))
+            writer.writeheader()
+            writer.writerows(rows)
+    return folder
+
+
+@dataclass
+class Built:
+    """A warehouse folder, with what the command that built it printed."""
+
+    folder: Path
+    stdout: str = ""
+    stderr: str = ""
+
+    def rows(self, sql, *parameters):
+        with closing(duckdb.connect(str(self.folder / "popledger.duckdb"), read_only=True)) as connection:
+            connection.execute("set search_path = 'marts,quality'")
+            return connection.execute(sql, parameters).fetchall()
+
+    def select(self, columns, mart, **where):
+        conditions = " and ".join(f"{name} = ?" for name in where) or "true"
+        return self.rows(f"select {columns} from {mart} where {conditions} order by all", *where.values())
+
+    def row(self, columns, mart, **where):
+        [row] = self.select(columns, mart, **where)
+        return row
+
+    def value(self, column, mart, **where):
+        [value] = self.row(column, mart, **where)
+        return value
+
+    def by(self, key, column, mart, **where):
+        rows = self.select(f"{key}, {column}", mart, **where)
+        assert rows
+        assert len(dict(rows)) == len(rows)
+        return dict(rows)
+
+    def failed_checks(self):
+        query = "select check_name from checks where status = 'failed' and load_id = (select max(load_id) from loads)"
+        return {name for (name,) in self.rows(query)}
+
+    @property
+    def report(self):
+        return (self.folder / "report.html").read_text(encoding="utf-8")

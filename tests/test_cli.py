@@ -1,0 +1,99 @@
+import json
+import re
+
+import pytest
+from cases import census, projection
+from support import popledger, write_tables
+
+from popledger.intake.folder import read_folder
+
+WHIPPLE = "select sex, round(value, 2) as whipple from fct_age_indices where index_name = 'whipple' and value > 159"
+HEADER = "census_id,area_id,sex,age,person_count\n"
+
+
+def test_the_summary_says_what_was_built_and_where_the_report_is(example):
+    assert "The load passed." in example.stdout
+    assert re.search(r"Built +\d+ marts", example.stdout)
+    assert str(example.folder / "report.html") in example.stdout
+    assert re.search(r"models: (\d+) of \1", example.stderr)
+
+
+def test_the_report_needs_nothing_outside_itself(example):
+    assert not re.search(r"""(src|href)=["'](?!data:|#)""", example.report)
+
+
+def test_query_formats(example):
+    def query(output_format):
+        return popledger(
+            "query", f"{WHIPPLE} order by 1", "--format", output_format, "--warehouse", example.folder
+        ).stdout
+
+    assert query("csv") == "sex,whipple\nboth,159.07\nfemale,162.51\n"
+    assert json.loads(query("json")) == [{"sex": "both", "whipple": 159.07}, {"sex": "female", "whipple": 162.51}]
+    assert re.search(r"both +\S +159.07", query("table"))
+
+
+@pytest.mark.parametrize(("sql", "message"), [("drop table dim_area", "read-only"), ("selct 1", "syntax error")])
+def test_query_refuses_writes_and_bad_sql(example, sql, message):
+    done = popledger("query", sql, "--warehouse", example.folder)
+    assert done.returncode == 2
+    assert message in done.stderr
+    assert "Traceback" not in done.stderr
+
+
+def test_query_without_a_warehouse_creates_none(tmp_path):
+    done = popledger("query", "select 1", cwd=tmp_path)
+    assert (done.returncode, list(tmp_path.iterdir())) == (2, [])
+    assert "popledger build" in done.stderr
+
+
+def test_init_writes_templates_that_load_and_overwrites_nothing(tmp_path):
+    assert popledger("init", tmp_path).returncode == 0
+    with (tmp_path / "population.csv").open("a") as file:
+        file.write("K2019,KEN,male,0+,5,\n")
+    settings = tmp_path / "popledger.yml"
+    settings.write_text(re.sub(r"^# (?=\w+:$| )", "", settings.read_text(), flags=re.MULTILINE))
+    inputs = read_folder(tmp_path)
+    assert inputs.tables["population"]["subgroup"].to_pylist() == ["all"]
+    assert inputs.settings.values["mobility.attenuation"] == "0.75"
+    assert popledger("init", tmp_path).returncode == 2
+    assert "K2019" in (tmp_path / "population.csv").read_text()
+
+
+def test_docs_is_one_page_with_the_lineage(example_copy):
+    done = popledger("docs", "--warehouse", example_copy.folder)
+    assert done.returncode == 0, done.stderr
+    page = (example_copy.folder / "docs.html").read_text(encoding="utf-8")
+    assert "model.popledger.int_smoothing__smoothed" in page
+    assert '"send_anonymous_usage_stats": false' in page
+
+
+def test_an_unreadable_cell_exits_2_and_is_located(tmp_path):
+    write_tables(tmp_path / "data", {"population.csv": HEADER + "C,A,male,0,5\nC,A,male,young,5\n"})
+    done = popledger("build", "--data", "data", cwd=tmp_path)
+    assert done.returncode == 2
+    assert "population.csv, row 3, column age: 'young' is not an age" in done.stderr
+    assert "is not an age" in (tmp_path / "warehouse" / "report.html").read_text()
+    assert not (tmp_path / "warehouse" / "popledger.duckdb").exists()
+
+
+def test_impossible_data_exits_1_before_any_model_is_built(tmp_path):
+    write_tables(tmp_path / "data", {"population.csv": HEADER + "C,A,male,0,5\nC,A,male,1,-5\n"})
+    done = popledger("build", "--data", "data", cwd=tmp_path)
+    assert done.returncode == 1
+    assert "population.csv, row 3" in done.stderr
+    assert "Building" not in done.stderr
+
+
+def test_an_assumption_that_cannot_be_met_names_its_scenario_year_and_value(tmp_path):
+    tables = projection.tables()
+    tables["population"] += census.tables()["population"]
+    tables["scenarios"] = [row for row in tables["scenarios"] if row["scenario_id"] == "periods"]
+    tables["assumptions"] = [
+        {"scenario_id": "periods", "year": 2020, "measure": measure, "value": value}
+        for measure, value in (("imr_per_1000", 50), ("u5mr_per_1000", 40))
+    ]
+    done = popledger("build", "--data", write_tables(tmp_path / "data", tables), cwd=tmp_path)
+    assert done.returncode == 2
+    assert "scenario periods, year 2020, male: under-five mortality of 40 is below" in done.stderr
+    assert "Traceback" not in done.stderr

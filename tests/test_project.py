@@ -1,0 +1,107 @@
+"""The project as it is installed, and as a dbt project."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+from pytest import approx
+from support import EXAMPLE, ROOT, Built
+
+from popledger.intake.tables import TABLES
+from popledger.intake.templates import describe_tables
+from popledger.project import NO_TELEMETRY
+
+SOURCES = ["src", "macros", "models", "profiles", "python_models", "seeds", "tests/dbt"]
+FILES = ["pyproject.toml", "dbt_project.yml", "README.md", "LICENSE", ".gitignore"]
+
+
+def run(*command, cwd):
+    done = subprocess.run(
+        list(map(str, command)), cwd=cwd, env=os.environ | NO_TELEMETRY, capture_output=True, text=True, check=False
+    )
+    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+    return done.stdout
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    folder = tmp_path / "checkout"
+    for name in SOURCES:
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in FILES:
+        shutil.copy(ROOT / name, folder)
+    return folder
+
+
+def wheel(checkout):
+    run(sys.executable, "-m", "build", "--no-isolation", cwd=checkout)
+    return next((checkout / "dist").glob("*.whl"))
+
+
+def git_url(checkout):
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
+    run("git", "init", cwd=checkout)
+    run("git", "add", ".", cwd=checkout)
+    identity = ["-c", "user.name=popledger", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+    run("git", *identity, "commit", "-m", "Snapshot", cwd=checkout)
+    return f"git+{checkout.as_uri()}"
+
+
+@pytest.mark.parametrize("package", [wheel, git_url])
+def test_an_installed_package_builds_the_example_from_any_folder(checkout, tmp_path, package):
+    environment = tmp_path / "environment"
+    venv.create(environment)
+    paths = sysconfig.get_paths("venv", {"base": environment, "platbase": environment})
+    # The dependencies are borrowed from this environment, so that the test needs no network.
+    (Path(paths["purelib"]) / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    python = Path(paths["scripts"]) / "python"
+    flags = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
+    run(python, "-m", "pip", "install", *flags, package(checkout), cwd=tmp_path)
+    shutil.rmtree(checkout)
+    elsewhere = tmp_path / "elsewhere"
+    elsewhere.mkdir()
+    project = run(python, "-c", "from popledger.project import DBT_PROJECT; print(DBT_PROJECT)", cwd=elsewhere).strip()
+    assert Path(project).is_relative_to(environment.resolve())
+    installed = sorted(Path(project).rglob("*"))
+
+    assert "The load passed." in run(Path(paths["scripts"]) / "popledger", "build", cwd=elsewhere)
+    assert Built(elsewhere / "warehouse").value("count(*)", "published_values", status="reproduced") >= 4000
+    assert [path.name for path in elsewhere.iterdir()] == ["warehouse"]
+    assert sorted(Path(project).rglob("*")) == installed
+
+
+def test_plain_dbt_builds_the_same_marts_and_passes_its_tests(checkout, example):
+    run(Path(sys.executable).with_name("dbt"), "build", "--profiles-dir", "profiles", cwd=checkout)
+    plain = Built(checkout / "target")
+    marts = "select table_name, list(column_name) filter (where data_type = 'DOUBLE') from duckdb_columns()"
+    for mart, numbers in example.rows(f"{marts} where schema_name = 'marts' group by all"):
+        summary = ", ".join(["count(*)", *(f"sum(abs({name}))" for name in numbers or [])])
+        assert plain.row(summary, mart) == approx(example.row(summary, mart)), mart
+
+
+def test_the_seeds_have_every_column_of_the_input_layout():
+    for name, table in TABLES.items():
+        header = (EXAMPLE / f"{name}.csv").read_text().partition("\n")[0]
+        assert set(header.split(",")) == set(table.columns), name
+
+
+def test_every_table_and_column_is_described_in_the_database(example):
+    for listing, name in (("duckdb_tables()", "table_name"), ("duckdb_columns()", "table_name || '.' || column_name")):
+        query = f"select {name}, comment from {listing} where schema_name in ('marts', 'quality')"
+        comments = dict(example.rows(query))
+        assert len(comments) > 30
+        assert [name for name, comment in comments.items() if not comment] == []
+
+
+def test_the_file_is_in_the_storage_format_of_duckdb_1(example):
+    assert example.rows("select tags['storage_version'] from duckdb_databases() where not internal") == [("v1.0.0+",)]
+
+
+def test_the_manual_lists_the_input_tables_as_they_are():
+    assert describe_tables() in (ROOT / "docs" / "inputs.md").read_text(encoding="utf-8")
