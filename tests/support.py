@@ -80,3 +80,8 @@ class Built:
     @property
     def report(self):
         return (self.folder / "report.html").read_text(encoding="utf-8")
+
+
+def rows_of(inputs, table, *columns):
+    """Return some columns of an input table as sorted tuples."""
+    return sorted(tuple(row.values()) for row in inputs.tables[table].select(columns).to_pylist())

@@ -2,7 +2,7 @@ import json
 import re
 
 import pytest
-from cases import census, projection
+from cases import projection
 from support import popledger, write_tables
 
 from popledger.intake.folder import read_folder
@@ -53,6 +53,7 @@ def test_init_writes_templates_that_load_and_overwrites_nothing(tmp_path):
         file.write("K2019,KEN,male,0+,5,\n")
     settings = tmp_path / "popledger.yml"
     settings.write_text(re.sub(r"^# (?=\w+:$| )", "", settings.read_text(), flags=re.MULTILINE))
+    settings.write_text(settings.read_text().partition("files:")[0])
     inputs = read_folder(tmp_path)
     assert inputs.tables["population"]["subgroup"].to_pylist() == ["all"]
     assert inputs.settings.values["mobility.attenuation"] == "0.75"
@@ -87,7 +88,6 @@ def test_impossible_data_exits_1_before_any_model_is_built(tmp_path):
 
 def test_an_assumption_that_cannot_be_met_names_its_scenario_year_and_value(tmp_path):
     tables = projection.tables()
-    tables["population"] += census.tables()["population"]
     tables["scenarios"] = [row for row in tables["scenarios"] if row["scenario_id"] == "periods"]
     tables["assumptions"] = [
         {"scenario_id": "periods", "year": 2020, "measure": measure, "value": value}

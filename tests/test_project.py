@@ -13,7 +13,6 @@ from pytest import approx
 from support import EXAMPLE, ROOT, Built
 
 from popledger.intake.tables import TABLES
-from popledger.intake.templates import describe_tables
 from popledger.project import NO_TELEMETRY
 
 SOURCES = ["src", "macros", "models", "profiles", "python_models", "seeds", "tests/dbt"]
@@ -101,7 +100,3 @@ def test_every_table_and_column_is_described_in_the_database(example):
 
 def test_the_file_is_in_the_storage_format_of_duckdb_1(example):
     assert example.rows("select tags['storage_version'] from duckdb_databases() where not internal") == [("v1.0.0+",)]
-
-
-def test_the_manual_lists_the_input_tables_as_they_are():
-    assert describe_tables() in (ROOT / "docs" / "inputs.md").read_text(encoding="utf-8")

@@ -68,3 +68,9 @@ models:
   - name: stg_mobility__sims_per_user
     data_tests:
       - unique_key: {arguments: {columns: [area_id], nullable: [year]}}
+  - name: stg_census__absent_areas
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id]}}
+  - name: stg_census__crosswalk
+    data_tests:
+      - unique_key: {arguments: {columns: [area_id, common_area_id], nullable: [census_id]}}

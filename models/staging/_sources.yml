@@ -6,6 +6,8 @@ sources:
       - name: population
       - name: censuses
       - name: areas
+      - name: absent_areas
+      - name: crosswalk
       - name: control_totals
       - name: digit_sums
   - name: rates

@@ -13,6 +13,7 @@ from popledger.progress import say
 from popledger.project import EXAMPLES
 
 LOADED, CHECK_FAILED, UNUSABLE, INTERRUPTED = 0, 1, 2, 130
+MOST_NOTES = 40
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -40,8 +41,10 @@ def _build(options: argparse.Namespace) -> int:
 
     warehouse = Warehouse(options.warehouse)
     outcome = run_load(warehouse, options.data or EXAMPLES["ghana"], options.allow_failed_checks, options.full_refresh)
-    for note in outcome.load.notes:
+    for note in outcome.load.notes[:MOST_NOTES]:
         say(f"note: {note}")
+    if len(outcome.load.notes) > MOST_NOTES:
+        say(f"note: {len(outcome.load.notes) - MOST_NOTES:,} more notes are in the report.")
     for failure in outcome.load.failures:
         say(f"error: {outcome.error}" if failure.stage == "load" else describe_failure(failure))
     print(closing_summary(outcome.load, outcome.contents, warehouse.database, warehouse.report))
@@ -56,6 +59,12 @@ def _init(options: argparse.Namespace) -> None:
     names = write_data_folder(options.folder, options.example)
     print(f"Wrote {len(names)} files to {options.folder}. Its README.md describes them.")
     print(f"Next: popledger build --data {options.folder}")
+
+
+def _inspect(options: argparse.Namespace) -> None:
+    from popledger.intake.inspection import print_inspection
+
+    print_inspection(options.file, options.table)
 
 
 def _query(options: argparse.Namespace) -> None:
@@ -102,6 +111,10 @@ def _parser() -> argparse.ArgumentParser:
     init = command(_init, "Write a data folder of templates, or of an example's files.", has_warehouse=False)
     init.add_argument("folder", type=Path, metavar="DIR")
     init.add_argument("--example", choices=list(EXAMPLES), help="write this example as files to edit")
+
+    inspect = command(_inspect, "Print, as CSV, the tidy table that a file is read as.", has_warehouse=False)
+    inspect.add_argument("file", type=Path, metavar="FILE")
+    inspect.add_argument("--table", help="the input table that it is; by default, told from its name or columns")
 
     query = command(_query, "Run read-only SQL. The marts need no schema prefix.")
     query.add_argument("sql", metavar="SQL")

@@ -10,5 +10,10 @@ class InputError(Exception):
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:
     """Return a sentence, with a space before it, that offers the nearest choice, or nothing if none is near."""
-    nearest = difflib.get_close_matches(word.lower(), list(choices), n=1)
-    return f" Did you mean {nearest[0]}?" if nearest else ""
+    spellings = {choice.lower(): choice for choice in choices}
+    nearest = difflib.get_close_matches(word.lower(), spellings, n=1)
+    return f" Did you mean {spellings[nearest[0]]}?" if nearest else ""
+
+
+def listed(names: list[str], most: int = 6) -> str:
+    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")

@@ -1,8 +1,7 @@
-"""One load: intake, input checks, dbt, output checks, swap, report."""
+"""One load: build beside the live file, swap in if the checks allow it, and report."""
 
-import shutil
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,25 +9,23 @@ import duckdb
 import filelock
 
 from popledger.errors import InputError
-from popledger.intake.folder import fingerprints, read_folder
+from popledger.intake.discovery import fingerprints
 from popledger.progress import say
-from popledger.quality.checks import Result, output_suites
-from popledger.quality.input_checks import input_suites
-from popledger.quality.judge import judge
-from popledger.quality.notes import assumption_notes
+from popledger.quality.checks import Result
+from popledger.report.changes import Snapshot, describe_changes, read_snapshot, read_totals
 from popledger.report.contents import Contents, read_contents
 from popledger.report.page import write_report
-from popledger.warehouse.dbt import start_dbt
-from popledger.warehouse.folder import Warehouse
-from popledger.warehouse.history import Load, keep_failed_load
-from popledger.warehouse.inputs import write_inputs
-from popledger.warehouse.swap import refuse_unusable_file, swap_in
+from popledger.warehouse.folder import Warehouse, WarehouseBusyError
+from popledger.warehouse.history import Load, keep_failed_load, read_history
+from popledger.warehouse.reuse import finished_build
+from popledger.warehouse.swap import swap_in
 
 
 @dataclass
 class Outcome:
     load: Load = field(default_factory=Load)
     contents: Contents | None = None
+    changes: list[str] = field(default_factory=list)
     # Why the input could not be used, or the build could not be swapped in.
     error: str | None = None
 
@@ -41,23 +38,25 @@ def run_load(
     load = outcome.load
     load.input_fingerprints = fingerprints(data)
     with _only_load(warehouse):
-        refuse_unusable_file(warehouse)
-        if full_refresh:
-            shutil.rmtree(warehouse.private / "dbt", ignore_errors=True)
+        before, totals = _live_snapshot(warehouse), None
         try:
-            _build(warehouse, data, outcome, allow_failed_checks)
-            has_errors = any(result.stops_load for result in load.results)
-            if allow_failed_checks or not has_errors:
-                load.status = "forced" if has_errors else "passed"
-                swap_in(warehouse, load)
-        except (InputError, OSError, duckdb.IOException, duckdb.TransactionException) as error:
-            load.status, outcome.error = "failed", str(error)
+            if _build_or_reuse(warehouse, data, load, allow_failed_checks, full_refresh):
+                with closing(warehouse.open_build()) as build:
+                    outcome.contents, totals = read_contents(build), read_totals(build)
+                if allow_failed_checks or not load.has_errors:
+                    load.status = "forced" if load.has_errors else "passed"
+                    swap_in(warehouse, load)
+        except (InputError, OSError, MemoryError, duckdb.OperationalError, duckdb.FatalException) as error:
+            load.status, outcome.error = "failed", _explained(error)
             load.results.append(
-                Result("load_completes", "load", "error", "failed", "The load runs to its end.", str(error))
+                Result("load_completes", "load", "error", "failed", "The load runs to its end.", outcome.error)
             )
-        if load.status == "failed":
-            keep_failed_load(warehouse, load)
-        write_report(warehouse.report, load, outcome.contents)
+        outcome.changes = describe_changes(before, load, totals)
+        # After a full disk these may fail too, and the first error is the one to tell.
+        with suppress(*[OSError] * bool(outcome.error)):
+            if load.status == "failed":
+                keep_failed_load(warehouse, load)
+            write_report(warehouse.report, load, outcome.contents, outcome.changes)
     return outcome
 
 
@@ -72,26 +71,31 @@ def _only_load(warehouse: Warehouse) -> Iterator[None]:
         yield
 
 
-def _build(warehouse: Warehouse, data: Path, outcome: Outcome, allow_failed_checks: bool) -> None:
-    load = outcome.load
-    shutil.rmtree(warehouse.build, ignore_errors=True)
-    warehouse.build.mkdir()
-    with start_dbt(warehouse.build, warehouse.private / "dbt") as dbt:
-        say(f"Reading {len(load.input_fingerprints)} files")
-        inputs = read_folder(data)
-        load.notes += inputs.notes
-        say("Checking the inputs")
-        with closing(warehouse.open_build()) as build:
-            write_inputs(build, inputs)
-            load.results += judge(build, input_suites(), "input")
-        del inputs
-        if any(result.stops_load for result in load.results) and not allow_failed_checks:
-            return
-        say("Building the marts")
-        dbt.build_models()
-        say("Checking the marts")
-        load.results.append(dbt.test_marts())
-    with closing(warehouse.open_build()) as build:
-        load.results += judge(build, output_suites(), "output")
-        load.notes += assumption_notes(build)
-        outcome.contents = read_contents(build)
+def _live_snapshot(warehouse: Warehouse) -> Snapshot | None:
+    """Read the last good load. A file that can never be replaced fails here, before the build and not after."""
+    if warehouse.database.exists():
+        with suppress(WarehouseBusyError), closing(warehouse.open()) as live:
+            return read_snapshot(live, read_history(live, warehouse.database))
+    return None
+
+
+def _build_or_reuse(
+    warehouse: Warehouse, data: Path, load: Load, allow_failed_checks: bool, full_refresh: bool
+) -> bool:
+    """Give the load its results and notes, and say whether there are marts."""
+    earlier = None if full_refresh else finished_build(warehouse, load.input_fingerprints)
+    if earlier:
+        say("Nothing has changed since the last build, which is used again")
+        load.results, load.notes = earlier.results, earlier.notes
+        return True
+    from popledger.build import build
+
+    return build(warehouse, data, load, allow_failed_checks, full_refresh)
+
+
+def _explained(error: Exception) -> str:
+    if isinstance(error, WarehouseBusyError):
+        return f"{error} The finished build is kept: run the same command again to put it in place."
+    if isinstance(error, InputError):
+        return str(error)
+    return f"The load stopped, as when the disk or the memory is full. {error}"

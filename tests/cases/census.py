@@ -53,11 +53,20 @@ def tables():
         *series("farm", five_year_groups(lambda age: 4), subgroup="rural"),
         *series("port", {"unknown": 7}, sexes=["male"]),
         *series("port", {"20-24": 2, "unknown": 1}, sexes=["unknown"]),
+        *series("east", five_year_groups(lambda age: 100), census="X2000"),
+        *series("west", five_year_groups(lambda age: 200), census="X2000"),
+        *series("east", five_year_groups(lambda age: 50), census="X2010"),
+        *series("middle", five_year_groups(lambda age: 80), census="X2010"),
+        *series("west", five_year_groups(lambda age: 300), census="X2010"),
         *series("half", single_ages(lambda age: 10)),
     ]
     parents = {"north": "land", "south": "land", "port": "south", "farm": "south", "half": "whole", "absent": "whole"}
     return {
         "population": population,
+        "crosswalk": [
+            {"area_id": "middle", "common_area_id": area, "weight": weight}
+            for area, weight in (("east", 0.25), ("west", 0.75))
+        ],
         "areas": [{"area_id": area, "parent_id": parent} for area, parent in parents.items()],
         # 2 x (1010 + 1700 + 119) of known age and sex, and 10 others.
         "control_totals": [{"census_id": "C2020", "area_id": "land", "sex": "both", "person_count": 5668}],

@@ -60,6 +60,11 @@ def tables():
         "birthplace": [row for row in accra if row["area_id"] == "Greater Accra"]
         + [
             row | {"birth_area_id": birth}
+            for birth, home, count in [("west", "middle", 40), ("middle", "middle", 900), ("east", "east", 5)]
+            for row in series(home, {"0+": count}, ["both"], "X2010")
+        ]
+        + [
+            row | {"birth_area_id": birth}
             for census, size in (("M2000", 1), ("M2010", 3))
             for (birth, home), count in matrix.items()
             for row in series(home, five_year_groups(lambda age, n=size * count: n), census=census)

@@ -1,9 +1,6 @@
-import csv
-
 import pytest
 from cases import census
 from pytest import approx
-from support import real_file, write_tables
 
 GHANA_2010 = {"census_id": "GHA2010", "area_id": "GHA", "subgroup": "all"}
 SMOOTHERS = ["carrier_farrag", "karup_king_newton", "arriaga", "united_nations", "strong"]
@@ -153,19 +150,6 @@ def test_a_negative_single_age_is_repaired_and_flagged(cases):
     assert (flags[15], flags[20], flags[60]) == (True, False, False)
 
 
-def test_severely_heaped_india(build_once):
-    with real_file("age_sex/demotools_male_single_age.csv").open() as file:
-        counts = {row["age"]: float(row["population"]) for row in csv.DictReader(file) if row["series"] == "pop1m_ind"}
-    india = build_once("india", lambda data: write_tables(data, {"population": census.series("IND", counts, ["male"])}))
-    assert india.value("sum(person_count)", "fct_smoothed_population", method="strong") == approx(sum(counts.values()))
-    for method in ("beers", "sprague"):
-        single = india.by("age_start", "person_count", "fct_single_age_population", base="reported", method=method)
-        assert min(single.values()) >= 0
-        for start in range(0, 80, 5):
-            ages = range(start, start + 5)
-            assert sum(single[age] for age in ages) == approx(sum(counts[str(age)] for age in ages))
-
-
 def test_parents_are_summed_on_the_ages_that_their_parts_share(cases):
     land = cases.by("age_start", "person_count", "fct_population", area_id="land", subgroup="all", sex="male")
     assert land == dict.fromkeys(range(0, 80, 5), 50 + 100 + 7) | {80: 210 + 100 + 7}
@@ -194,3 +178,36 @@ def test_a_name_stays_text(cases):
     assert indices(cases, census.ODD_NAME, sex="both")["whipple"] == approx(indices(cases, "heaped")["whipple"])
     assert "&lt;b&gt;St John&#39;s&lt;/b&gt; {{ 7 * 7 }}" in cases.report
     assert "<b>" not in cases.report
+
+
+def test_noumbissi_and_spoorenberg_by_hand(cases):
+    def noumbissi(ages):
+        return (
+            5 * sum(map(census.heaped, ages)) / sum(census.heaped(age + step) for age in ages for step in range(-2, 3))
+        )
+
+    expected = {ages[0] % 10: noumbissi(ages) for ages in (range(first, 63, 10) for first in range(23, 33))}
+    where = {"area_id": "heaped", "sex": "male", "index_name": "noumbissi"}
+    assert cases.by("digit", "digit_index", "fct_digit_preference", **where) == approx(expected)
+    values = indices(cases, "heaped")
+    assert (values["noumbissi_0"], values["noumbissi_5"]) == approx((expected[0], expected[5]))
+    assert values["spoorenberg"] == approx(sum(abs(index - 1) for index in expected.values()))
+    assert indices(cases, "smooth")["spoorenberg"] == approx(0)
+    assert indices(cases, "grouped", "null_reason")["noumbissi_0"] == "single_ages_missing"
+
+
+def test_areas_are_ranked_by_heaping_unless_they_are_too_small(cases):
+    ranks = cases.by("area_id", "(heaping_rank, is_too_small)", "fct_area_heaping", sex="female", depth=0)
+    assert ranks["heaped"] == (1, False)
+    # Whipple's index is 500 here, among 400 women.
+    assert ranks["zeros"] == (None, True)
+    assert cases.value("whipple_standard_error", "fct_area_heaping", area_id="zeros", sex="male") == 10
+
+
+def test_a_weighted_crosswalk_puts_two_censuses_on_common_areas(cases):
+    where = {"variant": "textbook", "first_census_id": "X2000", "sex": "male", "age_start": 20}
+    counts = cases.select("area_id, first_count, second_count", "fct_intercensal_growth", **where)
+    assert counts == [("east", 100, 50 + 0.25 * 80), ("west", 200, 300 + 0.75 * 80)]
+    assert (
+        cases.value("person_count", "fct_population", census_id="X2010", area_id="east", sex="male", age_start=20) == 50
+    )

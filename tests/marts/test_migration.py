@@ -65,3 +65,9 @@ def test_place_of_birth_by_hand_with_inherited_rates(cases):
         "in_count, out_count", "fct_net_migration", variant="textbook", area_id="b", sex="both", age_start=30
     )
     assert row == approx((2 * migrants(20), 2 * migrants(7)))
+
+
+def test_birthplace_is_put_on_common_areas(cases):
+    rows = cases.select("area_id, in_count, out_count", "fct_lifetime_migration", census_id="X2010", sex="both")
+    # Of the 40 born in the west and living in the middle, a quarter are now in the east. Stayers stay.
+    assert rows == [("east", 10, 0), ("west", 0, 10)]

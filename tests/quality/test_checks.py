@@ -23,7 +23,10 @@ def input_faults():
     faults = {
         "ages_do_not_overlap": "update popledger_inputs.population set age = '0-4' where age = '4'",
         "areas_have_no_loop": "update popledger_inputs.areas set parent_id = 'Volta' where area_id = 'GHA'",
-        "counted_areas_are_listed": "delete from popledger_inputs.areas where area_id = 'Volta'",
+        "area_names_match": "update popledger_inputs.area_names set is_unmatched = true where area_id = 'Volta'",
+        "subtotals_match_their_parts": "insert into popledger_inputs.subtotals values ('f', 2, 's', '0-4', 10, 11)",
+        "exported_series_are_consistent": "insert into popledger_inputs.exported_series values ('f', 2, 's', 'why')",
+        "crosswalk_weights_add_to_one": "update popledger_inputs.crosswalk set weight = 0.9",
         "digit_sums_are_complete": "delete from popledger_inputs.digit_sums where rowid = 3",
         "total_fertility_is_plausible": "update popledger_inputs.fertility_rates set asfr = 5 * asfr",
     }
@@ -47,6 +50,7 @@ EXAMPLE_FAULTS = {
     "sexes_add_to_both": "delete from fct_population where sex = 'both' and age_start = 80",
     "areas_add_to_their_parent": """update int_population__five_year_groups set person_count = person_count + 1
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
+    "localities_add_to_all": "update int_population__series set person_count = 0 where subgroup = 'urban'",
     "no_ages_are_missing": "update int_population__given set person_count = null where age_start = 30",
     "sex_ratios_are_plausible": "update fct_population_totals set sex_ratio = 50 where area_id = 'Volta'",
     "growth_is_plausible": "update fct_intercensal_change set growth_pct = 69",
@@ -76,6 +80,7 @@ CASES_FAULTS = {
         " select 'C2020' census_id, 'flat' area_id, 'all' subgroup, 'both' sex, '0+' age, 20200 person_count",
         "update popledger_inputs.population set person_count = 20201 where area_id = 'flat' and sex = 'both'",
     ),
+    "crosswalks_find_their_areas": ("", "update popledger_inputs.crosswalk set area_id = 'midle'"),
     "few_ages_or_sexes_are_unknown": ("", "update fct_population_not_stated set person_count = 100"),
     "emigrants_are_there_to_leave": (
         "delete from dim_scenario where scenario_id = 'exodus'",
@@ -101,6 +106,8 @@ def example_inputs(tmp_path_factory):
         write_inputs(connection, read_folder(EXAMPLE))
         connection.execute(f"insert into {TABLES['change_rates'].relation} values ('GHA', 2010, 0.2, 'f', 2)")
         connection.execute(f"insert into {TABLES['sims_per_user'].relation} values ('GHA', 2010, 1.2, 'f', 2)")
+        connection.execute("insert into popledger_inputs.crosswalk values (null, 'Oti', 'Volta', 1, 'f', 2)")
+        connection.execute("insert into popledger_inputs.absent_areas values ('GHA2010', 'Oti', 'f', 2)")
         yield connection
 
 

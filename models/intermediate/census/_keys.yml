@@ -73,7 +73,22 @@ models:
       - unique_key: {arguments: {columns: [place_id, purpose, method, age_from, sex, index_name]}}
   - name: int_intercensal__pairs
     data_tests:
-      - unique_key: {arguments: {columns: [first_series_id]}}
+      - unique_key: {arguments: {columns: [first_unit_id]}}
   - name: int_intercensal__groups
     data_tests:
-      - unique_key: {arguments: {columns: [first_series_id, age_start]}}
+      - unique_key: {arguments: {columns: [first_unit_id, age_start]}}
+  - name: int_geography__census_areas
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id]}}
+  - name: int_heaping__noumbissi
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, digit]}}
+  - name: int_intercensal__crosswalk
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, common_area_id]}}
+  - name: int_intercensal__members
+    data_tests:
+      - unique_key: {arguments: {columns: [unit_id, series_id]}}
+  - name: int_intercensal__units
+    data_tests:
+      - unique_key: {arguments: {columns: [unit_id]}}

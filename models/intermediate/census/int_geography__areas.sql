@@ -11,6 +11,7 @@ named as (
     {%- for model, column in [
         (ref('stg_census__population'), 'area_id'),
         (ref('stg_census__digit_sums'), 'area_id'),
+        (ref('stg_census__crosswalk'), 'common_area_id'),
         (ref('stg_migration__birthplace'), 'area_id'),
         (ref('stg_migration__birthplace'), 'birth_area_id'),
         (ref('stg_migration__migrant_stocks'), 'area_id'),

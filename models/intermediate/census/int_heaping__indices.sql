@@ -4,19 +4,21 @@
 with deviations as (
     select
         {{ key }},
-        index_name,
+        -- Spoorenberg (2007) sums the distances of Noumbissi's ten indices from 1.
+        replace(digits.index_name, 'noumbissi', 'spoorenberg') as index_name,
         age_from,
         age_to,
         min(null_reason) as null_reason,
-        {{ complete_sum('abs(deviation_points)') }} / case index_name when 'bachi' then 2 else 1 end as value
-    from {{ ref('fct_digit_preference') }}
-    group by {{ key }}, index_name, age_from, age_to
+        {{ complete_sum('abs(deviation_points)') }}
+        / case digits.index_name when 'bachi' then 2 when 'noumbissi' then 10 else 1 end as value
+    from {{ ref('fct_digit_preference') }} as digits
+    group by {{ key }}, digits.index_name, age_from, age_to
 ),
 
 computed as (
     select * from deviations
     union all by name
-    select {{ key }}, whipple.* exclude (series_id)
+    select {{ key }}, whipple.* exclude (series_id, range_count)
     from {{ ref('int_heaping__whipple') }} as whipple
     inner join {{ ref('int_population__series') }} using (series_id)
 ),
@@ -35,3 +37,14 @@ union all
 select * replace ('myers_half' as index_name, value / 2 as value)
 from indices
 where index_name = 'myers'
+union all
+select
+    indices.* replace (
+        'noumbissi_' || rounded.digit as index_name, digits.digit_index as value,
+        case when digits.digit_index is null then indices.null_reason end as null_reason
+    )
+from indices
+cross join (values (0), (5)) as rounded (digit)
+left join (select * from {{ ref('fct_digit_preference') }} where index_name = 'noumbissi') as digits
+    using ({{ key }}, digit)
+where indices.index_name = 'spoorenberg'

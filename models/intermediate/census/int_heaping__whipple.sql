@@ -21,6 +21,7 @@ select
     index_name,
     age_from,
     age_to,
+    range_count,
     {{ heaping_null_reason('range_count') }} as null_reason,
     case when null_reason is null then 100 * step * heaped_count / range_count end as value
 from tallies

@@ -14,9 +14,16 @@ with stated as (
 
 -- The input checks fail on these. If a load is told to go on, such a series gives nulls, not wrong numbers.
 impossible as (
-    select distinct {{ key }}
+    select {{ key }}
     from stated
     where previous_end > age_start or person_count < 0
+    union
+    -- So does one without any count, as when the intake sets it aside.
+    select {{ key }}
+    from {{ ref('stg_census__population') }}
+    where sex != 'unknown'
+    group by all
+    having count(person_count) = 0
 ),
 
 usable as (

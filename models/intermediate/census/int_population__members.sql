@@ -39,17 +39,21 @@ offered as (
 ),
 
 leaf_counts as (
-    select ancestor_id as area_id, count(*) as leaf_count
-    from ancestry
-    where is_leaf
-    group by all
+    select census_id, area_id, leaf_count from {{ ref('int_geography__census_areas') }}
+),
+
+leaves as (
+    select areas.census_id, ancestry.ancestor_id as area_id, ancestry.area_id as leaf_id
+    from {{ ref('int_geography__census_areas') }} as areas
+    inner join ancestry using (area_id)
+    where areas.child_count = 0
 ),
 
 -- A parent given only as a total yields to parts that have ages.
 covered_by_ages as (
-    select {{ slice }}, parents.ancestor_id as area_id, count(distinct leaves.area_id) as leaf_count
+    select {{ slice }}, parents.ancestor_id as area_id, count(distinct leaves.leaf_id) as leaf_count
     from offered
-    inner join ancestry as leaves on offered.area_id = leaves.ancestor_id and leaves.is_leaf
+    inner join leaves using (census_id, area_id)
     inner join ancestry as parents on offered.area_id = parents.area_id and parents.distance > 0
     where offered.has_ages
     group by all
@@ -58,7 +62,7 @@ covered_by_ages as (
 available as (
     select offered.*, leaf_counts.leaf_count
     from offered
-    inner join leaf_counts using (area_id)
+    inner join leaf_counts using (census_id, area_id)
     left join covered_by_ages using ({{ slice }}, area_id, leaf_count)
     where offered.has_ages or covered_by_ages.area_id is null
 ),
@@ -80,8 +84,10 @@ reaches as (
 complete as (
     select reaches.*
     from reaches
-    inner join leaf_counts on reaches.ancestor_id = leaf_counts.area_id
-    qualify sum(reaches.leaf_count) over (partition by {{ slice }}, reaches.ancestor_id) = leaf_counts.leaf_count
+    inner join leaf_counts on reaches.census_id = leaf_counts.census_id and reaches.ancestor_id = leaf_counts.area_id
+    qualify
+        sum(reaches.leaf_count) over (partition by reaches.census_id, subgroup, sex, ancestor_id)
+        = leaf_counts.leaf_count
 ),
 
 members as (

@@ -35,3 +35,6 @@ models:
   - name: int_migration__expected
     data_tests:
       - unique_key: {arguments: {columns: [case_id, step, sex, age_start]}}
+  - name: int_migration__common_streams
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, birth_area_id, area_id, sex, age_start]}}

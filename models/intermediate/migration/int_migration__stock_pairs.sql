@@ -1,7 +1,7 @@
 -- Grain: area, sex and pair of successive censuses with a birthplace table by age.
 with tables as (
     select census_id, least({{ five_year_age_below() }}, max(age_start) // 5 * 5) as open_age
-    from {{ ref('int_migration__streams') }}
+    from {{ ref('int_migration__common_streams') }}
     group by census_id
 ),
 

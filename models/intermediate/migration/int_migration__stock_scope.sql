@@ -2,7 +2,7 @@
 -- A matrix of areas shows both for all, an absent row being zero. With `elsewhere`, only what is listed is known.
 with streams as (
     select distinct census_id, sex, birth_area_id, area_id
-    from {{ ref('int_migration__streams') }}
+    from {{ ref('int_migration__common_streams') }}
     where birth_area_id != 'abroad'
 ),
 

@@ -3,7 +3,8 @@ with areas as (
     select scenarios.scenario_id, scenarios.census_id, ancestry.area_id, areas.parent_id, ancestry.distance as depth
     from {{ ref('int_projection__scenarios') }} as scenarios
     inner join {{ ref('int_geography__ancestry') }} as ancestry on scenarios.area_id = ancestry.ancestor_id
-    inner join {{ ref('int_geography__areas') }} as areas on ancestry.area_id = areas.area_id
+    inner join {{ ref('int_geography__census_areas') }} as areas
+        on scenarios.census_id = areas.census_id and ancestry.area_id = areas.area_id
     where scenarios.subnational_method != 'none' and ancestry.distance > 0
 ),
 

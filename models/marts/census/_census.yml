@@ -114,7 +114,8 @@ models:
         data_type: varchar
         description: >-
           `whipple` (100-500), `whipple_zero` (100-1000), `myers` and `myers_original` (0-180), `myers_half`, `bachi`
-          (0-90), `age_ratio_score`, and under `both` also `sex_ratio_score` and `un_joint_score`.
+          (0-90), `noumbissi_0` and `noumbissi_5` (1 without preference), `spoorenberg` (0-16),
+          `age_ratio_score`, and under `both` also `sex_ratio_score` and `un_joint_score`.
       - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
       - {name: value, data_type: double, description: "The index. Higher is worse."}
@@ -130,8 +131,7 @@ models:
 
   - name: fct_digit_preference
     description: >-
-      One row per census, area, subgroup, sex, index and last digit of age: the working of the Myers and Bachi
-      indices.
+      One row per census, area, subgroup, sex, index and last digit of age: the working of the heaping indices.
     data_tests:
       - unique_key:
           name: fct_digit_preference_key
@@ -142,7 +142,7 @@ models:
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
       - {name: subgroup, data_type: varchar, description: '{{ doc("subgroup") }}'}
       - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
-      - {name: index_name, data_type: varchar, description: "`myers`, `myers_original` or `bachi`."}
+      - {name: index_name, data_type: varchar, description: "`myers`, `myers_original`, `bachi` or `noumbissi`."}
       - {name: digit, data_type: integer, description: "The last digit of age."}
       - {name: age_from, data_type: integer, description: '{{ doc("age_from") }}'}
       - {name: age_to, data_type: integer, description: '{{ doc("age_to") }}'}
@@ -156,6 +156,10 @@ models:
         description: >-
           The digit's percentage, which is 10 without preference. Bachi's need not add to 100.
       - {name: deviation_points, data_type: double, description: "That percentage less 10."}
+      - name: digit_index
+        data_type: double
+        description: >-
+          That percentage over 10: 1 without preference. For `noumbissi`, this is the index.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
 
   - name: fct_age_ratios
@@ -375,4 +379,42 @@ models:
         data_type: double
         description: >-
           Under `both` only. The change in males per 100 females.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+
+  - name: fct_area_heaping
+    description: >-
+      One row per census, area, subgroup and sex with single ages: areas ranked by Whipple's index among those at
+      their depth, worst first. Counts are taken as people, so a weighted sample looks larger than it is.
+    data_tests:
+      - unique_key:
+          name: fct_area_heaping_key
+          arguments:
+            columns: [census_id, area_id, subgroup, sex]
+    columns:
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: subgroup, data_type: varchar, description: '{{ doc("subgroup") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - name: depth
+        data_type: integer
+        description: >-
+          The number of areas above it. Areas are ranked within one depth.
+      - name: heaping_rank
+        data_type: bigint
+        description: >-
+          1 has the most heaping. Null for an area that is too small or has no index.
+      - {name: ranked_area_count, data_type: bigint, description: "The number of areas that are ranked beside it."}
+      - {name: whipple, data_type: double, description: "Whipple's index."}
+      - {name: whipple_rating, data_type: varchar, description: "The United Nations' wording for it."}
+      - {name: myers, data_type: double, description: "Myers' index, from 0 to 180."}
+      - {name: spoorenberg, data_type: double, description: "Spoorenberg's total modified Whipple index."}
+      - {name: range_count, data_type: double, description: "People in the ages of Whipple's index."}
+      - name: whipple_standard_error
+        data_type: double
+        description: >-
+          How far chance alone would move Whipple's index in so many people.
+      - name: is_too_small
+        data_type: boolean
+        description: >-
+          True when they are fewer than the setting census.min_heaping_count.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}

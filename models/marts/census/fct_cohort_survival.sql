@@ -5,7 +5,7 @@ with groups as (
 
 cohorts as (
     select
-        first_series_id,
+        first_unit_id,
         least(age_start + cohort_years, open_age) as age_start,
         {{ complete_sum('first_count') }} as first_count
     from groups
@@ -18,7 +18,7 @@ followed as (
         cohorts.first_count,
         variants.*
     from groups
-    inner join cohorts using (first_series_id, age_start)
+    inner join cohorts using (first_unit_id, age_start)
     cross join lateral (
         values
         ('textbook', aligned_count, cohort_years - interval_years),

@@ -1,9 +1,11 @@
 with digits as (
     select * from {{ ref('int_heaping__myers') }}
-    union all by name
-    select series.census_id, series.area_id, series.subgroup, series.sex, bachi.* exclude (series_id)
-    from {{ ref('int_heaping__bachi') }} as bachi
-    inner join {{ ref('int_population__series') }} as series using (series_id)
+    {%- for index in [ref('int_heaping__bachi'), ref('int_heaping__noumbissi')] %}
+        union all by name
+        select series.census_id, series.area_id, series.subgroup, series.sex, tallies.* exclude (series_id)
+        from {{ index }} as tallies
+        inner join {{ ref('int_population__series') }} as series using (series_id)
+    {%- endfor %}
 )
 
 select
@@ -22,5 +24,6 @@ select
     blended_count,
     {{ ratio('blended_count', 'base_count', per=100) }} as blended_pct,
     blended_pct - 10 as deviation_points,
+    blended_pct / 10 as digit_index,
     {{ heaping_null_reason('base_count', has_single_ages='true') }} as null_reason
 from digits

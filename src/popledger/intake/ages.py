@@ -10,7 +10,9 @@ from popledger.intake.words import ALL_AGES, MONTHS, UNKNOWN
 
 OLDEST_AGE = 130
 
-_NOISE = re.compile(r"\b(?:ages?|aged|agees?|years?|yrs?|y|old|of|ans?|annees?|revolus?|de|d|group|groupe)\b|['\u2019]")
+_NOISE = re.compile(
+    r"\b(?:ages?|aged|agees?|years?|yrs?|y|old|of|ans?|annees?|revolus?|de|d|group|groupe|population)\b|['\u2019*()]"
+)
 _SINGLE = re.compile(r"(\d+)(?:[.,]0+)?")
 _RANGE = re.compile(r"(\d+) ?(?:-+|to|a|through|thru|\.\.) ?(\d+)")
 _OPEN = re.compile(
@@ -46,8 +48,16 @@ def parse_age(cell: Cell) -> AgeGroup | None:
     if group.end is not None and group.end <= group.start:
         raise CellError(cell, "ends before it begins")
     if group.start > OLDEST_AGE:
-        raise CellError(cell, "is too old to be an age; if it is a code for an unknown age, write unknown")
+        raise CellError(
+            cell, "is too old to be an age; if it is a code for an unknown age, say so under `codes` in popledger.yml"
+        )
     return group
+
+
+def is_age(cell: Cell) -> bool:
+    """Say whether a cell is an age or an age group, not counting totals and unknowns."""
+    group = _from_date(cell) or _from_text(text_of(cell))
+    return group is not None and group.start <= OLDEST_AGE and (group.end is None or group.end > group.start)
 
 
 def _from_text(label: str) -> AgeGroup | None:
@@ -55,6 +65,8 @@ def _from_text(label: str) -> AgeGroup | None:
     text = re.sub("[\u2010-\u2015\u2212]", "-", text)
     text = re.sub(r"(?<=\d)_(?=\d)", "-", text).replace("_", " ")
     text = re.sub(r"(?<=\d)(?=[a-z])|(?<=[a-z])(?=\d)", " ", text)
+    if match := _INTERVAL.fullmatch(text):
+        return AgeGroup(int(match[1]), int(match[2]))
     text = " ".join(_NOISE.sub(" ", re.sub(r"\b(?:one|un)\b", "1", text)).split())
     if match := _SINGLE.fullmatch(text):
         return AgeGroup(int(match[1]), int(match[1]) + 1)
@@ -69,8 +81,6 @@ def _from_text(label: str) -> AgeGroup | None:
     if match := _OVER.fullmatch(text):
         # Tables write "over 80" after 75-79 and "over 79" after the same group.
         return AgeGroup(int(match[1]) + (int(match[1]) % 5 == 4), None)
-    if match := _INTERVAL.fullmatch(text):
-        return AgeGroup(int(match[1]), int(match[2]))
     return None
 
 

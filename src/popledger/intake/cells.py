@@ -1,8 +1,16 @@
-"""What a cell holds, and how its words are compared."""
+"""Cells, columns of them, and how their words are compared."""
 
 import datetime
 import re
 import unicodedata
+from collections.abc import Callable, Container, Iterable
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import compress
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 # A workbook or a Parquet file has typed cells; a text file has only text. Blank is the empty string.
 Cell = str | float | int | datetime.date
@@ -23,8 +31,61 @@ def text_of(cell: Cell) -> str:
     return " ".join(unicodedata.normalize("NFC", str(cell)).replace("\u200b", "").replace("\ufeff", "").split())
 
 
+@lru_cache(maxsize=65536)
 def fold(cell: Cell) -> str:
     """Return the words of a cell without case, accents or punctuation."""
     letters = unicodedata.normalize("NFKD", text_of(cell).casefold())
     unaccented = re.sub("[\u0300-\u036f]", "", letters)
     return " ".join("".join(c if unicodedata.category(c)[0] in "LMN" else " " for c in unaccented).split())
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A column, as its distinct cells and each row's position among them, so that each is judged only once."""
+
+    values: list[Cell]
+    codes: NDArray[np.int32]
+
+    @classmethod
+    def of(cls, cells: Iterable[Cell]) -> "Cells":
+        positions: dict[Cell, int] = {}
+        codes = np.fromiter((positions.setdefault(cell, len(positions)) for cell in cells), np.int32)
+        return cls(list(positions), codes)
+
+    @classmethod
+    def constant(cls, cell: Cell, length: int) -> "Cells":
+        return cls([cell][:length], np.zeros(length, np.int32))
+
+    @classmethod
+    def joined(cls, parts: list["Cells"]) -> "Cells":
+        """Put columns end to end."""
+        merged = cls.of(value for part in parts for value in part.values)
+        offsets = np.cumsum([0] + [len(part.values) for part in parts])
+        codes = np.concatenate([part.codes + offset for part, offset in zip(parts, offsets, strict=False)])
+        return cls(merged.values, merged.codes[codes])
+
+    def __getitem__(self, row: int) -> Cell:
+        return self.values[int(self.codes[row])]
+
+    def take(self, rows: NDArray[Any]) -> "Cells":
+        codes = self.codes[rows]
+        is_used = np.bincount(codes, minlength=len(self.values)) > 0
+        return Cells(list(compress(self.values, is_used)), (np.cumsum(is_used, dtype=np.int32) - 1)[codes])
+
+    def test(self, predicate: Callable[[Cell], object]) -> NDArray[np.bool_]:
+        return np.array([bool(predicate(value)) for value in self.values], dtype=bool)[self.codes]
+
+    def is_among(self, wanted: Container[object]) -> NDArray[np.bool_]:
+        return self.test(wanted.__contains__)
+
+    def map(self, function: Callable[[Cell], Cell]) -> "Cells":
+        mapped = Cells.of(map(function, self.values))
+        return Cells(mapped.values, mapped.codes[self.codes])
+
+    def put(self, where: NDArray[np.bool_], cell: Cell) -> "Cells":
+        codes = np.where(where, len(self.values), self.codes).astype(np.int32)
+        return Cells([*self.values, cell], codes).map(lambda value: value).take(np.arange(len(codes)))
+
+    @property
+    def is_blank(self) -> NDArray[np.bool_]:
+        return self.test(lambda cell: cell == "")

@@ -1,4 +1,4 @@
-"""From a file's cells to an input table's typed columns."""
+"""From a block of cells to an input table's typed columns."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,11 +12,12 @@ import pyarrow as pa
 from popledger.errors import InputError, did_you_mean
 from popledger.intake import dates, numbers, words
 from popledger.intake.ages import parse_age
-from popledger.intake.cells import Cell, CellError, fold, text_of
+from popledger.intake.cells import Cell, CellError, Cells, fold, text_of
+from popledger.intake.layout import AREA_TOTALS, Block
+from popledger.intake.settings import FileSettings
 from popledger.intake.tables import Column, Table
 
 COUNT_KINDS = {"count", "whole_count"}
-NUMBER_KINDS = COUNT_KINDS | {"number", "whole"}
 TYPES = {
     "count": pa.float64(),
     "number": pa.float64(),
@@ -25,6 +26,8 @@ TYPES = {
     "date": pa.date32(),
     "flag": pa.bool_(),
 }
+# Until the areas are matched, area_id holds the names of a row's areas, the widest first, joined by this.
+PATH_MARK = "\x1f"
 
 
 @dataclass(frozen=True)
@@ -39,26 +42,38 @@ def schema_of(table: Table) -> pa.Schema:
     return pa.schema([*own, ("source_file", pa.string()), ("source_row", pa.int64())])
 
 
-def parse_columns(cells: pd.DataFrame, table: Table, file_name: str) -> pa.Table:
-    """Parse categorical columns of cells, indexed by row number. Each distinct cell is parsed once."""
-    with _located(cells, file_name):
-        conventions = _conventions(cells, table)
+def parse_block(block: Block, table: Table, settings: FileSettings, file_name: str) -> pd.DataFrame:
+    """Return the table's columns, the labels as categories. Each distinct cell is parsed once."""
+    given = {name: _decoded(cells, settings.codes.get(name, {})) for name, cells in block.columns.items()}
+    with _located(block, given, file_name):
+        conventions = _conventions(given, table, settings)
     parsed: dict[str, Any] = {}
     for name, column in table.columns.items():
-        given = (
-            cells[name].array
-            if name in cells
-            else pd.Categorical.from_codes(np.zeros(len(cells), "int8"), pd.Index([""]))
-        )
-        assert isinstance(given, pd.Categorical)
-        with _located(cells.filter([name]), file_name):
-            values = [parse_cell(cell, column, conventions) for cell in given.categories]
-        parsed[name] = pa.array(values, TYPES.get(column.kind, pa.string())).take(given.codes)
-    return pa.table([*parsed.values(), pa.repeat(file_name, len(cells)), cells.index], schema=schema_of(table))
+        if name == "area_id" and block.levels:
+            parsed[name] = _paths(block, column, settings, file_name)
+            continue
+        cells = given.get(name) or Cells.constant("", len(block.rows))
+        with _located(block, {name: cells}, file_name):
+            values = [parse_cell(cell, column, conventions) for cell in cells.values]
+        if column.kind in TYPES:
+            parsed[name] = np.array(values, float if column.kind in ("count", "number") else object)[cells.codes]
+        else:
+            parsed[name] = categories(values, cells.codes)
+    if value := settings.value or table.value:
+        parsed[value] = parsed[value] * settings.scale if settings.scale != 1 else parsed[value]
+    extra = {name: categories(list(map(text_of, c.values)), c.codes) for name, c in given.items() if name not in parsed}
+    source = categories([file_name], np.zeros(len(block.rows), int))
+    return pd.DataFrame(parsed | extra | {"source_file": source, "source_row": block.rows})
+
+
+def categories(values: list[Any], codes: Any) -> "pd.Categorical[str]":
+    """Return a categorical column from values that may repeat or be None."""
+    positions, distinct = pd.factorize(np.array(values, dtype=object))
+    return pd.Categorical.from_codes(positions[codes], pd.Index(distinct, dtype=object))
 
 
 def parse_cell(cell: Cell, column: Column, conventions: Conventions) -> Any:
-    value = _PARSERS[column.kind](cell, column, conventions) if text_of(cell) else None
+    value = _PARSERS[column.kind](cell, column, conventions) if cell != "" else None
     if value is None and column.default is not None:
         return parse_cell(column.default, column, Conventions())
     if value is None and column.is_required and not column.allows_blank:
@@ -66,32 +81,52 @@ def parse_cell(cell: Cell, column: Column, conventions: Conventions) -> Any:
     if value == "unknown" and column.kind in ("sex", "age") and not column.allows_unknown:
         raise CellError(cell, "cannot be unknown in this table")
     if column.allowed and value is not None and value not in column.allowed:
-        hint = did_you_mean(value, column.allowed).rstrip("?")
-        raise CellError(cell, f"is not one of {', '.join(column.allowed)}" + (f".{hint}?" if hint else ""))
+        raise CellError(cell, f"is not one of {', '.join(column.allowed)}.{did_you_mean(value, column.allowed)}")
     return value
 
 
-def _conventions(cells: pd.DataFrame, table: Table) -> Conventions:
+def _decoded(cells: Cells, codes: dict[str, str]) -> Cells:
+    meanings = {fold(code) or code: meaning for code, meaning in codes.items()}
+    return cells.map(lambda cell: meanings.get(fold(cell) or text_of(cell), cell)) if codes else cells
+
+
+def _paths(block: Block, column: Column, settings: FileSettings, file_name: str) -> "pd.Categorical[str]":
+    """Join each row's areas. A total stands for the area above it, and at the top for all of them."""
+    paths, codes = [""], np.zeros(len(block.rows), np.int64)
+    for level, given in block.levels:
+        cells = _decoded(given, settings.codes.get("area_id", {}))
+        with _located(Block(block.rows, {}, {}), {level or "area_id": cells}, file_name):
+            names = [parse_cell(cell, column, Conventions()) for cell in cells.values]
+        is_total = [fold(name) in AREA_TOTALS for name in names]
+        codes, pairs = pd.factorize(codes * len(names) + cells.codes)
+        steps = [divmod(int(pair), len(names)) for pair in pairs]
+        paths = [paths[above] + (PATH_MARK + names[at]) * (not is_total[at]) for above, at in steps]
+    return categories([path.removeprefix(PATH_MARK) for path in paths], codes)
+
+
+def _conventions(given: dict[str, Cells], table: Table, settings: FileSettings) -> Conventions:
     def of_kinds(*kinds: str) -> Iterator[Cell]:
-        return (cell for name in cells if table.columns[str(name)].kind in kinds for cell in cells[name].cat.categories)
+        names = [name for name, column in table.columns.items() if column.kind in kinds and name in given]
+        return (cell for name in names for cell in given[name].values)
 
     return Conventions(
-        numbers.find_decimal_mark(of_kinds(*COUNT_KINDS), of_kinds("number")),
-        dates.find_date_order(of_kinds("date", "month")),
+        settings.decimal_mark or numbers.find_decimal_mark(of_kinds(*COUNT_KINDS), of_kinds("number")),
+        settings.date_order or dates.find_date_order(of_kinds("date", "month")),
     )
 
 
 @contextmanager
-def _located(cells: pd.DataFrame, file_name: str) -> Iterator[None]:
+def _located(block: Block, columns: dict[str, Cells], file_name: str) -> Iterator[None]:
     try:
         yield
     except CellError as error:
-        name = next(name for name in cells if error.cell in cells[name].cat.categories)
-        row = cells.index[cells[name] == error.cell][0]
-        value = repr(text_of(error.cell)[:80]) if text_of(error.cell) else "the cell"
-        raise InputError(
-            f"{file_name}, row {row}, column {name}: {value} {str(error).rstrip('.')}.".replace("?.", "?")
-        ) from None
+        faulty = error.cell
+        name = next(name for name, cells in columns.items() if faulty in cells.values)
+        at = int(np.argmax(columns[name].test(lambda cell: cell == faulty)))
+        heading = block.headings[name][at] if name in block.headings else name
+        value = repr(text_of(faulty)[:80]) if text_of(faulty) else "the cell"
+        reason = str(error) + "." * (str(error)[-1] not in ".?")
+        raise InputError(f"{file_name}, row {block.rows[at]}, column {heading}: {value} {reason}") from None
 
 
 def _whole(cell: Cell, _: Column, conventions: Conventions) -> int | None:
@@ -110,8 +145,14 @@ def _age(cell: Cell, *_: object) -> str:
     return group.label if group else "unknown"
 
 
+def _text(cell: Cell, column: Column, _: Conventions) -> str | None:
+    """An optional column may say that it is empty as R and SQL exports do."""
+    return None if column.optional and cell in ("NA", "NULL", "N/A", "\\N") else text_of(cell)
+
+
 _PARSERS: dict[str, Callable[[Cell, Column, Conventions], Any]] = {
-    "text": lambda cell, *_: text_of(cell),
+    "text": _text,
+    "area": lambda cell, column, _: None if column.optional and cell in ("NULL", "N/A", "\\N") else text_of(cell),
     "choice": lambda cell, *_: fold(cell).replace(" ", "_"),
     "sex": lambda cell, *_: words.parse_sex(cell),
     "subgroup": lambda cell, *_: words.parse_subgroup(cell),

@@ -35,7 +35,9 @@ def parse_date(cell: Cell, order: str | None) -> datetime.date:
     if match := _YEAR_LAST.fullmatch(text):
         first, second = int(match[1]), int(match[3])
         if order is None and first != second:
-            raise CellError(cell, "could have the day or the month first")
+            raise CellError(
+                cell, "could have the day or the month first; set `date_order` for this file in popledger.yml"
+            )
         return _date(cell, _year(match[4]), *((first, second) if order == "month_first" else (second, first)))
     if re.fullmatch(r"[1-6]\d{4}", text):
         return _SPREADSHEET_EPOCH + datetime.timedelta(days=int(text))

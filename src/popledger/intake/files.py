@@ -1,34 +1,205 @@
-"""One CSV file in the input layout, as an input table."""
+"""One file, as rows of the input tables."""
 
-import csv
+import re
+from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
-import pyarrow as pa
 
-from popledger.errors import InputError, did_you_mean
-from popledger.intake.cells import fold
-from popledger.intake.columns import parse_columns
-from popledger.intake.tables import Table
+from popledger.errors import InputError, did_you_mean, listed
+from popledger.intake import exports
+from popledger.intake.cells import Cell, Cells, fold
+from popledger.intake.columns import parse_block
+from popledger.intake.formats import read_sheets, stem_and_suffix
+from popledger.intake.headings import facets_of
+from popledger.intake.layout import AREA_TOTALS, Block, Layout, describe_missing, find_layout, read_block
+from popledger.intake.recognition import UnrecognisedError, recognise, table_named
+from popledger.intake.roles import LayoutError
+from popledger.intake.settings import FileSettings
+from popledger.intake.sheet import Sheet
+from popledger.intake.subtotals import separate_subtotals
+from popledger.intake.tables import TABLES, Table
+
+NUMBERED_SHEET = re.compile(r"(table|tab|sheet|feuil|data|single|age|five)(au|le)?(?![a-z])", re.IGNORECASE)
+# Tables of people by age and sex, which may come with totals among their rows.
+COUNTED_TABLES = ("population", "birthplace", "given_projections")
+# What a table of people means by having no such column.
+WHOLES = {
+    "population": {"sex": "both", "age": "0+"},
+    "birthplace": {"sex": "both", "age": "0+"},
+    "control_totals": {"sex": "both"},
+}
 
 
-def read_file(path: Path, name: str, table: Table, notes: list[str]) -> pa.Table:
+@dataclass
+class Part:
+    """Rows of one table from one file. Its area_id holds paths of names, until the areas of all files are matched."""
+
+    table: Table
+    rows: pd.DataFrame
+    levels: list[str] = field(default_factory=list)
+    parent: str | None = None
+    subtotals: pd.DataFrame | None = None
+    set_aside: pd.DataFrame | None = None
+    censuses: pd.DataFrame | None = None
+
+
+def read_file(path: Path, name: str, settings: FileSettings, notes: list[str]) -> list[Part]:
+    """`name` is the file's path within the data folder."""
+    sheets = _chosen_sheets(read_sheets(path, name, settings.encoding, notes), name, settings)
+    stem = stem_and_suffix(path)[0]
+    named = TABLES[settings.table] if settings.table else table_named(name, stem)
+    if not sheets:
+        notes.append(f"{name} is empty.")
+        return []
+    layouts = _layouts(sheets, named, name, settings, notes)
+    parts: list[Part] = []
+    for layout in sorted(layouts, key=lambda layout: -len(layout.sheet)):
+        place = f"{name}, sheet {layout.sheet.name}" if len(sheets) > 1 else name
+        # Sheets of one table are read together if they are laid out like the longest, and have other series.
+        siblings = [other for other in layouts if other.table is layout.table]
+        longest = max(siblings, key=lambda other: len(other.sheet))
+        alike = [other for other in siblings if other.roles.supplied == longest.roles.supplied]
+        title = layout.sheet.name if len(alike) > 1 and not NUMBERED_SHEET.match(layout.sheet.name) else None
+        said: list[str] = []
+        part = (
+            _read_sheet(layout, settings, place, stem, title, said) if any(layout is each for each in alike) else None
+        )
+        if part is None or any(_overlap(part, earlier) for earlier in parts):
+            said = [f"left out in favour of {longest.sheet.name}; to use it instead, set `sheet` in popledger.yml"]
+        elif len(part.rows):
+            parts.append(part)
+            said = [f"read as {layout.table.name}"] * (layout.table is not named) + said
+        notes += [f"{place}: {note}." for note in said]
+    return parts
+
+
+def _chosen_sheets(sheets: list[Sheet], name: str, settings: FileSettings) -> list[Sheet]:
+    if settings.sheet is None:
+        return [sheet for sheet in sheets if any(cell != "" for column in sheet.columns for cell in column.values)]
+    titles = [sheet.name for sheet in sheets]
+    by_number = sheets[int(settings.sheet) - 1 : int(settings.sheet)] if settings.sheet.isdecimal() else []
+    if chosen := [sheet for sheet in sheets if fold(sheet.name) == fold(settings.sheet)] or by_number:
+        return chosen[:1]
+    raise InputError(
+        f"{name} has no sheet {settings.sheet!r}, only {listed(titles)}.{did_you_mean(settings.sheet, titles)}"
+    )
+
+
+def _layouts(
+    sheets: list[Sheet], named: Table | None, name: str, settings: FileSettings, notes: list[str]
+) -> list[Layout]:
+    """Return how to read each sheet that holds a table. A workbook may also have a cover, notes or percentages."""
+    layouts, failures = [], []
+    for sheet in sheets:
+        table = TABLES.get(fold(sheet.name).replace(" ", "_")) if not settings.table else None
+        try:
+            layout = find_layout(sheet, wanted, settings) if (wanted := table or named) else recognise(sheet, settings)
+            if missing := _unfilled(layout, settings):
+                raise LayoutError(describe_missing(layout, missing))
+            layouts.append(layout)
+        except LayoutError as error:
+            if table:
+                raise InputError(f"{name}, sheet {sheet.name}: {error}.") from None
+            failures.append((sheet, error))
+    if not layouts:
+        sheet, cause = max(failures, key=lambda failure: len(failure[0]))
+        place = f"{name}, sheet {sheet.name}" if len(sheets) > 1 else name
+        raise (InputError if named else UnrecognisedError)(re.sub(r"\?\.$", "?", f"{place}: {cause}."))
+    if failures:
+        notes.append(f"{name}: sheets that hold no table: {listed([sheet.name for sheet, _ in failures])}.")
+    return layouts
+
+
+def _unfilled(layout: Layout, settings: FileSettings) -> list[str]:
+    table = layout.table
+    optional = {*settings.constants, *WHOLES.get(table.name, {}), *(n for n, c in table.columns.items() if c.from_name)}
+    return [name for name in layout.missing if name not in optional]
+
+
+def _read_sheet(
+    layout: Layout, settings: FileSettings, place: str, stem: str, title: str | None, notes: list[str]
+) -> Part:
+    table = layout.table
     try:
-        with path.open(encoding="utf-8-sig", newline="") as file:
-            header, *rows = list(csv.reader(file)) or [[]]
-    except (UnicodeDecodeError, csv.Error) as error:
-        raise InputError(f"{name}: not a UTF-8 CSV file ({error}).") from None
-    numbered = {number: row for number, row in enumerate(rows, start=2) if any(row)}
-    for number, row in numbered.items():
-        if len(row) != len(header):
-            raise InputError(f"{name}, row {number}: {len(row)} cells under {len(header)} column names.")
-    names = [fold(cell).replace(" ", "_") for cell in header]
-    cells = pd.DataFrame(list(numbered.values()), index=list(numbered), columns=names, dtype=object)
-    for column in table.columns.values():
-        if column.name in names or not column.is_required:
+        block = read_block(layout, settings)
+    except LayoutError as error:
+        raise InputError(f"{place}: {error}.") from None
+    notes += block.notes
+    _fill_in(block, layout, settings, stem, title, notes)
+    part = Part(
+        table, parse_block(block, table, settings, place), [level for level, _ in block.levels], settings.parent
+    )
+    if table.name in COUNTED_TABLES and len(part.rows):
+        _take_out_totals(part, notes)
+    return part
+
+
+def _fill_in(
+    block: Block, layout: Layout, settings: FileSettings, stem: str, title: str | None, notes: list[str]
+) -> None:
+    """Supply the columns that the sheet lacks: from the settings, the sheet's name, or the file's."""
+    table = layout.table
+    values: dict[str, object] = dict(settings.constants)
+    present = {*block.columns, *values, *["area_id"] * bool(block.levels)}
+    if title:
+        facets = facets_of(title)
+        said: dict[str, Cell] = {"area_id": title} if facets.rest else dict(facets.dimensions)
+        said |= {"census_id": said["year"]} if "year" in said else {}
+        values |= {name: cell for name, cell in said.items() if name in set(table.columns) - present}
+        notes += [f"its {name} is taken from its name" for name in values if name not in settings.constants]
+    for name, column in table.columns.items():
+        if name in present or name in values:
             continue
-        if not column.from_name:
-            raise InputError(f"{name}: there is no column {column.name}.{did_you_mean(column.name, names)}")
-        cells[column.name] = path.stem
-        notes.append(f"{name} has no column {column.name}, so its rows take {path.stem} from its name.")
-    return parse_columns(cells.filter(list(table.columns)).astype("category"), table, name)
+        if column.from_name:
+            values[name] = stem
+            notes.append(f"it has no column {name}, so its rows take {stem} from its name")
+        elif name in WHOLES.get(table.name, {}):
+            values[name] = WHOLES[table.name][name]
+            notes.append(
+                f"it has no column {name}, so its rows are for {'both sexes' if name == 'sex' else 'all ages'}"
+            )
+    for name, value in values.items():
+        cells = Cells.constant(str(value), len(block.rows))
+        if name == "area_id" and table.name != "areas":
+            block.levels = [("area" if title and name not in settings.constants else "", cells)]
+        else:
+            block.columns[name] = cells
+    if not len(block.rows):
+        notes.clear()
+
+
+def _take_out_totals(part: Part, notes: list[str]) -> None:
+    if "birth_area_id" in part.rows:
+        # The margins of a birthplace matrix.
+        is_margin = (part.rows["area_id"] == "") | part.rows["birth_area_id"].map(fold).isin(AREA_TOTALS)
+        part.rows = part.rows[~is_margin]
+        notes += [f"{is_margin.sum():,} totals of its rows and columns are not counted"] * bool(is_margin.any())
+    export = exports.choose_series(part.rows) if exports.is_export(part.rows) else None
+    separated = separate_subtotals(export.rows if export else part.rows, part.table)
+    total_count = len(export.rows if export else part.rows) - len(separated.cells)
+    part.rows, part.subtotals = separated.cells, separated.subtotals
+    if total_count > 0:
+        notes.append(f"{total_count:,} totals and subtotals are checked against their parts, and not counted")
+    if blank_count := int(part.rows["person_count"].isna().sum()):
+        first = part.rows.loc[part.rows["person_count"].isna(), "source_row"].iloc[0]
+        notes.append(f"{blank_count:,} counts are blank, the first in row {first}, and are taken as left out")
+    if export:
+        part.rows, overlapping = exports.set_aside_overlaps(part.rows)
+        part.censuses, part.set_aside = export.censuses, pd.concat([export.set_aside, overlapping])
+        # A series that is set aside stays in the marts, as nulls with a reason.
+        part.rows = pd.concat([part.rows, part.set_aside.drop(columns="reason").assign(age="0+", person_count=np.nan)])
+        notes.append("each record type has its own census_id, and each series its most detailed, latest sound version")
+        notes += [f"{len(part.set_aside):,} series contradict themselves, and are set aside"] * bool(
+            len(part.set_aside)
+        )
+
+
+def _overlap(part: Part, other: Part) -> bool:
+    """Say whether two sheets of one table give any of the same series."""
+    if part.table is not other.table:
+        return False
+    keys = [name for name in part.table.key if name != "age"]
+    one, two = (each.rows[keys].drop_duplicates().astype(str) for each in (part, other))
+    return len(one.merge(two)) > 0

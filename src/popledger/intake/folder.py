@@ -1,16 +1,30 @@
-"""A whole data folder."""
+"""A whole data folder, or one file of it."""
 
-import hashlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+import pandas as pd
 import pyarrow as pa
 
 from popledger.errors import InputError, did_you_mean
+from popledger.intake.cells import fold
 from popledger.intake.columns import schema_of
-from popledger.intake.files import read_file
-from popledger.intake.settings import SETTINGS_FILE, Settings, read_settings
+from popledger.intake.discovery import SETTINGS_FILE, folder_files
+from popledger.intake.files import Part, read_file
+from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
+from popledger.intake.geography import match_areas
+from popledger.intake.recognition import UnrecognisedError, table_named
+from popledger.intake.settings import Settings, read_settings
 from popledger.intake.tables import TABLES
+from popledger.intake.unmatched import unmatched_areas
+
+_TEXT, _NUMBER, _SOURCE = pa.string(), pa.float64(), {"source_file": pa.string(), "source_row": pa.int64()}
+# What the intake found, for the input checks to judge.
+FINDINGS = {
+    "subtotals": _SOURCE | {"series": _TEXT, "age": _TEXT, "person_count": _NUMBER, "parts": _NUMBER},
+    "exported_series": _SOURCE | {"series": _TEXT, "reason": _TEXT},
+    "area_names": {"source_file": _TEXT, "area_id": _TEXT, "nearest": _TEXT, "is_unmatched": pa.bool_()},
+}
 
 
 @dataclass(frozen=True)
@@ -18,37 +32,118 @@ class Inputs:
     """Every input table, empty where the folder has none."""
 
     tables: dict[str, pa.Table]
+    findings: dict[str, pa.Table]
     settings: Settings
     notes: list[str]
 
 
-def data_files(folder: Path) -> dict[str, Path]:
-    """Return the files that a load reads, by their names within the folder."""
-    if not folder.is_dir():
-        raise InputError(f"{folder} is not a folder. `popledger init DIR` makes a data folder.")
-    return {path.relative_to(folder).as_posix(): path for path in sorted(folder.rglob("*.csv"))}
-
-
-def fingerprints(folder: Path) -> dict[str, str]:
-    """Return the SHA-256 of each file that a load reads."""
-    digests = {}
-    for name, path in (data_files(folder) | {SETTINGS_FILE: folder / SETTINGS_FILE}).items():
-        if path.is_file():
-            with path.open("rb") as file:
-                digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
-    return digests
-
-
 def read_folder(folder: Path) -> Inputs:
-    settings = read_settings(folder)
+    settings, files = read_settings(folder), folder_files(folder)
+    for pattern in settings.files:
+        if not any(pattern in settings.patterns_of(name) for name in files):
+            raise InputError(f"{SETTINGS_FILE}: no file matches {pattern}.{did_you_mean(pattern, files)}")
     notes: list[str] = []
-    parts = {name: [schema_of(table).empty_table()] for name, table in TABLES.items()}
-    for name, path in data_files(folder).items():
-        table = name.split("/")[0].removesuffix(".csv")
-        if table not in TABLES:
-            raise InputError(f"{name} is not named after an input table.{did_you_mean(table, TABLES)}")
-        parts[table].append(read_file(path, name, TABLES[table], notes))
-    tables = {name: pa.concat_tables(pieces) for name, pieces in parts.items()}
-    if not any(len(table) for table in tables.values()):
-        raise InputError(f"{folder} holds no rows of data. Start with population.csv.")
-    return Inputs(tables, settings, notes)
+    parts = [part for name, path in files.items() for part in _read_if_data(path, name, settings, notes)]
+    if not parts:
+        raise InputError(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
+    return _assembled(parts, settings, notes)
+
+
+def read_one_file(path: Path, table: str | None) -> tuple[list[str], Inputs]:
+    """Read a file with the settings of its data folder, and return the tables that it gives."""
+    if not path.is_file():
+        raise InputError(f"{path} is not a file.")
+    if table and table not in TABLES:
+        raise InputError(f"There is no input table {table}.{did_you_mean(table, TABLES)}")
+    path = path.absolute()
+    is_in_subfolder = path.parent.name in TABLES or (path.parent.parent / SETTINGS_FILE).is_file()
+    folder = path.parent.parent if is_in_subfolder and not (path.parent / SETTINGS_FILE).is_file() else path.parent
+    name, settings = path.relative_to(folder).as_posix(), read_settings(folder)
+    notes: list[str] = []
+    own = settings.of_file(name)
+    parts = read_file(path, name, replace(own, table=table or own.table), notes)
+    if not parts:
+        raise InputError(f"{name} holds no rows of data under its header.")
+    return list(dict.fromkeys(part.table.name for part in parts)), _assembled(parts, settings, notes)
+
+
+def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -> list[Part]:
+    own, (stem, suffix) = settings.of_file(name), stem_and_suffix(path)
+    if own.ignore or name == SETTINGS_FILE:
+        return []
+    if suffix in (".yml", ".yaml") and did_you_mean(name, [SETTINGS_FILE]):
+        raise InputError(f"{name}: settings are read from {SETTINGS_FILE} alone. Rename it.")
+    if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES and not own.table:
+        advice = "Save it as CSV, xlsx or Parquet."
+        if fold(stem).replace(" ", "_") in TABLES and suffix not in (".pdf", ".md", ".docx", ".png", ".bak"):
+            raise InputError(f"{name}: files of this kind cannot be read. {advice}")
+        notes.append(f"{name} was not read: it is not a kind of table that popledger knows.")
+        return []
+    try:
+        return read_file(path, name, own, notes)
+    except InputError as error:
+        is_stray = isinstance(error, UnrecognisedError) or "holds no PxWeb" in str(error)
+        if suffix in LOOSE_SUFFIXES and is_stray and not settings.patterns_of(name) and not table_named(name, stem):
+            notes.append(f"Not read: {error}")
+            return []
+        raise
+
+
+def _assembled(parts: list[Part], settings: Settings, notes: list[str]) -> Inputs:
+    _match_censuses(parts)
+    geography = match_areas(parts, notes)
+    frames = {name: [part.rows for part in parts if part.table.name == name] for name in TABLES}
+    frames["areas"].append(geography.implied_areas)
+    frames["absent_areas"].append(_not_among(geography.absent_areas, frames["absent_areas"], ["census_id", "area_id"]))
+    for part in parts:
+        if part.censuses is not None:
+            frames["censuses"].append(_not_among(part.censuses, frames["censuses"], ["census_id"]))
+    findings = {
+        "subtotals": [_with_series(part.subtotals, part) for part in parts if part.subtotals is not None],
+        "exported_series": [
+            _with_series(rows, part)
+            for part in parts
+            if part.set_aside is not None
+            for rows in (part.set_aside, part.rows.dropna(subset="person_count").drop_duplicates(part.table.key[:-1]))
+        ],
+        "area_names": [unmatched_areas(geography)],
+    }
+    return Inputs(
+        {name: _as_arrow(frames[name], schema_of(table)) for name, table in TABLES.items()},
+        {name: _as_arrow(findings[name], pa.schema(columns)) for name, columns in FINDINGS.items()},
+        settings,
+        notes,
+    )
+
+
+def _match_censuses(parts: list[Part]) -> None:
+    """Identifiers of censuses that differ between files only by case or punctuation take their first spelling."""
+    spellings: dict[str, str] = {}
+    for part in sorted(parts, key=lambda part: part.table.name != "censuses"):
+        if "census_id" in part.rows:
+            names = part.rows["census_id"].astype("category")
+            matched = {name: spellings.get(fold(name), name) for name in names.cat.categories}
+            if any(name != spelling for name, spelling in matched.items()):
+                part.rows["census_id"] = names.map(matched)
+            spellings = {fold(name): name for name in matched.values()} | spellings
+
+
+def _not_among(implied: pd.DataFrame, given: list[pd.DataFrame], key: list[str]) -> pd.DataFrame:
+    known = {tuple(row) for rows in given for row in rows[key].to_numpy()}
+    return implied.loc[[tuple(row) not in known for row in implied[key].to_numpy()]]
+
+
+def _with_series(rows: pd.DataFrame, part: Part) -> pd.DataFrame:
+    rows = rows.reset_index(drop=True)
+    first, *others = (rows[name].astype(str) for name in part.table.key if name != "age")
+    return rows.assign(series=first.str.cat(pd.concat(others, axis=1), sep=", "))
+
+
+def _as_arrow(frames: list[pd.DataFrame], schema: pa.Schema) -> pa.Table:
+    def column(rows: pd.DataFrame, field: pa.Field) -> pa.Array:
+        if field.name not in rows or rows[field.name].isna().all():
+            return pa.nulls(len(rows), field.type)
+        return pa.array(rows[field.name], from_pandas=True).cast(field.type)
+
+    tables = (pa.table([column(rows, field) for field in schema], schema=schema) for rows in frames if len(rows))
+    return pa.concat_tables([schema.empty_table(), *tables])

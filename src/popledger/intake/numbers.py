@@ -13,6 +13,8 @@ NO_FIGURE = frozenset(
 # A dash is the statistical sign for nil.
 NIL = frozenset({"-", "--", "\u2013", "\u2014"})
 
+# The minus sign, and full-width digits and marks.
+_PLAIN = {0x2212: ord("-")} | {code + 0xFEE0: code for code in range(ord("+"), ord("9") + 1)}
 _SPACED_GROUP = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
@@ -46,7 +48,9 @@ def parse_number(cell: Cell, decimal_mark: str) -> float | None:
 
 
 def is_number(cell: Cell) -> bool:
-    return isinstance(cell, int | float) or any(grammar.fullmatch(_tidied(cell)) for grammar in _GRAMMARS.values())
+    if not isinstance(cell, str):
+        return isinstance(cell, int | float)
+    return cell.isdigit() or any(grammar.fullmatch(_tidied(cell)) for grammar in _GRAMMARS.values())
 
 
 def find_decimal_mark(counts: Iterable[Cell], others: Iterable[Cell]) -> str:
@@ -67,9 +71,12 @@ def find_decimal_mark(counts: Iterable[Cell], others: Iterable[Cell]) -> str:
         return max(votes, key=lambda mark: votes[mark])
     for cell, is_count in undecided:
         if is_count == ("." in str(cell)):
-            raise CellError(cell, "could have a decimal mark or a thousands separator")
+            raise CellError(
+                cell,
+                "could have a decimal mark or a thousands separator; set `decimal_mark` for this file in popledger.yml",
+            )
     return "."
 
 
 def _tidied(cell: Cell) -> str:
-    return _SPACED_GROUP.sub("", str(cell).strip().lstrip("'")).replace("\u2212", "-")
+    return _SPACED_GROUP.sub("", str(cell).strip().lstrip("'")).translate(_PLAIN)

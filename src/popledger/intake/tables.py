@@ -38,8 +38,13 @@ class Table:
     about: str
     key: list[str]
     columns: dict[str, Column]
+    value: str | None = None
     one_of: list[str] = field(default_factory=list)
     is_private: bool = False
+
+    @property
+    def area_columns(self) -> list[str]:
+        return [name for name, column in self.columns.items() if column.kind == "area"]
 
     @property
     def relation(self) -> str:

@@ -1,11 +1,12 @@
 # The input tables. The intake, the input checks, `popledger init` and docs/inputs.md all follow this file.
 #
 # A column is required unless it is `optional` or has a `default`. `min`, `max` and `refers_to` become input checks.
+# `value` is the column that a wide file spreads over many.
 
 shared:
   census_id: &census_id {kind: text, from_name: true, about: The census or sample.}
-  area_id: &area_id {kind: text, about: The area.}
-  counted_area: &counted_area {kind: text, from_name: true, about: The area.}
+  area_id: &area_id {kind: area, about: The area.}
+  counted_area: &counted_area {kind: area, from_name: true, about: The area.}
   subgroup: &subgroup {kind: subgroup, default: all, about: "A part of the population, such as `urban`."}
   sex: &sex {kind: sex, about: "`male`, `female` or `both`."}
   any_sex: &any_sex {kind: sex, allows_unknown: true, about: "`male`, `female`, `both` or `unknown`."}
@@ -25,6 +26,7 @@ tables:
   population:
     about: Census counts by age and sex. This alone is a useful load.
     key: [census_id, area_id, subgroup, sex, age]
+    value: person_count
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -38,7 +40,7 @@ tables:
     key: [census_id]
     columns:
       census_id: {kind: text, about: The census or sample.}
-      census_date: {kind: date, about: The reference date.}
+      census_date: {kind: date, allows_blank: true, about: The reference date.}
       census_name: {kind: text, optional: true, about: A name to show.}
       comparison_set: {kind: text, default: census, about: Intercensal methods pair censuses within one set only.}
 
@@ -49,11 +51,28 @@ tables:
       area_id: *area_id
       area_name: {kind: text, optional: true, about: A name to show.}
       level: {kind: text, optional: true, about: "The kind of area, such as `region`."}
-      parent_id: {kind: text, optional: true, about: The area that contains it.}
+      parent_id: {kind: area, optional: true, about: The area that contains it.}
+
+  absent_areas:
+    about: Areas that a census does not have, as after a change of boundaries. Their parent is summed without them.
+    key: [census_id, area_id]
+    columns:
+      census_id: {kind: text, about: The census.}
+      area_id: *area_id
+
+  crosswalk:
+    about: Puts censuses with different boundaries on common areas, for the intercensal methods.
+    key: [census_id, area_id, common_area_id]
+    columns:
+      census_id: {kind: text, optional: true, about: The census. Blank is every census that has an area listed here which is not a common one.}
+      area_id: {kind: area, about: An area of that census.}
+      common_area_id: {kind: area, about: The common area that it lies in. One that is not itself listed keeps its own people.}
+      weight: {kind: number, default: "1", min: 0, max: 1, about: "The share of the area's people that lie in it."}
 
   control_totals:
     about: Totals that the load must meet. They include people of unknown age or sex.
     key: [census_id, area_id, sex]
+    value: person_count
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -64,6 +83,7 @@ tables:
   digit_sums:
     about: People by last digit of age, which give Myers' index where single ages are not at hand.
     key: [census_id, area_id, subgroup, sex, age, digit]
+    value: person_count
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -93,6 +113,7 @@ tables:
   fertility_rates:
     about: Age-specific fertility rates.
     key: [fertility_id, year, age]
+    value: asfr
     columns:
       fertility_id: {kind: text, from_name: true, about: The schedule.}
       year: *period
@@ -105,7 +126,7 @@ tables:
     columns:
       scenario_id: {kind: text, about: The scenario.}
       census_id: {kind: text, about: The census that it starts from.}
-      area_id: {kind: text, about: The area to project.}
+      area_id: {kind: area, about: The area to project.}
       end_year: {kind: whole, min: 1700, max: 2300, about: The last year.}
       base:
         kind: choice
@@ -126,6 +147,7 @@ tables:
   assumptions:
     about: A scenario's assumptions in some years. The first and last values hold before and after.
     key: [scenario_id, year, measure]
+    value: value
     columns:
       scenario_id: *scenario_id
       year: *period
@@ -155,6 +177,7 @@ tables:
   given_projections:
     about: A projection made elsewhere. A scenario with rows here is not projected, only shared among its areas.
     key: [scenario_id, year, sex, age]
+    value: person_count
     columns:
       scenario_id: *scenario_id
       year: {kind: whole, about: The year.}
@@ -165,6 +188,7 @@ tables:
   area_shares:
     about: Weights of sibling areas for `given_shares`, in any unit. Other years are interpolated.
     key: [scenario_id, year, area_id]
+    value: weight
     columns:
       scenario_id: *scenario_id
       year: *period
@@ -181,10 +205,11 @@ tables:
   birthplace:
     about: People by area of birth and of residence.
     key: [census_id, birth_area_id, area_id, sex, age]
+    value: person_count
     columns:
       census_id: *census_id
-      birth_area_id: {kind: text, about: "The area of birth, `elsewhere` in the country, or `abroad`."}
-      area_id: {kind: text, about: "The area of residence, or `elsewhere` in the country."}
+      birth_area_id: {kind: area, about: "The area of birth, `elsewhere` in the country, or `abroad`."}
+      area_id: {kind: area, about: "The area of residence, or `elsewhere` in the country."}
       sex: *any_sex
       age: *any_age
       person_count: *person_count
@@ -202,6 +227,7 @@ tables:
   migrant_status:
     about: Migrants as each census question finds them.
     key: [census_id, area_id, question, sex, category]
+    value: person_count
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -223,6 +249,7 @@ tables:
   area_assumptions:
     about: Births between the censuses, for the cohort-component residual.
     key: [area_id, rate_set_id, year, measure]
+    value: value
     columns:
       area_id: *area_id
       year: *period
@@ -241,6 +268,7 @@ tables:
     about: Subscribers by the area of their home in each month.
     is_private: true
     key: [month, area_id]
+    value: subscriber_count
     columns:
       month: *month
       area_id: *area_id
@@ -251,10 +279,11 @@ tables:
     about: Subscribers whose home changed, under the later month.
     is_private: true
     key: [month, origin_id, destination_id]
+    value: subscriber_count
     columns:
       month: *month
-      origin_id: {kind: text, about: The area of the earlier home.}
-      destination_id: {kind: text, about: The area of the later home.}
+      origin_id: {kind: area, about: The area of the earlier home.}
+      destination_id: {kind: area, about: The area of the later home.}
       subscriber_count: *subscriber_count
       is_simulated: *is_simulated
 
@@ -262,6 +291,7 @@ tables:
     about: The count that each area's residents start from. Without it, the nearest census of that area.
     is_private: true
     key: [area_id]
+    value: person_count
     columns:
       area_id: *area_id
       month: *month
@@ -271,6 +301,7 @@ tables:
     about: Change other than by relocation. Without it, a projection, else two censuses, else zero.
     is_private: true
     key: [area_id, year]
+    value: monthly_change_pct
     columns:
       area_id: *area_id
       year: {kind: whole, about: The year. Other years take the nearest.}
@@ -280,6 +311,7 @@ tables:
     about: SIM cards per subscriber. An area inherits its parent's; the default is 1.
     is_private: true
     key: [area_id, year]
+    value: sims_per_user
     columns:
       area_id: *area_id
       year: {kind: whole, optional: true, about: The year. Other years take the nearest.}

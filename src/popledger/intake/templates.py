@@ -3,9 +3,17 @@
 from pathlib import Path
 
 from popledger.errors import InputError
-from popledger.intake.settings import DEFINITIONS, SETTINGS_FILE
+from popledger.intake.discovery import SETTINGS_FILE
+from popledger.intake.settings import DEFINITIONS
 from popledger.intake.tables import TABLES, Column
 from popledger.project import EXAMPLES
+
+FILES_EXAMPLE = """# files:
+#   my_table.xlsx:
+#     sheet: Table 3
+#     columns: {person_count: Enumerated}
+#     constants: {census_id: KEN2019}
+#     codes: {sex: {1: male, 2: female}}"""
 
 
 def write_data_folder(folder: Path, example: str | None) -> list[str]:
@@ -56,4 +64,5 @@ def _commented_settings() -> str:
             sections.setdefault(section, []).append(f"#   {short}: {definition['value']}  # {definition['meaning']}")
     for section, settings in sections.items():
         lines += ["", f"# {section}:", *settings]
+    lines += ["", "# A file that is not understood as it is can be explained, as in:", FILES_EXAMPLE]
     return "\n".join(lines) + "\n"

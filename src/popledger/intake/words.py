@@ -19,13 +19,18 @@ ALL_AGES = TOTAL | frozenset(_WORDS["all_ages"])
 SEXES = dict.fromkeys(TOTAL, "both") | dict.fromkeys(UNKNOWN, "unknown") | _meanings(_WORDS["sex"])
 SUBGROUPS = dict.fromkeys(TOTAL, "all") | _meanings(_WORDS["subgroup"])
 FLAGS = _meanings(_WORDS["flag"])
+COLUMN_NAMES: dict[str, list[str]] = _WORDS["columns"]
+LEVELS = {name.replace(" ", ""): level for level, names in _WORDS["levels"].items() for name in [level, *names]}
+COUNT = frozenset(_WORDS["count"])
+DERIVED = frozenset(_WORDS["derived"])
 MONTHS = {name: number for number, names in enumerate(_WORDS["months"], start=1) for name in names}
 
 
 def parse_sex(cell: Cell) -> str:
     if fold(cell) in SEXES:
         return SEXES[fold(cell)]
-    raise CellError(cell, "is not a sex; write male, female, both or unknown")
+    hint = ", or say what it means under `codes` in popledger.yml, as in `codes: {sex: {1: male, 2: female}}`"
+    raise CellError(cell, "is not a sex; write male, female, both or unknown" + hint)
 
 
 def parse_subgroup(cell: Cell) -> str:

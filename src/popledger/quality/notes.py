@@ -2,6 +2,8 @@
 
 import duckdb
 
+from popledger.errors import listed
+
 # Each query gives the names that its sentence lists, and no row when there is nothing to say.
 NOTES = {
     "No date was given for {}: taken as 1 July of the year in the identifier.": (
@@ -34,13 +36,11 @@ NOTES = {
             select 'one SIM a user' where not exists (select 1 from private.popledger_inputs.sims_per_user)
         ) where exists (select 1 from marts.fct_residents)""",
 }
-MOST_NAMES = 5
 
 
 def assumption_notes(connection: duckdb.DuckDBPyConnection) -> list[str]:
     notes = []
     for sentence, query in NOTES.items():
         if names := sorted(name for (name,) in connection.execute(query).fetchall()):
-            more = f" and {len(names) - MOST_NAMES:,} more" if len(names) > MOST_NAMES else ""
-            notes.append(sentence.format(", ".join(names[:MOST_NAMES]) + more))
+            notes.append(sentence.format(listed(names)))
     return notes

@@ -9,7 +9,7 @@ from popledger.report.summary import shown, verdict
 from popledger.warehouse.history import Load, write_whole
 
 
-def write_report(path: Path, load: Load, contents: Contents | None) -> None:
+def write_report(path: Path, load: Load, contents: Contents | None, changes: list[str]) -> None:
     templates = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__),
         autoescape=True,
@@ -18,4 +18,9 @@ def write_report(path: Path, load: Load, contents: Contents | None) -> None:
         lstrip_blocks=True,
     )
     templates.filters["shown"] = shown
-    write_whole(path, templates.get_template("report.html").render(load=load, contents=contents, verdict=verdict(load)))
+    write_whole(
+        path,
+        templates.get_template("report.html").render(
+            load=load, contents=contents, changes=changes, verdict=verdict(load)
+        ),
+    )

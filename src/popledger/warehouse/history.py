@@ -60,6 +60,10 @@ class Load:
     results: list[Result] = field(default_factory=list)
 
     @property
+    def has_errors(self) -> bool:
+        return any(result.stops_load for result in self.results)
+
+    @property
     def failures(self) -> list[Result]:
         """The failed checks, errors first."""
         return sorted((r for r in self.results if r.status == "failed"), key=lambda result: result.severity)

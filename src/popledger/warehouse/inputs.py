@@ -17,6 +17,7 @@ def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
         ),
         "popledger_inputs.age_labels": _age_labels(inputs),
     }
+    relations |= {f"popledger_inputs.{name}": table for name, table in inputs.findings.items()}
     for relation, table in relations.items():
         connection.register("arrow_table", table)
         connection.execute(f"create table {relation} as select * from arrow_table")

@@ -7,7 +7,6 @@ from pathlib import Path
 
 import duckdb
 
-from popledger.errors import InputError
 from popledger.warehouse.folder import DATABASE, Warehouse, WarehouseBusyError, connect, identifier, literal
 from popledger.warehouse.history import History, Load, read_history, waiting_loads, write_history
 
@@ -106,17 +105,6 @@ def _replace_if_unchanged(warehouse: Warehouse, staged: Path, seen: object) -> b
                 f"{live} cannot be replaced while it is open. Close the BI tools, notebooks and shells that use it."
             ) from None
     return True
-
-
-def refuse_unusable_file(warehouse: Warehouse) -> None:
-    """Fail before a build, not after, if the live file can never be replaced."""
-    try:
-        if warehouse.database.exists():
-            with closing(warehouse.open()) as live:
-                read_history(live, warehouse.database)
-    except InputError as error:
-        if not isinstance(error, WarehouseBusyError):
-            raise
 
 
 def _objects(connection: duckdb.DuckDBPyConnection) -> set[tuple[str, str, str]]:

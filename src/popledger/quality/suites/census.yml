@@ -62,7 +62,7 @@
 
 - name: given_totals_match_their_parts
   severity: warning
-  expected: A count given for both sexes, or for a parent with no ages, equals the sum that the marts use instead.
+  expected: A count for both sexes in another file, or for a parent with no ages, equals the sum that the marts use instead.
   advice: The marts use the sum of the parts. Find out which of the two is right.
   column: gap
   max: 0.5
@@ -88,7 +88,7 @@
 
 - name: areas_add_to_their_parent
   severity: warning
-  expected: Where a parent and all of its children are given, they agree by sex and five-year age group.
+  expected: Where a parent and all of its children are given, they agree by sex, in total and by five-year age group.
   advice: The marts keep both as given. Look for an area that is missing, misplaced or from another source.
   column: gap
   max: 0.5
@@ -100,14 +100,15 @@
         select series_id, census_id, subgroup, sex, last_age, role.*
         from int_population__series
         inner join last_groups using (series_id)
-        inner join dim_area using (area_id)
+        inner join int_geography__census_areas using (census_id, area_id)
         cross join lateral (values (area_id, true), (parent_id, false)) as role (family_id, is_parent)
-        where not is_parent or not (is_leaf or is_summed_from_areas)
+        where not is_parent or not (child_count = 0 or is_summed_from_areas)
     ),
     families as (
         select members.*, min(last_age) over family as open_age
         from members
-        inner join (select parent_id as family_id, count(*) as child_count from dim_area group by all) using (family_id)
+        inner join (select census_id, area_id as family_id, child_count from int_geography__census_areas)
+            using (census_id, family_id)
         window family as (partition by census_id, subgroup, sex, family_id)
         qualify count(*) over family = child_count + 1
     )
@@ -117,7 +118,9 @@
         sum(person_count) filter (where not is_parent) as children,
         abs(parent - children) as gap
     from families inner join int_population__five_year_groups using (series_id)
-    group by all
+    group by census_id, family_id, subgroup, sex, rollup (age_from)
+    having count(person_count) = count(*)
+    order by gap desc, census_id, area_id, subgroup, sex, age_from
 
 - name: no_ages_are_missing
   severity: warning
@@ -203,3 +206,42 @@
     inner join int_population__series using (census_id, area_id, subgroup, sex)
     inner join int_graduation__groups as groups using (series_id, base, age_start)
     group by all
+
+- name: localities_add_to_all
+  severity: warning
+  expected: Where all, urban and rural are given, urban and rural add to all, within a person for their rounding.
+  advice: The marts keep all three as given. There may be a third kind of locality, or a mistyped cell.
+  column: gap
+  max: 1
+  query: |
+    select
+        census_id, area_id, sex,
+        sum(person_count) filter (where subgroup = 'all') as everyone,
+        sum(person_count) filter (where subgroup != 'all') as urban_and_rural,
+        abs(everyone - urban_and_rural) as gap
+    from int_population__series
+    where subgroup in ('all', 'urban', 'rural')
+    group by all
+    having count(person_count) = 3
+    order by gap desc, census_id, area_id, sex
+
+- name: crosswalks_find_their_areas
+  severity: warning
+  expected: The crosswalk applies to a census, and that census has every area that it lists.
+  advice: A common area with a part missing is left out of the intercensal marts. Correct the name, or give census_id.
+  column: missing_flag
+  max: 0
+  query: |
+    with held as (
+        select census_id, area_id from int_population__series
+        union
+        select census_id, unnest([area_id, birth_area_id]) from int_migration__streams
+    )
+    select
+        source_file, source_row, applied.census_id, given.area_id,
+        cast(held.area_id is null as integer) as missing_flag
+    from popledger_inputs.crosswalk as given
+    left join int_intercensal__crosswalk as applied
+        on given.area_id = applied.area_id and given.common_area_id = applied.common_area_id
+        and coalesce(given.census_id = applied.census_id, true)
+    left join held on applied.census_id = held.census_id and applied.area_id = held.area_id

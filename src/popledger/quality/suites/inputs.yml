@@ -41,21 +41,6 @@
         cast(area_id in (select area_id from above where area_id = parent_id) as integer) as loop_flag
     from popledger_inputs.areas
 
-- name: counted_areas_are_listed
-  severity: warning
-  expected: Where there is a table of areas, it lists every area of population.
-  advice: An area that is not listed has no parent, and is in no sum. Add it to areas, or correct its name.
-  column: unlisted_flag
-  max: 0
-  query: |
-    with listed as (select unnest([area_id, parent_id]) as area_id from popledger_inputs.areas)
-    select
-        min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row, area_id,
-        cast(area_id not in (select area_id from listed where area_id is not null) as integer) as unlisted_flag
-    from popledger_inputs.population
-    where exists (select 1 from listed)
-    group by area_id
-
 - name: digit_sums_are_complete
   severity: error
   expected: Digit sums have ten digits from age 10 and ten from age 20, ending together or a decade apart.
@@ -91,3 +76,43 @@
         sum(asfr * case when is_in_groups then 5 else least(age_end - age_start, 5) end) as tfr
     from schedules
     group by fertility_id, year
+
+- name: subtotals_match_their_parts
+  severity: warning
+  expected: A file's own totals and subtotals equal the cells under them.
+  advice: The marts use the cells. Look for a mistyped or missing one, or people who are only in the total.
+  column: gap
+  max: 0.5
+  query: |
+    select * rename (person_count as subtotal), abs(person_count - parts) as gap
+    from popledger_inputs.subtotals
+    order by gap desc, source_file, source_row
+
+- name: exported_series_are_consistent
+  severity: warning
+  expected: Each series of a publisher's export has one count for each age, within its record type and source year.
+  advice: These series are set aside, and are null in the marts. To use one, keep one version of it in a file of its own.
+  column: set_aside_flag
+  max: 0
+  query: select *, cast(reason is not null as integer) as set_aside_flag from popledger_inputs.exported_series
+
+- name: area_names_match
+  severity: warning
+  expected: An area that a file names is one that the other files know, or is unlike any of theirs.
+  advice: These are taken as areas of their own. If one is meant to be its nearest candidate, correct it, or map it under `codes`.
+  column: unmatched_flag
+  max: 0
+  query: |
+    select * exclude (is_unmatched), cast(is_unmatched as integer) as unmatched_flag from popledger_inputs.area_names
+
+- name: crosswalk_weights_add_to_one
+  severity: error
+  expected: The weights of each area in the crosswalk add to 1.
+  advice: Otherwise people are lost or counted twice. An area in several common areas needs a weight for each.
+  column: weights
+  min: 0.999
+  max: 1.001
+  query: |
+    select min(source_file) as source_file, min(source_row) as source_row, census_id, area_id, sum(weight) as weights
+    from popledger_inputs.crosswalk
+    group by census_id, area_id

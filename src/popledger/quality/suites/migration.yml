@@ -74,7 +74,7 @@
         having count(net_count) = count(*)
     )
     select closed.*, person_count as counted, abs(accounted - counted) as gap
-    from closed inner join int_population__series using (census_id, area_id, sex)
+    from closed inner join int_intercensal__units using (census_id, area_id, sex)
     where subgroup = 'all'
 
 - name: birthplace_areas_have_rates

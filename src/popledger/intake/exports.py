@@ -1,0 +1,80 @@
+"""A publisher's export of many series, as UNdata's, which mixes censuses with estimates and repeats both."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from popledger.intake.ages import parse_age
+from popledger.intake.cells import fold
+from popledger.intake.columns import PATH_MARK
+from popledger.intake.headings import EXPORT_COLUMNS
+from popledger.intake.subtotals import group_numbers
+
+SERIES = ["census_id", "area_id", "subgroup", "sex"]
+
+
+@dataclass(frozen=True)
+class Export:
+    rows: pd.DataFrame
+    censuses: pd.DataFrame
+    set_aside: pd.DataFrame  # one row for each series, with a `reason`
+
+
+def is_export(rows: pd.DataFrame) -> bool:
+    return any(name in rows for name in EXPORT_COLUMNS)
+
+
+def choose_series(rows: pd.DataFrame) -> Export:
+    """Give each record type its own census_id, and keep one version of each series."""
+    rows = rows.assign(**{name: "" for name in EXPORT_COLUMNS if name not in rows})
+    rows, censuses = _named_by_record_type(rows)
+    rows = rows.drop_duplicates([*SERIES, "source_year", "age", "person_count"])
+    widths = {label: (group.end or 0) - group.start if (group := parse_age(label)) else 0 for label in set(rows["age"])}
+    width = rows["age"].map(widths).to_numpy(int)
+    faults = pd.DataFrame(
+        {
+            "series": group_numbers(rows, SERIES),
+            "source_year": rows["source_year"].to_numpy(str),
+            "single_ages": width == 1,
+            "closed_groups": width > 0,
+            "is_faulty": (rows.duplicated([*SERIES, "source_year", "age"]) | (rows["person_count"] < 0)).to_numpy(),
+        }
+    )
+    versions = faults.groupby(["series", "source_year"], as_index=False).sum()
+    # Ages come before soundness, so that a bare total does not hide that the ages contradict each other.
+    preference = versions.assign(
+        has_ages=versions["closed_groups"] > 0,
+        is_sound=versions["is_faulty"] == 0,
+        is_single=versions["single_ages"] > 20,
+    ).sort_values(["has_ages", "is_sound", "is_single", "source_year"])
+    chosen = faults.merge(preference.drop_duplicates("series", keep="last"), how="left", on=["series", "source_year"])
+    is_sound, is_unsound = (chosen["is_sound"].eq(flag).to_numpy(bool) for flag in (True, False))
+    set_aside = rows[is_unsound].drop_duplicates(SERIES).assign(reason="its ages have two values, or a negative one")
+    return Export(rows[is_sound].drop(columns=EXPORT_COLUMNS), censuses, set_aside.drop(columns=EXPORT_COLUMNS))
+
+
+def set_aside_overlaps(cells: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Return the series whose ages do not overlap, and one row for each of the others."""
+    groups = {label: parse_age(label) for label in set(cells["age"])}
+    starts = cells["age"].map({label: g.start if g else 1000 for label, g in groups.items()}).to_numpy(int)
+    ends = cells["age"].map({label: (g.end or 999) if g else 1001 for label, g in groups.items()}).to_numpy(int)
+    series = group_numbers(cells, SERIES)
+    order = np.lexsort((starts, series))
+    overlaps = (series[order][1:] == series[order][:-1]) & (starts[order][1:] < ends[order][:-1])
+    is_unusable = np.isin(series, series[order][1:][overlaps])
+    return cells[~is_unusable], cells[is_unusable].drop_duplicates(SERIES).assign(reason="its age groups overlap")
+
+
+def _named_by_record_type(rows: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+    keys = ["area_id", "census_id", "record_type"]
+    firsts = rows.drop_duplicates(keys)
+    names, sets = [], []
+    for area, year, record_type in firsts[keys].itertuples(index=False):
+        kind = fold(record_type).replace(" complete tabulation", "")
+        names.append(" ".join(filter(None, [area.partition(PATH_MARK)[0], year, kind])))
+        # Censuses follow one another whether de facto or de jure. Estimates are compared with their own kind only.
+        sets.append("census" if kind.startswith("census") or not kind else kind)
+    censuses = firsts[["source_file", "source_row"]].assign(census_id=names, comparison_set=sets)
+    named = pd.Categorical(np.array(names, dtype=object)[group_numbers(rows, keys)])
+    return rows.assign(census_id=named), censuses.drop_duplicates("census_id")

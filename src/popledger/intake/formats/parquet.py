@@ -1,0 +1,34 @@
+"""Parquet."""
+
+import decimal
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from popledger.errors import InputError
+from popledger.intake import limits
+from popledger.intake.cells import Cells
+from popledger.intake.sheet import Sheet, cleaned
+
+
+def read_parquet(content: bytes, name: str) -> Sheet:
+    """Return the column names as row 0, above the first record."""
+    try:
+        file = pq.ParquetFile(pa.BufferReader(content))
+        limits.refuse_beyond(limits.MOST_COLUMNS, file.metadata.num_columns, name, "its number of columns")
+        cell_count = file.metadata.num_rows * file.metadata.num_columns
+        limits.refuse_beyond(limits.MOST_CELLS, cell_count, name, "its number of cells")
+        table = file.read()
+    except (pa.ArrowException, OSError) as error:
+        raise InputError(f"{name}: the Parquet file is damaged or cut short ({error}).") from None
+    flat = [field.name for field in table.schema if not pa.types.is_nested(field.type)]
+    return Sheet("", [_cells(heading, table[heading]) for heading in flat], first_row=0)
+
+
+def _cells(heading: str, column: pa.ChunkedArray) -> Cells:
+    if pa.types.is_dictionary(column.type):
+        column = column.cast(column.type.value_type)
+    encoded = column.combine_chunks().dictionary_encode(null_encoding="encode")
+    values = [float(v) if isinstance(v, decimal.Decimal) else cleaned(v) for v in encoded.dictionary.to_pylist()]
+    return Cells.joined([Cells.of([heading]), Cells(values, np.asarray(encoded.indices, dtype=np.int32))])

@@ -1,0 +1,70 @@
+"""Which input table a file is: by its name, or else by its columns."""
+
+import difflib
+import re
+
+from popledger.errors import InputError
+from popledger.intake.cells import fold
+from popledger.intake.layout import Layout, describe_missing, find_layout
+from popledger.intake.roles import LayoutError
+from popledger.intake.settings import FileSettings
+from popledger.intake.sheet import Sheet
+from popledger.intake.tables import TABLES, Table
+
+# These have the columns of another table, or too few to tell by.
+BY_NAME_ONLY = {"control_totals", "absent_areas", "crosswalk", "resident_baseline", "given_projections", "age_bands"}
+
+
+class UnrecognisedError(InputError):
+    """Neither a file's name nor its columns are those of an input table."""
+
+
+def table_named(name: str, stem: str) -> Table | None:
+    """Return the table that a file's folder or name begins with. A near miss is an error, not a guess."""
+    for title in [*name.split("/")[:-1][:1], stem]:
+        key = fold(title).replace(" ", "_")
+        for table in sorted(TABLES, key=len, reverse=True):
+            if re.match(rf"{table}(_|\d|$)", key) or (table == "crosswalk" and table in key):
+                return TABLES[table]
+        # A file called census is far more often the counts than a list of dates.
+        if key != "census" and (near := difflib.get_close_matches(key, TABLES, n=1, cutoff=0.85)):
+            raise InputError(
+                f"{name}: no input table is called {title}. Did you mean {near[0]}? Rename it, or set its `table`."
+            )
+    return None
+
+
+def recognise(sheet: Sheet, settings: FileSettings) -> Layout:
+    """Return the layout that uses the most of a sheet's columns, among the tables that it has all of."""
+    layouts = []
+    for table in TABLES.values():
+        try:
+            layouts += [find_layout(sheet, table, settings)] * (table.name not in BY_NAME_ONLY)
+        except LayoutError:
+            if table.name == "population" and settings.columns:
+                raise
+
+    def lacking(layout: Layout) -> list[str]:
+        spared = {*settings.constants, *(name for name, column in layout.table.columns.items() if column.from_name)}
+        if layout.table.name == "population" and {"age", "area_id"} & layout.roles.supplied:
+            spared |= {"sex", "age"}
+        return [name for name in layout.missing if name not in spared]
+
+    def used(layout: Layout) -> int:
+        return len(layout.roles.supplied) + bool(layout.roles.figures)
+
+    # A list of names alone is not a table of areas.
+    whole = [
+        each
+        for each in layouts
+        if not lacking(each) and (each.table.name != "areas" or "parent_id" in each.roles.named)
+    ]
+    if whole:
+        return max(whole, key=used)
+    advice = "name it after a table, such as population, or give it `table` or `ignore: true` in popledger.yml"
+    nearest = max((each for each in layouts if lacking(each) and used(each) > 1), key=used, default=None)
+    if nearest:
+        raise LayoutError(
+            f"it looks like {nearest.table.name}, but {describe_missing(nearest, lacking(nearest))}; or {advice}"
+        )
+    raise LayoutError(f"neither its name nor its columns are those of an input table; {advice}")

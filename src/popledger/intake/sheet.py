@@ -1,0 +1,51 @@
+"""A file's cells as they lie, before anything is made of them."""
+
+import re
+from dataclasses import dataclass
+from itertools import zip_longest
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from popledger.intake.cells import Cell, Cells
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # empty unless the file is a workbook
+    columns: list[Cells]
+    first_row: int = 1  # the number by which a user knows the first row
+
+    @classmethod
+    def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":
+        return cls(name, [Cells.of(column).map(cleaned) for column in zip_longest(*rows, fillvalue="")], first_row)
+
+    def __len__(self) -> int:
+        return len(self.columns[0].codes) if self.columns else 0
+
+    def row(self, position: int) -> list[Cell]:
+        return [column[position] for column in self.columns]
+
+    def filled_counts(self) -> NDArray[np.int64]:
+        """Return the number of cells in each row that are not blank."""
+        counts = np.zeros(len(self), np.int64)
+        for column in self.columns:
+            counts += ~column.is_blank
+        return counts
+
+    def numbers(self, positions: NDArray[Any]) -> NDArray[np.int64]:
+        return positions.astype(np.int64) + self.first_row
+
+
+def cleaned(cell: Any) -> Cell:
+    """Return a reader's value as a cell, with nothing, however it is spelt, as the empty string."""
+    if isinstance(cell, str):
+        text = cell.strip().strip("\ufeff\u200b\x1a")
+        # Spreadsheets are made to keep leading zeros by writing ="007".
+        return text[2:-1] if text.startswith('="') and re.fullmatch(r'="[^"]*"', text) else text
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if cell is None or cell != cell:
+        return ""
+    return cell if isinstance(cell, Cell) else str(cell)

@@ -1,0 +1,183 @@
+"""Takes totals out of a table of counts, so that nobody is counted twice, and keeps them to be checked."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+from popledger.intake.ages import AgeGroup, parse_age
+from popledger.intake.tables import Table
+
+NO_END = 999
+# Counts that differ by less are taken as equal.
+ROUNDING = 1e-6
+# A total that is further than this from its parts is reported.
+MISMATCH = 0.5
+
+
+@dataclass(frozen=True)
+class Separated:
+    cells: pd.DataFrame
+    # The rows that were totals, each with `parts`, the sum of the cells under it.
+    subtotals: pd.DataFrame
+
+
+def separate_subtotals(rows: pd.DataFrame, table: Table) -> Separated:
+    people = [name for name in table.key if name not in ("age", "sex")]
+    rows, by_sex = _compare_sexes(rows.reset_index(drop=True), people)
+    cells, by_age = _separate_ages(rows, [*people, "sex"])
+    is_total = _is_sum_of_sexes(cells, people)
+    totals = _compare_totals(cells, is_total, people)
+    return Separated(cells[~is_total], pd.concat([by_sex, by_age, totals[~_is_among(totals, by_sex, people)]]))
+
+
+def group_numbers(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
+    return np.asarray(rows.groupby(keys, observed=True, dropna=False, sort=False).ngroup(), dtype=np.int64)
+
+
+def _count_by(groups: NDArray[np.int64], weights: Any) -> NDArray[np.float64]:
+    """Return, for each row, the sum of the weights in its group."""
+    return np.asarray(np.bincount(groups, np.asarray(weights, dtype=float))[groups], dtype=float)
+
+
+def _is_sum_of_sexes(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.bool_]:
+    is_both = (rows["sex"] == "both").to_numpy()
+    if not is_both.any():
+        return is_both
+    groups = group_numbers(rows, keys)
+    return is_both & (_count_by(groups, rows["sex"] == "male") > 0) & (_count_by(groups, rows["sex"] == "female") > 0)
+
+
+def _compare_sexes(rows: pd.DataFrame, people: list[str]) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Set each count for both sexes beside its parts. A blank part is zero if the others make up the count."""
+    is_total = _is_sum_of_sexes(rows, [*people, "age"])
+    if not is_total.any():
+        return rows, rows[is_total].assign(parts=0.0)
+    groups, counts = group_numbers(rows, [*people, "age"]), rows["person_count"].to_numpy()
+    parts = _count_by(groups, np.nan_to_num(counts) * ~is_total)
+    is_made_up = np.abs(_count_by(groups, np.where(is_total, counts, 0)) - parts) < ROUNDING
+    counts = np.where(np.isnan(counts) & is_made_up & (_count_by(groups, is_total) > 0), 0, counts)
+    is_checked = is_total & (_count_by(groups, np.isnan(counts)) == 0)
+    return rows.assign(person_count=counts), rows[is_checked].assign(parts=parts[is_checked])
+
+
+def _compare_totals(cells: pd.DataFrame, is_total: NDArray[np.bool_], people: list[str]) -> pd.DataFrame:
+    """Compare both sexes with males and females over all ages, which serves where their age groups differ."""
+    if not is_total.any():
+        return cells[is_total].assign(parts=0.0)
+    groups, counts = group_numbers(cells, people), np.nan_to_num(cells["person_count"].to_numpy())
+    sums = {"person_count": _count_by(groups, counts * is_total), "parts": _count_by(groups, counts * ~is_total)}
+    return cells.assign(age="0+", **sums)[is_total].drop_duplicates(people)
+
+
+def _is_among(rows: pd.DataFrame, among: pd.DataFrame, keys: list[str]) -> NDArray[np.bool_]:
+    return pd.MultiIndex.from_frame(rows[keys]).isin(pd.MultiIndex.from_frame(among[keys].drop_duplicates()))
+
+
+def _separate_ages(rows: pd.DataFrame, series_key: list[str]) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Series with the same set of age labels are handled together, as one matrix."""
+    groups = [parse_age(label) for label in rows["age"].cat.categories]
+    cells, subtotals = [], [rows[:0].assign(parts=0.0)]
+    if not _containers([group for group in groups if group]):
+        return rows, subtotals[0]
+    series, labels = group_numbers(rows, series_key), rows["age"].cat.codes.to_numpy()
+    signatures = np.zeros(series.max() + 1, np.uint64)
+    np.add.at(signatures, series, pd.util.hash_array(labels.astype(np.int64) + 1))
+    order = np.lexsort((labels, series, signatures[series]))
+    for positions in np.split(order, np.flatnonzero(np.diff(signatures[series][order])) + 1):
+        matrix = positions.reshape(len(np.unique(series[positions])), -1)
+        used = [groups[code] for code in labels[matrix[0]]]
+        # Repeated labels are left for the check on duplicates.
+        if len(set(used)) < len(used) or not _containers([group for group in used if group]):
+            cells.append(rows.iloc[positions])
+            continue
+        kept, checked = _separate_alike(rows, matrix, used)
+        cells.append(kept)
+        subtotals.append(checked)
+    return pd.concat(cells).sort_index(kind="stable"), pd.concat(subtotals)
+
+
+def _separate_alike(
+    rows: pd.DataFrame, matrix: NDArray[np.int64], used: list[AgeGroup | None]
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """`matrix` holds the positions of the rows, by series and by the age groups `used`."""
+    groups, sources = list(used), list(range(len(used)))
+    counts = rows["person_count"].to_numpy()[matrix]
+    containers = _containers([group for group in groups if group])
+    finest = [group for group in groups if group and group not in containers]
+    is_kept = np.tile([group not in containers for group in groups], (len(matrix), 1))
+    parts = np.full(counts.shape, np.nan)
+    for container in containers:
+        at = groups.index(container)
+        if any(_crosses(container, group) for group in finest):
+            # An open group such as 18+ beside 15-19 cannot be checked. A closed one is left to fail as an overlap.
+            is_kept[:, at] = container.end is not None
+            continue
+        for gap in _gaps(container, finest):
+            finest.append(gap)
+            groups.append(gap)
+            sources.append(at)
+            counts, parts = (np.column_stack([array, np.full(len(matrix), np.nan)]) for array in (counts, parts))
+            is_kept = np.column_stack([is_kept, np.ones(len(matrix), bool)])
+        is_all_ages = container == AgeGroup(0, None)
+        is_inside = is_kept & np.array([_holds(container, g) if g else is_all_ages for g in groups])
+        is_hole = is_inside & np.isnan(counts)
+        total = np.where(is_inside, np.nan_to_num(counts), 0).sum(axis=1)
+        rest, hole_count = counts[:, at] - total, is_hole.sum(axis=1)
+        # A subtotal settles the blanks under it if they must be zero, or if there is only one.
+        is_settled = (np.abs(rest) < ROUNDING) | ((hole_count == 1) & (rest > 0) & (not is_all_ages))
+        counts = np.where(is_hole & is_settled[:, None], np.where(rest > ROUNDING, rest, 0)[:, None], counts)
+        stands_in = (hole_count > 1) & (rest >= ROUNDING) & (not is_all_ages)
+        is_kept &= ~(is_inside & stands_in[:, None])
+        is_kept[:, at] = stands_in
+        parts[:, at] = np.where(stands_in, np.nan, np.where(is_settled, counts[:, at], total))
+    # An open group that no row gave is added only if somebody is in it.
+    is_added = np.arange(len(groups)) >= len(used)
+    is_open = np.array([group is not None and group.end is None for group in groups])
+    is_kept &= ~(is_added & (np.isnan(counts) | (is_open & (counts == 0))))
+    labels = np.tile(
+        np.array([group.label if group else "unknown" for group in groups], dtype=object), (len(matrix), 1)
+    )
+    is_checked = ~np.isnan(parts) & ~np.isnan(counts)
+    return (
+        rows.iloc[matrix[:, sources][is_kept]].assign(age=labels[is_kept], person_count=counts[is_kept]),
+        rows.iloc[matrix[:, sources][is_checked]].assign(parts=parts[is_checked]),
+    )
+
+
+def _end(group: AgeGroup) -> int:
+    return NO_END if group.end is None else group.end
+
+
+def _holds(outer: AgeGroup, inner: AgeGroup) -> bool:
+    return outer != inner and outer.start <= inner.start and _end(inner) <= _end(outer)
+
+
+def _crosses(one: AgeGroup, other: AgeGroup) -> bool:
+    return one.start < _end(other) and other.start < _end(one) and not _holds(one, other) and not _holds(other, one)
+
+
+def _containers(groups: list[AgeGroup]) -> list[AgeGroup]:
+    """Return the groups that hold others, the narrowest first."""
+    wide = [group for group in groups if _end(group) - group.start > 1]
+    return sorted((g for g in wide if any(_holds(g, other) for other in groups)), key=lambda g: _end(g) - g.start)
+
+
+def _gaps(container: AgeGroup, finest: list[AgeGroup]) -> list[AgeGroup]:
+    """Return the ages of a group that its parts leave out: one by one, if the parts are single ages."""
+    inside = sorted((group for group in finest if _holds(container, group)), key=lambda group: group.start)
+    by_single_age = sum(_end(group) - group.start == 1 for group in inside) > 1
+    gaps, reached = [], container.start
+    for start, end in [*((group.start, _end(group)) for group in inside), (_end(container), NO_END)]:
+        if reached < start == NO_END:
+            gaps.append(AgeGroup(reached, None))
+        elif reached < start:
+            gaps += (
+                [AgeGroup(age, age + 1) for age in range(reached, start)]
+                if by_single_age
+                else [AgeGroup(reached, start)]
+            )
+        reached = max(reached, end)
+    return gaps

@@ -1,0 +1,38 @@
+"""Names of areas that match nothing in the other files, with their nearest candidates."""
+
+import difflib
+
+import pandas as pd
+
+from popledger.intake.cells import fold
+from popledger.intake.geography import Area, Geography
+
+MOST_SEARCHES = 300
+
+
+def unmatched_areas(geography: Geography) -> pd.DataFrame:
+    """Return a row for each file and area, with `is_unmatched` where the name looks as if it should have matched."""
+    has_list = any(area.is_listed for area in geography.areas)
+    parents = {area.parent for area in geography.areas}
+    rows, searches = [], 0
+    for (source, table), own in geography.named_by.items():
+        elsewhere = set().union(*(areas for key, areas in geography.named_by.items() if key != (source, table)))
+        if table == "areas" or not elsewhere:
+            continue
+        candidates = {fold(area.name): area for area in sorted(elsewhere - own, key=lambda area: area.area_id)}
+        for area in sorted(own, key=lambda area: area.area_id):
+            is_alone = not area.is_listed and area not in elsewhere and area.level != "country"
+            nearest: list[Area] = []
+            if is_alone and searches < MOST_SEARCHES:
+                searches += 1
+                nearest = [candidates[key] for key in _nearest(fold(area.name), list(candidates))]
+            is_stray = has_list and area.parent is None and area not in parents
+            names = ", ".join(near.area_id for near in nearest)
+            rows.append((source, area.area_id, names, is_alone and (bool(nearest) or is_stray)))
+    return pd.DataFrame(rows, columns=["source_file", "area_id", "nearest", "is_unmatched"])
+
+
+def _nearest(name: str, candidates: list[str]) -> list[str]:
+    """Offer the names that are spelt nearly alike, or that only add a word such as `Region` or `Municipal`."""
+    longer = [other for other in candidates if f" {name} " in f" {other} " or f" {other} " in f" {name} "]
+    return list(dict.fromkeys(difflib.get_close_matches(name, candidates, n=3, cutoff=0.8) + longer))[:3]
