@@ -24,14 +24,19 @@
 {%- endmacro %}
 
 
-{# An age group's count `cohort_years` after the first census, along its own exponential trend, or along a
-   straight line where a count is zero. #}
+{# An age group's count `cohort_years` after the first census. #}
 {% macro aligned_count(first_count, second_count) -%}
+    {{ along_trend(first_count, second_count, 'cohort_years / interval_years') }}
+{%- endmacro %}
+
+
+{# The count at some share of the way between two: along an exponential, or a straight line where one is zero. #}
+{% macro along_trend(first_count, second_count, share) -%}
     case
-        when interval_years = cohort_years then {{ second_count }}
+        when {{ share }} = 1 then {{ second_count }}
         when {{ first_count }} > 0 and {{ second_count }} > 0
-            then {{ first_count }} * pow({{ second_count }} / {{ first_count }}, cohort_years / interval_years)
+            then {{ first_count }} * pow({{ second_count }} / {{ first_count }}, {{ share }})
         when {{ first_count }} + {{ second_count }} is not null
-            then greatest({{ first_count }} + ({{ second_count }} - {{ first_count }}) * cohort_years / interval_years, 0)
+            then greatest({{ first_count }} + ({{ second_count }} - {{ first_count }}) * {{ share }}, 0)
     end
 {%- endmacro %}

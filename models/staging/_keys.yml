@@ -74,3 +74,9 @@ models:
   - name: stg_census__crosswalk
     data_tests:
       - unique_key: {arguments: {columns: [area_id, common_area_id], nullable: [census_id]}}
+  - name: stg_rates__model_life_tables
+    data_tests:
+      - unique_key: {arguments: {columns: [life_table_id, level, sex, age_start]}}
+  - name: stg_projection__net_migration
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, sex, age_start], nullable: [year_to]}}

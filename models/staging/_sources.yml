@@ -14,12 +14,14 @@ sources:
     schema: popledger_inputs
     tables:
       - name: life_tables
+      - name: model_life_tables
       - name: fertility_rates
   - name: projection
     schema: popledger_inputs
     tables:
       - name: scenarios
       - name: assumptions
+      - name: net_migration
       - name: given_projections
       - name: area_shares
       - name: age_bands

@@ -1,4 +1,4 @@
-"""Grain: life table, year or period, sex and single age."""
+"""Grain: life table, level or year, sex and single age."""
 
 from typing import Any
 
@@ -6,4 +6,4 @@ from popledger.steps.life_tables import single_age_tables
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return single_age_tables(dbt.ref("int_life_tables__used").df())
+    return single_age_tables(dbt.ref("int_life_tables__given").df())

@@ -1,6 +1,36 @@
 -- Grain: scenario, measure and year or period. What was assumed, and defaults for what was not.
-with given as (
+with own as (
     select * from {{ ref('stg_projection__assumptions') }}
+),
+
+stated as (
+    select scenario_id, measure from own
+    union
+    select scenario_id, 'net_migration' from {{ ref('stg_projection__net_migration') }}
+),
+
+borrowed as (
+    select own.* replace (scenarios.scenario_id as scenario_id)
+    from own
+    inner join {{ ref('int_projection__scenarios') }} as scenarios on own.scenario_id = scenarios.assumptions_from
+),
+
+given as (
+    select * from own
+    union all
+    select borrowed.* from borrowed
+    anti join stated using (scenario_id, measure)
+),
+
+growth_differences as (
+    select
+        second_census_id as census_id,
+        area_id,
+        max(growth_pct) filter (where subgroup = 'urban') - max(growth_pct) filter (where subgroup = 'rural')
+            as difference_pct
+    from {{ ref('fct_intercensal_change') }}
+    where variant = 'textbook' and sex = 'both'
+    group by all
 ),
 
 urban_shares as (
@@ -23,6 +53,11 @@ defaults as (
     from {{ ref('int_projection__scenarios') }}
     inner join urban_shares using (census_id, area_id)
     where urban_pct is not null
+    union all
+    select scenario_id, 'urban_growth_difference_pct', difference_pct
+    from {{ ref('int_projection__scenarios') }}
+    inner join growth_differences using (census_id, area_id)
+    where urban_method = 'growth_difference' and difference_pct is not null
 )
 
 select * from given

@@ -56,6 +56,13 @@ select
     end as open_age,
     row_number() over (partition by area_id order by scenarios.is_default desc, is_given, scenario_id) = 1
         as is_default,
+    assumptions_from,
+    damping,
+    urban_method,
+    base_total,
+    base_male_total,
+    base_female_total,
+    case when is_given then 0 else scenarios.draw_count end as draw_count,
     description
 from scenarios
 inner join {{ ref('dim_census') }} as censuses using (census_id)

@@ -17,7 +17,20 @@ models:
       - {name: open_age, data_type: integer, description: "The first age of the open group."}
       - {name: life_table_id, data_type: varchar, description: "The life table, used as it is or as a standard."}
       - {name: fertility_id, data_type: varchar, description: "The fertility schedule, used as it is or as a pattern."}
-      - {name: subnational_method, data_type: varchar, description: "`constant_shares`, `given_shares` or `none`."}
+      - name: subnational_method
+        data_type: varchar
+        description: >-
+          The method asked for; dim_projected_area has the one that each area got.
+      - name: damping
+        data_type: double
+        description: >-
+          The share of last year's trend in an area's share that goes on this year.
+      - {name: urban_method, data_type: varchar, description: "`assumed_share` or `growth_difference`."}
+      - {name: draw_count, data_type: integer, description: "Simulated paths behind the intervals; 0 for none."}
+      - name: assumptions_from
+        data_type: varchar
+        description: >-
+          The scenario whose assumptions fill in what this one leaves out.
       - name: is_given
         data_type: boolean
         description: >-
@@ -179,7 +192,7 @@ models:
   - name: fct_projection_localities
     description: >-
       One row per scenario, year and locality: the total of the scenario's own area split by `urban_pct`, which stays
-      at the census share unless it is assumed.
+      at the census share unless it is assumed, or by the UN's urban-rural growth difference (United Nations 1974).
     data_tests:
       - unique_key:
           name: fct_projection_localities_key
@@ -192,3 +205,143 @@ models:
       - {name: subgroup, data_type: varchar, description: "`urban` or `rural`."}
       - {name: person_pct, data_type: double, description: "The percentage of the total."}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
+
+  - name: dim_projected_area
+    description: >-
+      One row per scenario and area inside its own: how the area got its share of its parent.
+    data_tests:
+      - unique_key:
+          name: dim_projected_area_key
+          arguments:
+            columns: [scenario_id, area_id]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - name: method
+        data_type: varchar
+        description: >-
+          `constant_shares`, `given_shares`, `trend_shares` or `cohort_change`. Areas that lack what the scenario's
+          method needs keep constant shares, with a warning.
+
+  - name: fct_life_table
+    description: >-
+      One row per given life table, year, sex, layout and age: every column, rebuilt from the one that was given, with a
+      radix of 100,000. The table starts at the first age given.
+    data_tests:
+      - unique_key:
+          name: fct_life_table_key
+          arguments:
+            columns: [life_table_id, year, sex, layout, age_start]
+    columns:
+      - {name: life_table_id, data_type: varchar, description: "The identifier used in the inputs."}
+      - {name: year, data_type: varchar, description: "A year, a period such as `2020-2025`, or `all`."}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: layout, data_type: varchar, description: "`abridged` (0, 1-4, 5-9 and on) or `single_age`."}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
+      - {name: mx, data_type: double, description: "Deaths per person-year."}
+      - {name: qx, data_type: double, description: "The probability of dying in this age group."}
+      - {name: ax, data_type: double, description: "Years lived in the group by those who die in it."}
+      - {name: lx, data_type: double, description: "Survivors to the start of the group."}
+      - {name: dx, data_type: double, description: "Deaths in the group."}
+      - {name: person_years, data_type: double, description: "Years lived in the group (Lx)."}
+      - {name: ex, data_type: double, description: "Life expectancy at the start of the group."}
+      - {name: source_column, data_type: varchar, description: "The input column that the table was built from."}
+      - {name: infant_rule, data_type: varchar, description: "The rule for the years lived by infants who die."}
+      - name: closure
+        data_type: varchar
+        description: >-
+          How the oldest ages were closed: `reciprocal_rate`, `log_linear_hazard` or `given_person_years`.
+
+  - name: fct_projection_intervals
+    description: >-
+      One row per scenario with a draw_count, year, sex and broad age band, for the scenario's own area: quantiles of
+      seeded simulations of the fertility, mortality and migration paths. They are as good as the error model in the
+      settings, and leave out errors in the base.
+    data_tests:
+      - unique_key:
+          name: fct_projection_intervals_key
+          arguments:
+            columns: [scenario_id, year, area_id, sex, age_band]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_band, data_type: varchar, description: "A label. `0+` is all ages, so the bands overlap."}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
+      - {name: person_count, data_type: double, description: "The scenario's own figure."}
+      - {name: person_count_median, data_type: double, description: "The median of the draws."}
+      - {name: person_count_lower_80, data_type: double, description: "The 10th percentile."}
+      - {name: person_count_upper_80, data_type: double, description: "The 90th percentile."}
+      - {name: person_count_lower_95, data_type: double, description: "The 2.5th percentile."}
+      - {name: person_count_upper_95, data_type: double, description: "The 97.5th percentile."}
+      - {name: draw_count, data_type: integer, description: "The number of draws."}
+
+  - name: fct_backtest
+    description: >-
+      One row per scenario, later census, area and sex: the projection against the count. A census's own coverage error
+      is part of the difference.
+    data_tests:
+      - unique_key:
+          name: fct_backtest_key
+          arguments:
+            columns: [scenario_id, census_id, area_id, sex]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: projected_count, data_type: double, description: "The projection, interpolated to the census date."}
+      - {name: census_count, data_type: double, description: "What the census counted."}
+      - {name: error_count, data_type: double, description: "Projected less counted."}
+      - name: error_pct
+        data_type: double
+        description: >-
+          The error as a percentage of the count. Positive means too high.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+
+  - name: fct_backtest_by_age
+    description: >-
+      One row per scenario, later census, area, sex and age group, where both have ages: the projection against the
+      count.
+    data_tests:
+      - unique_key:
+          name: fct_backtest_by_age_key
+          arguments:
+            columns: [scenario_id, census_id, area_id, sex, age_start]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
+      - {name: projected_count, data_type: double, description: "The projection, interpolated to the census date."}
+      - {name: census_count, data_type: double, description: "What the census counted."}
+      - {name: error_count, data_type: double, description: "Projected less counted."}
+      - name: error_pct
+        data_type: double
+        description: >-
+          The error as a percentage of the count. Positive means too high.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+
+  - name: fct_backtest_summary
+    description: >-
+      One row per scenario, later census and depth of area: the errors of fct_backtest for both sexes, each area
+      counting once.
+    data_tests:
+      - unique_key:
+          name: fct_backtest_summary_key
+          arguments:
+            columns: [scenario_id, census_id, depth]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: depth, data_type: integer, description: "Steps below the top area, which is 0."}
+      - {name: level, data_type: varchar, description: "The name of that level."}
+      - {name: area_count, data_type: bigint, description: "Areas scored."}
+      - {name: mean_error_pct, data_type: double, description: "The mean signed error."}
+      - {name: mean_absolute_error_pct, data_type: double, description: "The mean error, signs ignored."}
+      - {name: greatest_error_pct, data_type: double, description: "The largest error, signs ignored."}

@@ -23,8 +23,17 @@ wording as (
 )
 
 select
-    scenarios.* exclude (census_date, has_single_ages),
-    not coalesce(wording.has_migration, false) as is_closed,
-    concat_ws('; ', wording.assumptions, case when is_closed then 'closed to migration' end) as assumptions
+    scenarios.* exclude (census_date, has_single_ages, base_total, base_male_total, base_female_total),
+    not coalesce(wording.has_migration, false) and by_age.scenario_id is null as is_closed,
+    concat_ws(
+        '; ',
+        wording.assumptions,
+        'base scaled to ' || format('{:,.0f}', base_total),
+        'males scaled to ' || format('{:,.0f}', base_male_total),
+        'females scaled to ' || format('{:,.0f}', base_female_total),
+        case when is_closed then 'closed to migration' when by_age.scenario_id is not null then 'migration by age' end
+    ) as assumptions
 from {{ ref('int_projection__scenarios') }} as scenarios
 left join wording using (scenario_id)
+left join (select distinct scenario_id from {{ ref('int_projection__migrants_given') }} where net_count != 0) as by_age
+    using (scenario_id)

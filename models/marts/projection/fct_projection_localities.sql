@@ -13,6 +13,7 @@ select
     totals.person_count * localities.person_pct / 100 as person_count
 from totals
 inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
-inner join {{ ref('int_projection__paths') }} as paths using (scenario_id, year)
-cross join lateral (values ('urban', paths.value), ('rural', 100 - paths.value)) as localities (subgroup, person_pct)
-where paths.measure = 'urban_pct'
+inner join {{ ref('int_projection__urban_shares') }} using (scenario_id, year)
+cross join lateral (
+    values ('urban', urban_share_pct), ('rural', 100 - urban_share_pct)
+) as localities (subgroup, person_pct)

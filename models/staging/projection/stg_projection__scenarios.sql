@@ -9,5 +9,12 @@ select
     cast(subnational_method as varchar) as subnational_method,
     cast(open_age as integer) as open_age,
     cast(is_default as boolean) as is_default,
+    cast(assumptions_from as varchar) as assumptions_from,
+    cast(damping as double) as damping,
+    cast(urban_method as varchar) as urban_method,
+    cast(base_total as double) as base_total,
+    cast(base_male_total as double) as base_male_total,
+    cast(base_female_total as double) as base_female_total,
+    cast(draw_count as integer) as draw_count,
     cast(description as varchar) as description
 from {{ input('projection', 'scenarios') }}

@@ -8,5 +8,6 @@ select
     cast(lx as double) as lx,
     cast(person_years as double) / cast(radix as double) as person_years,
     cast(survival_ratio as double) as survival_ratio,
-    cast(interval_years as integer) as interval_years
+    cast(interval_years as integer) as interval_years,
+    cast(infant_rule as varchar) as infant_rule
 from {{ input('rates', 'life_tables') }}

@@ -73,6 +73,7 @@ def categories(values: list[Any], codes: Any) -> "pd.Categorical[str]":
 
 
 def parse_cell(cell: Cell, column: Column, conventions: Conventions) -> Any:
+    cell = column.codes.get(text_of(cell), cell) if column.codes else cell
     value = _PARSERS[column.kind](cell, column, conventions) if cell != "" else None
     if value is None and column.default is not None:
         return parse_cell(column.default, column, Conventions())

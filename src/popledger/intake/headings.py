@@ -35,6 +35,8 @@ def key_of(heading: Cell) -> str:
     """Return a heading without its spaces, case, accents, units in brackets or footnote marks."""
     if re.search(r"\b(km2?|sq|hectares)\b", fold(heading)):
         return "surface"
+    if re.fullmatch(r"n?[a-zA-Z]\(x(,n)?\)", text_of(heading)):
+        return text_of(heading).lower().removeprefix("n")[0] + "x"
     return fold(re.sub(r"(?<=\S\S)\s*[(\[][^)\]]*[)\]]|[\u00b9\u00b2\u00b3]", "", text_of(heading))).replace(" ", "")
 
 

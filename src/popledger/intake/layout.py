@@ -81,7 +81,7 @@ def describe_missing(layout: Layout, names: list[str]) -> str:
 
 def read_block(layout: Layout, settings: FileSettings) -> Block:
     sheet, roles, table = layout.sheet, layout.roles, layout.table
-    numeric = [at for name, at in roles.named.items() if name in table.one_of or name in ("in_count", "out_count")]
+    numeric = [at for name, at in roles.named.items() if name in (*table.one_of, "in_count", "out_count", "mx")]
     body = find_body(sheet, layout.header, roles, [*roles.figures, *numeric], layout.value == "person_count")
     _refuse_cells_beyond_header(layout, body)
     keep = np.ones(len(body.rows), bool)

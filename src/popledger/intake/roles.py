@@ -98,6 +98,11 @@ def _assign_locality(roles: Roles, free: dict[int, list[Cell]], body: list[Cells
 
 
 def _assign_named(roles: Roles, free: dict[int, list[Cell]], wanted: list[str]) -> None:
+    for at, labels in list(free.items()):
+        # Only a capital tells years lived from survivors.
+        if "person_years" in wanted and labels and text_of(labels[-1]) in ("Lx", "L(x)"):
+            roles.named["person_years"] = at
+            del free[at]
     offers = sorted(
         (rank, order, at)
         for order, name in enumerate(wanted)
@@ -112,7 +117,7 @@ def _assign_named(roles: Roles, free: dict[int, list[Cell]], wanted: list[str]) 
         if at in free and name not in roles.named:
             roles.named[name] = at
             del free[at]
-        elif at in free and rank == 0 and name != "lx":
+        elif at in free and rank == 0:
             raise LayoutError(f"two columns are headed {name}; remove one")
 
 

@@ -19,7 +19,8 @@ class Column:
     allows_unknown: bool = False
     min: float | None = None
     max: float | None = None
-    refers_to: str | None = None
+    refers_to: list[str] = field(default_factory=list)
+    codes: dict[str, str] = field(default_factory=dict)
     choices: list[str] = field(default_factory=list)
     ranges: dict[str, list[float]] = field(default_factory=dict)
 

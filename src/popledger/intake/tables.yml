@@ -14,9 +14,9 @@ shared:
   any_age: &any_age {kind: age, allows_unknown: true, about: "`7`, `5-9`, `80+` or `unknown`. A total with no ages is `0+`."}
   person_count: &person_count {kind: count, min: 0, about: People.}
   period: &period {kind: period, optional: true, about: "A year, or a period: `2020-2025` governs the steps into 2021 to 2025. Blank is always."}
-  scenario_id: &scenario_id {kind: text, refers_to: scenarios, about: The scenario.}
-  life_table_id: &life_table_id {kind: text, refers_to: life_tables, about: A table of `life_tables`.}
-  fertility_id: &fertility_id {kind: text, optional: true, refers_to: fertility_rates, about: A schedule of `fertility_rates`.}
+  scenario_id: &scenario_id {kind: text, refers_to: [scenarios], about: The scenario.}
+  life_table_id: &life_table_id {kind: text, refers_to: [life_tables], about: A table of `life_tables`.}
+  fertility_id: &fertility_id {kind: text, optional: true, refers_to: [fertility_rates], about: A schedule of `fertility_rates`.}
   rate_set_id: &rate_set_id {kind: text, default: default, about: Several sets give a sensitivity analysis.}
   month: &month {kind: month, about: "`2021-07`, or a date in that month."}
   subscriber_count: &subscriber_count {kind: whole_count, min: 0, about: Subscribers.}
@@ -94,7 +94,7 @@ tables:
       subgroup: *subgroup
 
   life_tables:
-    about: Life tables from age 0, abridged or by single age, each by one of five columns.
+    about: Life tables, abridged or by single age. Each needs one of `mx`, `lx`, `qx`, `person_years` and `survival_ratio`, and uses the first that is complete.
     key: [life_table_id, year, sex, age]
     one_of: [survival_ratio, person_years, mx, lx, qx]
     columns:
@@ -109,6 +109,22 @@ tables:
       radix: {kind: count, default: "100000", min: 1, about: The births behind `person_years`.}
       survival_ratio: {kind: number, optional: true, min: 0, max: 1, about: "Survival into the group, and from birth for the youngest."}
       interval_years: {kind: whole, optional: true, min: 1, about: "The years that a ratio spans; by default, the width of the groups."}
+      infant_rule: &infant_rule
+        kind: choice
+        choices: [andreev_kingkade, coale_demeny, quarter_year]
+        default: andreev_kingkade
+        about: How much of the year infants who die have lived.
+
+  model_life_tables:
+    about: Families of model life tables, as the United Nations publishes them. A scenario names one as its life table.
+    key: [family, sex, e0, age]
+    columns:
+      family: {kind: text, about: "The family, such as `CD_North`."}
+      sex: {<<: *sex, codes: {"1": male, "2": female}, about: "`male` or `female`, or `1` and `2` for them."}
+      e0: {kind: number, about: The life expectancy of this level.}
+      age: *age
+      mx: {kind: number, min: 0, about: Deaths per person-year.}
+      infant_rule: {<<: *infant_rule, default: coale_demeny}
 
   fertility_rates:
     about: Age-specific fertility rates.
@@ -133,15 +149,26 @@ tables:
         choices: [reported, carrier_farrag, karup_king_newton, arriaga, united_nations, strong]
         default: reported
         about: The census as reported, or a smoother.
-      life_table_id: {<<: *life_table_id, optional: true, about: "The life table, or the standard for assumed mortality. Needless if there is only one."}
+      life_table_id: {<<: *life_table_id, optional: true, refers_to: [life_tables, model_life_tables], about: "The life table; with assumed mortality, the standard or the model family. Needless if there is only one."}
       fertility_id: {<<: *fertility_id, about: "The rates, or the pattern for an assumed TFR. Needless if there is only one."}
       subnational_method:
         kind: choice
-        choices: [constant_shares, given_shares, none]
+        choices: [constant_shares, given_shares, trend_shares, cohort_change, none]
         default: constant_shares
         about: How the areas inside it are projected.
       open_age: {kind: whole, optional: true, min: 50, max: 109, about: "The first age of the open group. By default that of the census, to 100, or to 80 for a smoothed base."}
       is_default: {kind: flag, default: "false", about: "`true` for the scenario that gives residents their change rates."}
+      assumptions_from: {<<: *scenario_id, optional: true, about: Another scenario whose own assumptions fill in the measures that this one lacks.}
+      damping: {kind: number, default: "0.9", min: 0, max: 1, about: "For `trend_shares`: the part of the trend that is left after each year."}
+      urban_method:
+        kind: choice
+        choices: [assumed_share, growth_difference]
+        default: assumed_share
+        about: How the urban share is projected.
+      base_total: {kind: count, optional: true, min: 1, about: A total that the base is scaled to.}
+      base_male_total: {kind: count, optional: true, min: 1, about: The same for males alone.}
+      base_female_total: {kind: count, optional: true, min: 1, about: The same for females alone.}
+      draw_count: {kind: whole_count, default: "0", min: 0, max: 100000, about: "Random draws for intervals; 1,000 is usual."}
       description: {kind: text, optional: true, about: Any words.}
 
   assumptions:
@@ -162,7 +189,9 @@ tables:
           imr_per_1000: [0, 900]
           u5mr_per_1000: [0, 950]
           net_migration: [-.inf, .inf]
+          migration_male_pct: [0, 100]
           urban_pct: [0, 100]
+          urban_growth_difference_pct: [-20, 20]
           birth_count: [0, .inf]
           death_count: [0, .inf]
           aged_0_4_pct: [0, 100]
@@ -170,9 +199,20 @@ tables:
           aged_15_49_female_pct: [0, 100]
         about: The sex ratio is per 100 and migration is people a year. The last five are for given projections.
       value: {kind: number, about: The value.}
-      path: {kind: choice, choices: [linear, logistic], default: linear, about: How the years are joined.}
+      path: {kind: choice, choices: [linear, stepped, logistic], default: linear, about: How the years of a measure are joined.}
       lower_asymptote: {kind: number, optional: true, about: For a logistic path.}
       upper_asymptote: {kind: number, optional: true, about: For a logistic path.}
+
+  net_migration:
+    about: A scenario's net migrants by age and sex, in place of a total among its assumptions.
+    key: [scenario_id, year, sex, age]
+    value: net_count
+    columns:
+      scenario_id: *scenario_id
+      year: *period
+      sex: *sex
+      age: *age
+      net_count: {kind: count, about: "Immigrants less emigrants in a year, by their age at its end."}
 
   given_projections:
     about: A projection made elsewhere. A scenario with rows here is not projected, only shared among its areas.
@@ -192,7 +232,7 @@ tables:
     columns:
       scenario_id: *scenario_id
       year: *period
-      area_id: {<<: *area_id, refers_to: areas}
+      area_id: {<<: *area_id, refers_to: [areas]}
       weight: {kind: count, min: 0, about: The area's weight among its siblings.}
 
   age_bands:

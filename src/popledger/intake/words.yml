@@ -70,7 +70,9 @@ columns:
   qx: [nqx, probability of dying]
   lx: [survivors, survivants]
   person_years: [nlx]
-  survival_ratio: [sx, nsx, survival]
+  family: [type, model, pattern, famille]
+  e0: [level, life expectancy]
+  net_count: [net migrants, net migration, migrants, solde migratoire]
   asfr: [fertility rate, age specific fertility rate, rate, taux, taux de fecondite, fx, nfx]
   subscriber_count: [subscribers, abonnes]
   # A publisher's export may hold several versions of one series.

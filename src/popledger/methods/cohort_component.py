@@ -4,10 +4,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from popledger.methods.arrays import Floats, divide, sum_from
+from popledger.methods.arrays import Floats, divide
 from popledger.methods.fertility import births_by_age, sex_shares
 
 FEMALE = 1
+
+
+class Rates(NamedTuple):
+    """One row for each year, the base year first. Axes of draws may follow that of the years."""
+
+    person_years: Floats  # year, sex, age to beyond the open one
+    fertility: Floats  # year, age
+    sex_ratio_at_birth: Floats  # year
+    migrants: Floats  # year, sex, age
 
 
 class Projection(NamedTuple):
@@ -19,28 +28,24 @@ class Projection(NamedTuple):
     migrants: Floats
 
 
-def project(
-    base: Floats, person_years: Floats, fertility: Floats, sex_ratio_at_birth: Floats, migrants: Floats
-) -> Projection:
+def project(base: Floats, rates: Rates) -> Projection:
     """Project `base` (sex, age; the last age open), the step into each year using that year's rates.
 
-    The rates have one row for each year, the base year first, and run to ages beyond the open one. The base
-    year has no step, so its births and deaths are those that its own rates give on the base population.
+    The base year has no step, so its births and deaths are those that its own rates give on the base population.
     Migrants join at the end of a step, and no more can leave an age than are there.
     """
     age_count = base.shape[-1]
-    ratios = _survival_ratios(person_years, open_age=age_count - 1)
-    shares = sex_shares(sex_ratio_at_birth)
-    result = Projection(*(np.zeros_like(migrants) for _ in Projection._fields))
-    for year in range(len(person_years)):
+    shares = sex_shares(rates.sex_ratio_at_birth)
+    result = Projection(*(np.zeros_like(rates.migrants) for _ in Projection._fields))
+    for year, lived in enumerate(rates.person_years):
         before = result.population[year - 1] if year else base
-        aged = grow_older(before * ratios[year])
-        women = aged[FEMALE] if year else base[FEMALE]
-        born = shares[year] * births_by_age(before[FEMALE], women, fertility[year, :age_count]).sum()
-        aged[:, 0] = born * person_years[year, :, 0]
-        result.births[year, :, 0] = born
+        aged = grow_older(before * _survival_ratios(lived, open_age=age_count - 1))
+        women = (aged if year else base)[..., FEMALE, :]
+        by_mother = births_by_age(before[..., FEMALE, :], women, rates.fertility[year, ..., :age_count])
+        result.births[year, ..., 0] = shares[year] * by_mother.sum(axis=-1, keepdims=True)
+        aged[..., 0] = result.births[year, ..., 0] * lived[..., 0]
         result.deaths[year] = grow_older(before) + result.births[year] - aged
-        result.migrants[year] = np.maximum(migrants[year], -aged)
+        result.migrants[year] = np.maximum(rates.migrants[year], -aged)
         result.population[year] = aged + result.migrants[year] if year else base
     return result
 
@@ -53,8 +58,8 @@ def grow_older(survivors: Floats) -> Floats:
     return aged
 
 
-def _survival_ratios(person_years: Floats, open_age: int) -> Floats:
+def _survival_ratios(lived: Floats, open_age: int) -> Floats:
     """Return survival out of each age: L(x + 1) / L(x), and T(x + 1) / T(x) for the open group."""
-    closed = divide(person_years[..., 1 : open_age + 1], person_years[..., :open_age])
-    remaining = sum_from(person_years)
-    return np.concatenate([closed, divide(remaining[..., [open_age + 1]], remaining[..., [open_age]])], axis=-1)
+    closed = divide(lived[..., 1 : open_age + 1], lived[..., :open_age])
+    later, all_open = (lived[..., first:].sum(axis=-1, keepdims=True) for first in (open_age + 1, open_age))
+    return np.concatenate([closed, divide(later, all_open)], axis=-1)

@@ -1,18 +1,41 @@
 """Life tables by single age, held as one hazard for each age from 0 to an open last age, with a radix of 1."""
 
+from typing import NamedTuple
+
 import numpy as np
 from scipy.optimize import brentq
 
-from popledger.methods.arrays import Floats, MethodError, divide
+from popledger.methods.arrays import Floats, Integers, MethodError, divide, sum_from
 
 LAST_AGE = 110
 AGES = np.arange(LAST_AGE + 1)
 
-# The share of their first year that infants who die have lived.
-INFANT_YEAR_LIVED = 0.25
-
 # The relative hazards of ages 1 to 4.
 CHILD_SHAPE = 1 / (AGES[1:5] + 0.5)
+
+# Beyond a fiftyfold change of hazards either way, a table no longer resembles its standard.
+WIDEST_LOG_FACTOR = float(np.log(50))
+
+# The share of their first year that infants who die have lived, as points (q0, a0) for males and for females.
+INFANT_RULES = {
+    # Andreev and Kingkade (2015), as in the Human Mortality Database.
+    "andreev_kingkade": (
+        [(0, 0.1493), (0.0226, 0.1033), (0.0785, 0.2991)],
+        [(0, 0.1490), (0.0170, 0.1135), (0.0658, 0.3141)],
+    ),
+    # Coale and Demeny (1966), for their West, North and South families.
+    "coale_demeny": ([(0, 0.0425), (0.1, 0.33)], [(0, 0.05), (0.1, 0.35)]),
+    "quarter_year": ([(0, 0.25)], [(0, 0.25)]),
+}
+
+
+class Infants(NamedTuple):
+    rule: str = "andreev_kingkade"
+    sex: str = "both"
+
+    def year_lived(self, q0: Floats) -> Floats:
+        male, female = (np.interp(q0, *zip(*points, strict=True)) for points in INFANT_RULES[self.rule])
+        return np.asarray({"male": male, "female": female}.get(self.sex, (male + female) / 2))
 
 
 def survivors(hazards: Floats) -> Floats:
@@ -20,17 +43,28 @@ def survivors(hazards: Floats) -> Floats:
     return np.exp(hazards - np.cumsum(hazards, axis=-1))
 
 
-def deaths(hazards: Floats) -> Floats:
-    """Return d(x). Everyone who reaches the last age dies in it."""
-    return -np.diff(survivors(hazards), axis=-1, append=0.0)
-
-
-def person_years(hazards: Floats) -> Floats:
+def person_years(hazards: Floats, infants: Infants) -> Floats:
     """Return L(x): the hazard is constant within each age but the first."""
-    alive, dying = survivors(hazards), deaths(hazards)
+    alive = survivors(hazards)
+    dying = _deaths(alive)
     lived = np.where(hazards > 0, divide(dying, hazards), alive)
-    lived[..., 0] = alive[..., 1] + INFANT_YEAR_LIVED * dying[..., 0]
+    lived[..., 0] = alive[..., 1] + infants.year_lived(dying[..., 0]) * dying[..., 0]
     return lived
+
+
+def columns(alive: Floats, lived: Floats, starts: Integers = AGES) -> dict[str, Floats]:
+    """Return a life table for the groups that begin at `starts`, the last of them open, from l(x) and L(x)."""
+    lx, lived = alive[..., starts], np.add.reduceat(lived, starts, axis=-1)
+    dx, widths = _deaths(lx), np.diff(starts, append=starts[-1])
+    return {
+        "mx": divide(dx, lived),
+        "qx": divide(dx, lx, otherwise=1.0),
+        "ax": divide(lived - widths * (lx - dx), dx, otherwise=np.nan),
+        "lx": lx,
+        "dx": dx,
+        "person_years": lived,
+        "ex": divide(sum_from(lived), lx),
+    }
 
 
 def five_year_survival(lived: Floats, interval: int, open_age: int) -> Floats:
@@ -45,7 +79,22 @@ def five_year_survival(lived: Floats, interval: int, open_age: int) -> Floats:
     return np.concatenate([from_birth, divide(groups[lag:], younger)])
 
 
-def fit_hazards(standard: Floats, e0: float | None = None, q1: float | None = None, q5: float | None = None) -> Floats:
+def family_member(family: Floats, e0: float, infants: Infants) -> Floats:
+    """Return the hazards at one life expectancy, between the logs of the two nearest levels of a model family."""
+    levels = person_years(family, infants).sum(axis=-1)
+    if not levels.min() - 1 <= e0 <= levels.max() + 1:
+        raise MethodError(
+            f"a life expectancy of {e0:g} is outside the model family, which has {levels.min():.0f} to {levels.max():.0f}"
+        )
+    order = np.argsort(levels)
+    position = float(np.interp(e0, levels[order], np.arange(len(levels))))
+    lower, upper = family[order[int(position)]], family[order[int(np.ceil(position))]]
+    return np.asarray(lower ** (1 - position % 1) * upper ** (position % 1))
+
+
+def fit_hazards(
+    standard: Floats, infants: Infants, e0: float | None = None, q1: float | None = None, q5: float | None = None
+) -> Floats:
     """Adapt a standard to the probabilities of dying before ages 1 and 5 and to a life expectancy at birth.
 
     The childhood figures are met first. One factor on all the other ages then meets the life expectancy.
@@ -70,14 +119,19 @@ def fit_hazards(standard: Floats, e0: float | None = None, q1: float | None = No
         return np.where(is_free, hazards * np.exp(log_factor), hazards)
 
     def life_expectancy(log_factor: float) -> float:
-        return float(person_years(scaled(log_factor)).sum())
+        return float(person_years(scaled(log_factor), infants).sum())
 
-    # Beyond a fiftyfold change either way the result no longer resembles its standard.
-    widest = float(np.log(50))
-    shortest, longest = life_expectancy(widest), life_expectancy(-widest)
+    shortest, longest = life_expectancy(WIDEST_LOG_FACTOR), life_expectancy(-WIDEST_LOG_FACTOR)
     if not shortest <= e0 <= longest:
         raise MethodError(
             f"a life expectancy of {e0:g} is out of reach of the standard life table, "
             f"which gives {shortest:.1f} to {longest:.1f}"
         )
-    return scaled(brentq(lambda log_factor: life_expectancy(log_factor) - e0, -widest, widest, xtol=1e-13))
+    return scaled(brentq(lambda factor: life_expectancy(factor) - e0, -WIDEST_LOG_FACTOR, WIDEST_LOG_FACTOR, xtol=1e-12))
+
+
+def _deaths(alive: Floats) -> Floats:
+    """Return d(x). Everyone who reaches the last age dies in it."""
+    dying = alive.copy()
+    dying[..., :-1] -= alive[..., 1:]
+    return dying

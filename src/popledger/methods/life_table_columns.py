@@ -1,6 +1,6 @@
 """From any one column of a published life table to hazards by single age.
 
-`starts` holds the first age of each group, from 0; the last group is open.
+`starts` holds the first age of each group; the last group is open. Ages below the first have no hazard.
 """
 
 import numpy as np
@@ -8,53 +8,49 @@ from scipy.optimize import brentq
 
 from popledger.methods import life_table
 from popledger.methods.arrays import Floats, Integers, MethodError, divide
-from popledger.methods.life_table import AGES, CHILD_SHAPE, INFANT_YEAR_LIVED
+from popledger.methods.life_table import AGES, CHILD_SHAPE, Infants
 
 # Logarithms need a floor: small areas print rates of zero.
 SMALLEST_HAZARD = 1e-9
+# A trend carried far beyond a table's end stops here, where one in twenty survives a year.
+GREATEST_EXTENDED_HAZARD = 3.0
 
 # Ages 0 to 4 relative to each other when a table does not part them: two thirds of the hazard falls in infancy.
 UNDER_FIVE_SHAPE = np.concatenate([[2 * CHILD_SHAPE.sum()], CHILD_SHAPE])
 
 
-def hazards_from_probabilities(starts: Integers, qx: Floats) -> Floats:
-    """Meet each closed group's qx. Older ages continue the trend of the last ten years."""
-    if (qx[:-1] >= 1).any():
-        raise MethodError(f"nobody survives age {starts[np.argmax(qx >= 1)]}, which is not the last age")
-    totals = -np.log1p(-qx[:-1])
-    hazards = _smooth_shape(starts, totals / np.diff(starts))
-    closed = slice(0, starts[-1])
-    hazards[closed] *= np.repeat(totals / np.add.reduceat(hazards[closed], starts[:-1]), np.diff(starts))
-    return hazards
-
-
-def hazards_from_survivors(starts: Integers, lx: Floats) -> Floats:
-    """Meet lx, whatever its radix."""
+def probabilities_from_survivors(starts: Integers, lx: Floats) -> Floats:
     if (np.diff(lx) > 0).any():
         raise MethodError(f"lx rises at age {starts[1 + np.argmax(np.diff(lx) > 0)]}")
-    return hazards_from_probabilities(starts, np.append(1 - divide(lx[1:], lx[:-1]), 1.0))
+    return np.append(1 - divide(lx[1:], lx[:-1]), 1.0)
 
 
-def hazards_from_rates(starts: Integers, mx: Floats) -> Floats:
+def hazards_from_probabilities(starts: Integers, qx: Floats) -> Floats:
+    """Meet each closed group's qx, which is below 1. Older ages continue the trend of the last ten years."""
+    if len(starts) < 2:
+        raise MethodError("an open group alone needs mx")
+    return _spread(starts, -np.log1p(-qx[:-1]) / np.diff(starts))
+
+
+def hazards_from_rates(starts: Integers, mx: Floats, infants: Infants) -> Floats:
     """Meet every group's mx, so that life expectancy in the open group is 1 / mx."""
     if mx[-1] <= 0:
         raise MethodError(f"the death rate of the open group {starts[-1]}+ is zero")
-    if mx[0] * INFANT_YEAR_LIVED >= 1:
-        raise MethodError(f"a death rate of {mx[0]:g} at age 0 is impossible; give deaths per person, not per 1,000")
-    widths = np.diff(starts, append=len(AGES))
-    hazards = _smooth_shape(starts, mx[:-1])
-    # A group's rate is nearly proportional to its hazards, so rescaling settles in a few rounds.
-    for _ in range(200):
-        dying = np.add.reduceat(life_table.deaths(hazards), starts)
-        rates = divide(dying, np.add.reduceat(life_table.person_years(hazards), starts))
-        factors = divide(mx, rates, otherwise=1.0)
-        hazards *= np.repeat(factors, widths)
-        if np.abs(factors - 1).max() < 1e-12:
+    # A group's rate is nearly proportional to its mean hazard, so rescaling settles in a few rounds.
+    levels = mx.copy()
+    for _ in range(500):
+        hazards = _spread(starts, levels[:-1]) if len(starts) > 1 else np.where(starts[0] <= AGES, 1.0, 0.0)
+        hazards[starts[-1] :] *= levels[-1] / hazards[starts[-1]]
+        table = life_table.columns(life_table.survivors(hazards), life_table.person_years(hazards, infants), starts)
+        # At ages that nobody reaches, there is nothing to adjust.
+        factors = np.where(table["lx"] > 1e-200, divide(mx, table["mx"], otherwise=1.0), 1.0)
+        levels *= factors
+        if np.abs(factors - 1).max() < 1e-10:
             break
     return hazards
 
 
-def hazards_from_person_years(starts: Integers, lived: Floats) -> Floats:
+def hazards_from_person_years(starts: Integers, lived: Floats, infants: Infants) -> Floats:
     """Read the fall in Lx (radix 1) from one closed group to the next as the hazard midway between them.
 
     That holds from age 5. Childhood hazards are then solved to meet the person-years of ages 0-4 and 5-9.
@@ -63,32 +59,31 @@ def hazards_from_person_years(starts: Integers, lived: Floats) -> Floats:
     alive = lived[:-1] / np.diff(starts)
     if (alive <= 0).any():
         raise MethodError(f"nobody lives at age {starts[np.argmax(alive <= 0)]}, which is not the last age")
-    if not {5, 10} <= set(starts.tolist()):
-        raise MethodError("person-years and survival ratios need age groups that begin at 5 and at 10")
+    if not {0, 5, 10, 15} <= set(starts.tolist()):
+        raise MethodError("person-years and survival ratios need age groups that begin at 0, 5, 10 and 15")
     adult = starts[:-1] >= 5
     falls = -np.diff(np.log(alive[adult])) / np.diff(middles[adult])
     hazards = _log_linear((middles[adult][:-1] + middles[adult][1:]) / 2, falls)
 
     lived_under_5, lived_5_to_9 = (lived[(starts >= low) & (starts < low + 5)].sum() for low in (0, 5))
     hazards[:5] = 0
-    total = max(np.log(life_table.person_years(hazards)[5:10].sum() / lived_5_to_9), SMALLEST_HAZARD)
+    total = max(np.log(life_table.person_years(hazards, infants)[5:10].sum() / lived_5_to_9), SMALLEST_HAZARD)
 
     def excess(infant_share: float) -> float:
         hazards[0] = total * infant_share
         hazards[1:5] = total * (1 - infant_share) * CHILD_SHAPE / CHILD_SHAPE.sum()
-        return float(life_table.person_years(hazards)[:5].sum() - lived_under_5)
+        return float(life_table.person_years(hazards, infants)[:5].sum() - lived_under_5)
 
     excess(0.0 if excess(0.0) <= 0 else 1.0 if excess(1.0) >= 0 else brentq(excess, 0.0, 1.0))
     return hazards
 
 
-def person_years_by_single_age(starts: Integers, lived: Floats, hazards: Floats) -> Floats:
-    """Split each group's Lx along the curve that `hazards` give, bent smoothly so that every group is met."""
+def person_years_by_single_age(starts: Integers, lived: Floats, single: Floats) -> Floats:
+    """Split each group's Lx along the curve `single`, bent smoothly so that every group is met."""
     widths = np.diff(starts, append=len(AGES))
-    single = life_table.person_years(hazards)
     middles = starts + np.minimum(widths, 5) / 2
     for _ in range(100):
-        single *= np.interp(AGES + 0.5, middles, divide(lived, np.add.reduceat(single, starts)))
+        single = single * np.interp(AGES + 0.5, middles, divide(lived, np.add.reduceat(single, starts)))
     return single * np.repeat(divide(lived, np.add.reduceat(single, starts)), widths)
 
 
@@ -115,19 +110,23 @@ def person_years_from_ratios(starts: Integers, ratios: Floats, interval: int) ->
     return starts, lived
 
 
-def _smooth_shape(starts: Integers, group_hazards: Floats) -> Floats:
-    """Spread the closed groups' mean hazards over single ages, up to one factor for each group."""
-    adult = starts[:-1] >= 5
-    hazards = _log_linear(((starts[:-1] + starts[1:]) / 2)[adult], group_hazards[adult])
-    hazards[:5] = UNDER_FIVE_SHAPE * max(group_hazards[0], SMALLEST_HAZARD) / UNDER_FIVE_SHAPE[0]
+def _spread(starts: Integers, mean_hazards: Floats) -> Floats:
+    """Give the ages of each closed group hazards on a smooth curve, with the group's mean."""
+    widths = np.diff(starts)
+    adult = starts[:-1] >= min(5, starts[-2])
+    hazards = _log_linear(((starts[:-1] + starts[1:]) / 2)[adult], mean_hazards[adult])
+    if starts[-1] >= 5:
+        hazards[:5] = UNDER_FIVE_SHAPE
+    hazards[: starts[0]] = 0
+    sums = np.add.reduceat(hazards[: starts[-1]], starts[:-1])
+    hazards[starts[0] : starts[-1]] *= np.repeat(mean_hazards * widths / sums, widths)
     return hazards
 
 
 def _log_linear(knots: Floats, hazards: Floats) -> Floats:
     """Interpolate log hazards at mid-ages: flat before the first knot, and on the last ten years' slope beyond."""
-    if len(knots) < 2:
-        raise MethodError("it has too few age groups above age 5")
     logs = np.log(np.maximum(hazards, SMALLEST_HAZARD))
     slope = max((logs[-1] - np.interp(knots[-1] - 10, knots, logs)) / 10, 0.0)
     middles = AGES + 0.5
-    return np.asarray(np.exp(np.interp(middles, knots, logs) + slope * np.maximum(middles - knots[-1], 0)))
+    curve = np.interp(middles, knots, logs) + slope * np.maximum(middles - knots[-1], 0)
+    return np.asarray(np.exp(np.minimum(curve, max(logs.max(), np.log(GREATEST_EXTENDED_HAZARD)))))

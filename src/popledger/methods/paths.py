@@ -15,6 +15,11 @@ def linear(times: Floats, values: Floats, at: Floats) -> Floats:
     return np.asarray(line(np.clip(at, times[0], times[-1])), dtype=np.float64)
 
 
+def stepped(times: Floats, values: Floats, at: Floats) -> Floats:
+    """Hold each value until the next point."""
+    return values[np.maximum(np.searchsorted(times, at, side="right") - 1, 0)]
+
+
 def logistic(times: Floats, values: Floats, at: Floats, lower: float, upper: float) -> Floats:
     """Join the points by logistic curves between two asymptotes, and continue the end curves outwards."""
     if len(times) < 2:

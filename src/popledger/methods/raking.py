@@ -8,11 +8,15 @@ from popledger.methods.arrays import Floats, MethodError, divide
 def rake(seed: Floats, row_totals: Floats, column_totals: Floats, max_rounds: int = 5000) -> Floats:
     """Scale the last two axes of `seed` to both margins. Leading axes hold separate tables."""
     tolerance = 1e-11 * np.maximum(column_totals.sum(axis=-1, keepdims=True), 1)
-    # A cell counted as empty may fill later, as when a cohort ages into it, so it keeps a trace.
-    fitted = seed + 1e-6 * divide(seed.sum(axis=-1, keepdims=True), seed.sum(axis=(-2, -1), keepdims=True))
+    fitted = with_trace(seed)
     for _ in range(max_rounds):
         fitted = fitted * divide(row_totals, fitted.sum(axis=-1))[..., :, None]
         fitted = fitted * divide(column_totals, fitted.sum(axis=-2))[..., None, :]
         if (np.abs(fitted.sum(axis=-1) - row_totals) <= tolerance).all():
             return fitted
     raise MethodError("the areas cannot be fitted to their totals; look for an area with a share but no people")
+
+
+def with_trace(seed: Floats) -> Floats:
+    """A cell counted as empty may fill later, as when a cohort ages into it, so it keeps a trace of its row."""
+    return seed + 1e-6 * divide(seed.sum(axis=-1, keepdims=True), seed.sum(axis=(-2, -1), keepdims=True))

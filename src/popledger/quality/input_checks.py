@@ -64,8 +64,9 @@ def _rules(table: Table, column: Column) -> Iterator[tuple[Check, str]]:
             f"case {column.name} {cases} end",
         )
     if column.refers_to:
-        target = TABLES[column.refers_to]
+        targets = " or ".join(column.refers_to)
+        known = " union all ".join(f"select {TABLES[n].key[0]} from {TABLES[n].relation}" for n in column.refers_to)
         yield (
-            check("is_known", f"Every {subject} is in {target.name}.", f"Correct it, or add it to {target.name}."),
-            f"given.{column.name} not in (select {target.key[0]} from {target.relation})",
+            check("is_known", f"Every {subject} is in {targets}.", f"Correct it, or add it to {targets}."),
+            f"given.{column.name} is not null and given.{column.name} not in ({known})",
         )

@@ -15,6 +15,9 @@ NOTES = {
     "People of unknown age or sex in {} are in fct_population_not_stated, and in no other mart.": (
         "select distinct census_id from marts.fct_population_not_stated where person_count > 0"
     ),
+    "The intervals of {} come from the error model of the `uncertainty` settings, which is not fitted to your data.": (
+        "select scenario_id from marts.dim_scenario where draw_count > 0"
+    ),
     "The call records are simulated: {} say nothing about real people.": (
         "select distinct 'homes, relocations and residents' from marts.fct_cdr_homes where is_simulated"
     ),

@@ -1,83 +1,128 @@
-"""The ratio method: each area's projection is shared among its parts, from the top down."""
+"""Each area's projection is shared among its parts, from the top down."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from popledger.methods import area_shares
 from popledger.methods.arrays import Floats, Integers, MethodError, divide
-from popledger.methods.raking import rake
+from popledger.methods.raking import rake, with_trace
 from popledger.steps.frames import (
     INTEGER,
     NUMBER,
+    SEXES,
     TEXT,
-    Axes,
     Columns,
     concerning,
     groups_of,
-    numbers,
     records,
     to_array,
     to_columns,
     to_table,
 )
+from popledger.steps.national_projection import of_scenario
 from popledger.steps.paths import Period, by_year
 
 
+@dataclass(frozen=True)
+class Family:
+    """The parts of one area, and the years, sexes and ages that they are projected for."""
+
+    scenario: Any
+    members: pd.DataFrame
+    base: pd.DataFrame
+    years: Integers
+    sexes: list[str]
+    starts: Integers
+
+    @property
+    def areas(self) -> list[str]:
+        return list(self.members["area_id"])
+
+    def column(self, name: str) -> Floats:
+        return to_array(self.members, name, {"area_id": self.areas})
+
+
 def share_among_areas(
-    scenarios: pd.DataFrame, national: pd.DataFrame, bases: pd.DataFrame, shares: pd.DataFrame
+    scenarios: pd.DataFrame,
+    national: pd.DataFrame,
+    members: pd.DataFrame,
+    bases: pd.DataFrame,
+    shares: pd.DataFrame,
+    cohorts: pd.DataFrame,
 ) -> pa.Table:
-    """Project the areas of `bases`, so that they add to their parents in every year, sex and age group."""
+    """Project the areas of `members`, so that they add to their parents in every year, sex and age group."""
     parts: list[Columns] = []
     for scenario in records(scenarios):
-        whole, base, weights = (rows[rows["scenario_id"] == scenario.scenario_id] for rows in (national, bases, shares))
+        whole = of_scenario(national, scenario)
+        tables = [of_scenario(rows, scenario) for rows in (members, bases, shares, cohorts)]
         # A given projection may have ages in some years and totals in others.
         layouts = whole.groupby("year")["age_start"].agg(lambda ages: str(sorted(ages)))
         for _, block in groups_of(whole.assign(layout=whole["year"].map(layouts)), "layout"):
-            parts += _shared(scenario, block, base, weights)
+            parts += _shared(scenario, block, *tables)
     keys = {"scenario_id": TEXT, "year": INTEGER, "area_id": TEXT, "sex": TEXT, "age_start": INTEGER}
     return to_table(parts, **keys, age_width=INTEGER, person_count=NUMBER)
 
 
-def _shared(scenario: Any, whole: pd.DataFrame, base: pd.DataFrame, weights: pd.DataFrame) -> Iterator[Columns]:
-    years, sexes, starts = (np.unique(whole[name].to_list()) for name in ("year", "sex", "age_start"))
-    axes: Axes = {"year": years, "sex": sexes, "age_start": starts}
+def _shared(
+    scenario: Any,
+    whole: pd.DataFrame,
+    members: pd.DataFrame,
+    bases: pd.DataFrame,
+    weights: pd.DataFrame,
+    cohorts: pd.DataFrame,
+) -> Iterator[Columns]:
+    years, starts = (np.unique(whole[name]).astype(np.int64) for name in ("year", "age_start"))
+    sexes = [sex for sex in SEXES if sex in set(whole["sex"])]
+    axes = {"year": years, "sex": sexes, "age_start": starts}
     widths = to_array(whole, "age_width", {"age_start": starts})
     projected = {scenario.area_id: to_array(whole, "person_count", axes, missing=0)}
-    for (_, parent_id), parts in groups_of(base, "depth", "parent_id"):
+    base_by_parent = dict(groups_of(bases, "parent_id"))
+    for (_, parent_id, method), rows in groups_of(members.sort_values("area_id"), "depth", "parent_id", "method"):
         if parent_id not in projected:
             continue
-        areas = sorted(set(parts["area_id"]))
+        family, parent = Family(scenario, rows, base_by_parent[parent_id,], years, sexes, starts), projected[parent_id]
         with concerning(f"scenario {scenario.scenario_id}, the parts of {parent_id}"):
-            seed = _seed(parts, areas, list(sexes), starts)
-            counted = numbers(parts[parts["sex"] == "both"].groupby("area_id")["person_count"].sum()[areas])
-            own_weights = weights[weights["area_id"].isin(areas)]
-            if scenario.subnational_method == "given_shares" and len(own_weights):
-                given = _given_shares(own_weights, areas, counted, scenario.base_year, years)
-                fitted = _fit_each_sex(projected[parent_id], seed, given)
+            if method == "cohort_change":
+                fitted = _by_cohort_change(family, parent, cohorts)
+            elif method == "given_shares":
+                fitted = _fit_each_sex(parent, _seed(family), _given_shares(family, weights))
             else:
-                fitted = _fit_both_sexes(projected[parent_id], seed, divide(counted, counted.sum()))
-        projected |= dict(zip(areas, fitted, strict=True))
+                growth = family.column("growth_pct") / 100 if method == "trend_shares" else np.zeros(len(rows))
+                ahead = years - scenario.base_year
+                shares = area_shares.trend_shares(family.column("person_count"), growth, scenario.damping, ahead)
+                fitted = _fit_both_sexes(parent, _seed(family), shares)
+        projected |= dict(zip(family.areas, fitted, strict=True))
         yield to_columns(
-            {"area_id": areas, **axes}, scenario_id=scenario.scenario_id, age_width=widths, person_count=fitted
+            {"area_id": family.areas, **axes}, scenario_id=scenario.scenario_id, age_width=widths, person_count=fitted
         )
 
 
-def _seed(parts: pd.DataFrame, areas: list[str], sexes: list[str], starts: Integers) -> Floats:
+def _grouped_base(family: Family, sexes: list[str], groups: Integers) -> Floats:
+    ages = np.unique(family.base["age_start"])
+    counts = to_array(family.base, "person_count", {"area_id": family.areas, "sex": sexes, "age_start": ages}, missing=0)
+    return np.add.reduceat(counts, np.searchsorted(ages, groups), axis=-1)
+
+
+def _overlapping(groups: Integers, starts: Integers) -> Floats:
+    """Return 1 where one of `groups` shares an age with one of the projected groups."""
+    overlaps = (groups[:, None] < np.append(starts[1:], np.inf)) & (np.append(groups[1:], np.inf)[:, None] > starts)
+    return np.asarray(overlaps, dtype=float)
+
+
+def _seed(family: Family) -> Floats:
     """Return, by area, sex and projected age group, the base people in the groups that overlap it."""
-    has_sexes = parts[parts["sex"].isin(sexes)].groupby("area_id")["sex"].nunique().reindex(areas).eq(len(sexes)).all()
-    used = sexes if has_sexes else ["both"]
-    parts = parts[parts["sex"].isin(used)]
+    series = family.base[family.base["sex"].isin(family.sexes)][["area_id", "sex"]].drop_duplicates()
+    used = family.sexes if len(series) == len(family.areas) * len(family.sexes) else ["both"]
     # Five-year groups at the finest: an area's heaping must not be projected.
-    cuts = parts.groupby("age_start").size()
-    common = cuts.index[(cuts == len(areas) * len(used)) & (cuts.index % 5 == 0)].to_numpy()
-    ages = np.unique(parts["age_start"])
-    counts = to_array(parts, "person_count", {"area_id": areas, "sex": used, "age_start": ages}, missing=0)
-    grouped = np.add.reduceat(counts, np.searchsorted(ages, common), axis=-1)
-    overlaps = (common[:, None] < np.append(starts[1:], np.inf)) & (np.append(common[1:], np.inf)[:, None] > starts)
-    return np.broadcast_to(grouped @ overlaps, (len(areas), len(sexes), len(starts)))
+    cuts = family.base[family.base["sex"].isin(used)].groupby("age_start").size()
+    common = cuts.index[(cuts == len(family.areas) * len(used)) & (cuts.index % 5 == 0)].to_numpy()
+    seed = _grouped_base(family, used, common) @ _overlapping(common, family.starts)
+    return np.broadcast_to(seed, (len(family.areas), len(family.sexes), len(family.starts)))
 
 
 def _fit_both_sexes(parent: Floats, seed: Floats, shares: Floats) -> Floats:
@@ -93,12 +138,29 @@ def _fit_each_sex(parent: Floats, seed: Floats, shares: Floats) -> Floats:
     return np.moveaxis(fitted, 2, 0)
 
 
-def _given_shares(weights: pd.DataFrame, areas: list[str], counted: Floats, base_year: int, years: Integers) -> Floats:
+def _by_cohort_change(family: Family, parent: Floats, cohorts: pd.DataFrame) -> Floats:
+    """Share each sex and age of the parent as the areas' own cohort-change projections would."""
+    open_age = int(family.members["open_age"].min())
+    groups, ages = np.arange(0, open_age + 1, 5), np.unique(cohorts["age_start"])
+    axes = {"area_id": family.areas, "sex": SEXES, "age_start": ages}
+    first, second = (
+        np.add.reduceat(to_array(cohorts, name, axes, missing=0), np.searchsorted(ages, groups), axis=-1)
+        for name in ("first_count", "aligned_count")
+    )
+    interval, ahead = int(family.members["cohort_years"].iloc[0]), family.years - family.scenario.base_year
+    own = area_shares.cohort_change(_grouped_base(family, SEXES, groups), first, second, interval, ahead)
+    seed = (own @ _overlapping(groups, family.starts))[:, :, [SEXES.index(sex) for sex in family.sexes]]
+    seed = with_trace(seed.swapaxes(1, 2))
+    return np.moveaxis(seed * divide(parent, seed.sum(axis=-2))[..., None, :], 2, 0)
+
+
+def _given_shares(family: Family, weights: pd.DataFrame) -> Floats:
     given: dict[Period, Floats] = {}
-    for period, rows in groups_of(weights, "year_from", "year_to"):
-        if missing := sorted(set(areas) - set(rows["area_id"])):
+    for period, rows in groups_of(weights[weights["area_id"].isin(family.areas)], "year_from", "year_to"):
+        if missing := sorted(set(family.areas) - set(rows["area_id"])):
             raise MethodError(f"area_shares has no weight for {missing[0]} in {period[1] or 'any year'}")
-        given[period] = to_array(rows, "weight", {"area_id": areas})
+        given[period] = to_array(rows, "weight", {"area_id": family.areas})
+    base_year = family.scenario.base_year
     if all(first is not None and first > base_year for first, _ in given):
-        given[base_year, base_year] = counted
-    return by_year({period: divide(values, values.sum()) for period, values in given.items()}, years)
+        given[base_year, base_year] = family.column("person_count")
+    return by_year({period: divide(values, values.sum()) for period, values in given.items()}, family.years)

@@ -7,13 +7,12 @@ import pandas as pd
 import pyarrow as pa
 
 from popledger.methods.disclosure import suppress
-from popledger.steps.frames import DATE, TEXT, Columns, groups_of, numbers, to_table
-from popledger.steps.residents import setting
+from popledger.steps.frames import DATE, TEXT, Columns, groups_of, numbers, setting, to_table
 
 
 def withheld_figures(corridors: pd.DataFrame, settings: pd.DataFrame) -> pa.Table:
     """List the corridors, outflows, inflows and net flows that would show or give away a small count."""
-    parts = _withheld(corridors, setting(settings, "min_subscriber_count"))
+    parts = _withheld(corridors, setting(settings, "mobility.min_subscriber_count"))
     return to_table(parts, month=DATE, figure=TEXT, area_id=TEXT, destination_id=TEXT)
 
 

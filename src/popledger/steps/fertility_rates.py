@@ -28,5 +28,6 @@ def _single_ages(rows: pd.DataFrame) -> Floats:
         group = slice(row.age_start, row.age_start + width)
         rates[group], midpoints[group] = row.asfr, row.age_start + width / 2
     if len(missing := AGES[PEAK_AGES][np.isnan(rates[PEAK_AGES])]):
-        raise MethodError(f"it has no rate for ages {missing[0]} to {missing[-1]}")
+        place = f"{row.fertility_id}, year {row.year_to}," if row.year_to else row.fertility_id
+        raise MethodError(f"fertility schedule {place} has no rate for ages {missing[0]} to {missing[-1]}")
     return np.stack([np.nan_to_num(rates), midpoints])

@@ -63,8 +63,8 @@ def groups_of(rows: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFram
         yield tuple(None if pd.isna(part) else part for part in key), group
 
 
-def single_age_widths(open_age: int) -> Floats:
-    return np.append(np.ones(open_age), np.nan)
+def setting(settings: pd.DataFrame, name: str) -> float:
+    return float(settings.loc[settings["setting"] == name, "value"].iloc[0])
 
 
 @contextmanager

@@ -50,7 +50,7 @@ def _ratios(requests: pd.DataFrame, tables: pd.DataFrame) -> Iterator[Columns]:
     by_name = {name: rows for (name,), rows in groups_of(tables, "life_table_id")}
     for request in records(requests[requests["life_table_id"].isin(list(by_name))]):
         years = request.end_year - np.arange(request.interval_years)
-        with concerning(f"life_tables, table {request.life_table_id}"):
+        with concerning("area_rates"):
             lived = column_by_year(by_name[request.life_table_id], "person_years", request.sex, years)
         if lived is not None:
             ratios = five_year_survival(lived.mean(axis=0), request.interval_years, request.open_age)
@@ -60,7 +60,7 @@ def _ratios(requests: pd.DataFrame, tables: pd.DataFrame) -> Iterator[Columns]:
 def _fertility(steps: pd.DataFrame, rates: pd.DataFrame) -> Iterator[Columns]:
     for (name,), schedule in groups_of(rates, "fertility_id"):
         for year in sorted(set(steps.loc[steps["fertility_id"] == name, "year"])):
-            with concerning(f"fertility_rates, schedule {name}"):
+            with concerning("area_rates"):
                 by_age = rates_by_year(schedule, year - np.arange(5))[0].mean(axis=0)
             starts = np.arange(0, len(by_age), 5)
             yield {"fertility_id": name, "year": year, "age_start": starts, "asfr": np.add.reduceat(by_age, starts) / 5}

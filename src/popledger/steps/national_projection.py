@@ -1,14 +1,13 @@
 """The cohort-component projection of each scenario's own area."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from popledger.methods import rogers_castro
 from popledger.methods.arrays import Floats, MethodError
-from popledger.methods.cohort_component import project
+from popledger.methods.cohort_component import Rates, project
 from popledger.methods.graduation import graduate
 from popledger.methods.life_table import AGES
 from popledger.steps.frames import (
@@ -21,7 +20,6 @@ from popledger.steps.frames import (
     concerning,
     numbers,
     records,
-    single_age_widths,
     to_array,
     to_columns,
     to_table,
@@ -33,26 +31,44 @@ from popledger.steps.paths import path_of, years_of
 LOWEST_OPEN_AGE = 50
 
 
-def project_scenarios(
-    scenarios: pd.DataFrame,
-    bases: pd.DataFrame,
-    multipliers: pd.DataFrame,
-    life_tables: pd.DataFrame,
-    fertility: pd.DataFrame,
-    paths: pd.DataFrame,
-) -> pa.Table:
+class RateTables(NamedTuple):
+    """The yearly rates of all scenarios."""
+
+    life_tables: pd.DataFrame
+    fertility: pd.DataFrame
+    migrants: pd.DataFrame
+    paths: pd.DataFrame
+
+    def rates_of(self, scenario: Any) -> Rates:
+        by_age = {"year": years_of(scenario), "age_start": AGES}
+        by_sex = {"year": years_of(scenario), "sex": SEXES, "age_start": AGES}
+        return Rates(
+            to_array(of_scenario(self.life_tables, scenario), "person_years", by_sex),
+            to_array(of_scenario(self.fertility, scenario), "asfr", by_age, missing=0),
+            np.asarray(path_of(scenario, self.paths, "sex_ratio_at_birth")),
+            folded(to_array(of_scenario(self.migrants, scenario), "net_count", by_sex, missing=0), scenario.open_age),
+        )
+
+
+def project_scenarios(scenarios: pd.DataFrame, bases: pd.DataFrame, multipliers: pd.DataFrame, tables: RateTables) -> pa.Table:
     """Project every scenario that is not given."""
     parts = []
     for scenario in records(scenarios[~scenarios["is_given"]]):
-        base_rows, mortality, births = (
-            rows[rows["scenario_id"] == scenario.scenario_id] for rows in (bases, life_tables, fertility)
-        )
-        with concerning(f"scenarios, scenario {scenario.scenario_id}, census {scenario.census_id}, {scenario.area_id}"):
-            base = np.stack([_single_ages(base_rows, sex, scenario, multipliers) for sex in SEXES])
-        parts.append(_projected(scenario, base, mortality, births, paths))
+        with concerning(f"scenario {scenario.scenario_id}, census {scenario.census_id}, area {scenario.area_id}"):
+            base = np.stack([_single_ages(of_scenario(bases, scenario), sex, scenario, multipliers) for sex in SEXES])
+        parts.append(_projected(scenario, base, tables.rates_of(scenario)))
     counts = dict.fromkeys(["person_count", "birth_count", "death_count", "net_migrant_count"], NUMBER)
     keys = {"scenario_id": TEXT, "year": INTEGER, "sex": TEXT, "age_start": INTEGER, "age_width": INTEGER}
     return to_table(parts, **keys, **counts, is_migration_capped=FLAG)
+
+
+def of_scenario(rows: pd.DataFrame, scenario: Any) -> pd.DataFrame:
+    return pd.DataFrame(rows[rows["scenario_id"] == scenario.scenario_id])
+
+
+def folded(by_age: Floats, open_age: int) -> Floats:
+    """Gather the ages from `open_age` into one."""
+    return np.add.reduceat(by_age, np.arange(open_age + 1), axis=-1)
 
 
 def _single_ages(base_rows: pd.DataFrame, sex: str, scenario: Any, multipliers: pd.DataFrame) -> Floats:
@@ -70,30 +86,18 @@ def _single_ages(base_rows: pd.DataFrame, sex: str, scenario: Any, multipliers: 
     closed, older = counts[starts < open_age], counts[starts >= open_age].sum()
     if not scenario.has_single_ages:
         closed = graduate(closed, multipliers_of(multipliers, "beers")).counts
-    return np.append(closed[:open_age], closed[open_age:].sum() + older)
+    return folded(np.append(closed, older), open_age)
 
 
-def _projected(
-    scenario: Any, base: Floats, mortality: pd.DataFrame, births: pd.DataFrame, paths: pd.DataFrame
-) -> Columns:
-    years, ages = years_of(scenario), np.arange(scenario.open_age + 1)
-    net_migration = path_of(scenario, paths, "net_migration")
-    profile = np.tile(rogers_castro.schedule(ages.astype(float)), (len(SEXES), 1))
-    migrants = np.multiply.outer(0 * years if net_migration is None else net_migration, profile / profile.sum())
-    result = project(
-        base,
-        to_array(mortality, "person_years", {"year": years, "sex": SEXES, "age_start": AGES}),
-        to_array(births, "asfr", {"year": years, "age_start": AGES}, missing=0),
-        np.asarray(path_of(scenario, paths, "sex_ratio_at_birth")),
-        migrants,
-    )
+def _projected(scenario: Any, base: Floats, rates: Rates) -> Columns:
+    result = project(base, rates)
     return to_columns(
-        {"year": years, "sex": SEXES, "age_start": ages},
+        {"year": years_of(scenario), "sex": SEXES, "age_start": np.arange(scenario.open_age + 1)},
         scenario_id=scenario.scenario_id,
-        age_width=single_age_widths(scenario.open_age),
+        age_width=np.append(np.ones(scenario.open_age), np.nan),
         person_count=result.population,
         birth_count=result.births,
         death_count=result.deaths,
         net_migrant_count=result.migrants,
-        is_migration_capped=result.migrants != migrants,
+        is_migration_capped=result.migrants != rates.migrants,
     )

@@ -58,6 +58,10 @@ def _paths(scenarios: pd.DataFrame, assumptions: pd.DataFrame) -> Iterator[Colum
 def _path(rows: list[Any], years: Integers) -> Floats:
     values = {(row.year_from, row.year_to): np.array(row.value) for row in rows}
     asymptotes = {(row.lower_asymptote, row.upper_asymptote) for row in rows if row.path == "logistic"}
+    if len({row.path for row in rows} - {"linear"}) > 1:
+        raise MethodError("its rows name different paths; give it one")
+    if any(row.path == "stepped" for row in rows):
+        return paths.stepped(*_points(values), years.astype(float))
     if not asymptotes:
         return by_year(values, years)
     lower, upper = asymptotes.pop()

@@ -18,6 +18,7 @@ from popledger.steps.frames import (
     columns_of,
     concerning,
     numbers,
+    setting,
     to_array,
     to_columns,
     to_table,
@@ -39,13 +40,9 @@ def count_residents(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.D
     return to_table(parts, month=DATE, area_id=TEXT, run=TEXT, resident_count=NUMBER, is_covered=FLAG)
 
 
-def setting(settings: pd.DataFrame, name: str) -> float:
-    return float(settings.loc[settings["setting"] == f"mobility.{name}", "value"].iloc[0])
-
-
 def _weighed(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
     axes, areas = _areas(panel)
-    covered = axes["area_id"][covered_areas(areas, setting(settings, "min_coverage_pct") / 100)]
+    covered = axes["area_id"][covered_areas(areas, setting(settings, "mobility.min_coverage_pct") / 100)]
     kept = flows[flows["origin_id"].isin(covered) & flows["destination_id"].isin(covered)]
     positions = Flows(
         _positions(axes["month"], kept["month"]),
@@ -55,13 +52,13 @@ def _weighed(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -
     )
     for run in RUNS:
         with concerning("cdr_flows"):
-            movers = estimate_movers(areas, positions, setting(settings, run))
+            movers = estimate_movers(areas, positions, setting(settings, f"mobility.{run}"))
         yield columns_of(kept) | {"run": run, "person_count": movers}
 
 
 def _counted(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
     axes, areas = _areas(panel)
-    is_covered = covered_areas(areas, setting(settings, "min_coverage_pct") / 100)
+    is_covered = covered_areas(areas, setting(settings, "mobility.min_coverage_pct") / 100)
     for run in RUNS:
         net = to_array(net_flows[net_flows["run"] == run], "net_count", axes, missing=0)
         yield to_columns(axes, run=run, resident_count=account(areas, net), is_covered=is_covered)

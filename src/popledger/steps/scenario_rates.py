@@ -8,20 +8,30 @@ import pandas as pd
 import pyarrow as pa
 
 from popledger.methods import life_table
-from popledger.methods.arrays import Floats, MethodError, divide, sum_from
+from popledger.methods.arrays import Floats, MethodError, divide
 from popledger.methods.fertility import tilt
-from popledger.methods.life_table import AGES
+from popledger.methods.life_table import AGES, Infants
 from popledger.steps.fertility_rates import rates_by_year
-from popledger.steps.frames import INTEGER, NUMBER, SEXES, TEXT, Columns, concerning, records, to_columns, to_table
-from popledger.steps.life_tables import column_by_year
+from popledger.steps.frames import (
+    INTEGER,
+    NUMBER,
+    SEXES,
+    TEXT,
+    Columns,
+    concerning,
+    records,
+    to_array,
+    to_columns,
+    to_table,
+)
+from popledger.steps.life_tables import TABLE_COLUMNS, column_by_year
 from popledger.steps.paths import path_of, years_of
 
 
 def scenario_life_tables(scenarios: pd.DataFrame, paths: pd.DataFrame, tables: pd.DataFrame) -> pa.Table:
     """Use a scenario's life table as it is, or as the standard to be fitted to its e0, IMR and U5MR."""
     parts = (_life_table(scenario, sex, paths, tables) for scenario in _projected(scenarios) for sex in SEXES)
-    values = dict.fromkeys(["mx", "qx", "lx", "person_years", "ex"], NUMBER)
-    return to_table(parts, scenario_id=TEXT, year=INTEGER, sex=TEXT, age_start=INTEGER, **values)
+    return to_table(parts, scenario_id=TEXT, year=INTEGER, sex=TEXT, age_start=INTEGER, hazard=NUMBER, **TABLE_COLUMNS)
 
 
 def scenario_fertility(scenarios: pd.DataFrame, paths: pd.DataFrame, rates: pd.DataFrame) -> pa.Table:
@@ -37,38 +47,36 @@ def _projected(scenarios: pd.DataFrame) -> Iterator[Any]:
 def _life_table(scenario: Any, sex: str, paths: pd.DataFrame, tables: pd.DataFrame) -> Columns:
     years = years_of(scenario)
     e0, imr, u5mr = (path_of(scenario, paths, name) for name in (f"e0_{sex}", "imr_per_1000", "u5mr_per_1000"))
-    with concerning(f"scenarios, scenario {scenario.scenario_id}"):
-        table = _named(tables, "life_table_id", scenario.life_table_id, "life_tables")
-        if e0 is not None and not {sex, "both"} & set(table["sex"]):
+    with concerning(f"scenario {scenario.scenario_id}"):
+        table = _named(tables, "life_table_id", scenario.life_table_id, "life_tables or model_life_tables")
+        is_family, infants = table["level"].notna().any(), Infants(table["infant_rule"].iloc[0], sex)
+        if e0 is None and is_family:
+            raise MethodError(f"the model family {scenario.life_table_id} needs an assumed e0_{sex}")
+        if not {sex, "both"} & set(table["sex"]):
+            if e0 is None:
+                raise MethodError(f"life table {scenario.life_table_id} has no {sex} rows; add them, or assume e0_{sex}")
             # The other sex's table can lend its shape, since the level is fitted.
             table = table.assign(sex=sex)
-        hazards, lived = (column_by_year(table, column, sex, years) for column in ("hazard", "person_years"))
-        if hazards is None or lived is None:
-            raise MethodError(f"life table {scenario.life_table_id} has no {sex} rows; add them, or assume e0_{sex}")
+        if is_family:
+            rows = table[table["sex"] == (sex if sex in set(table["sex"]) else "both")]
+            family = to_array(rows, "hazard", {"level": rows["level"].unique(), "age": AGES})
+            hazards = lived = np.empty((len(years), len(AGES)))
+        else:
+            hazards, lived = (np.asarray(column_by_year(table, name, sex, years)) for name in ("hazard", "person_years"))
     if any(target is not None for target in (e0, imr, u5mr)):
         for at, year in enumerate(years):
             with concerning(f"assumptions, scenario {scenario.scenario_id}, year {year}, {sex}"):
-                hazards[at] = life_table.fit_hazards(hazards[at], _at(e0, at), _at(imr, at, 1000), _at(u5mr, at, 1000))
-        lived = life_table.person_years(hazards)
-    alive, dying = life_table.survivors(hazards), life_table.deaths(hazards)
-    return to_columns(
-        {"year": years, "age_start": AGES},
-        scenario_id=scenario.scenario_id,
-        sex=sex,
-        mx=divide(dying, lived),
-        qx=divide(dying, alive, otherwise=1.0),
-        lx=alive,
-        person_years=lived,
-        ex=divide(sum_from(lived), alive),
-    )
+                standard = life_table.family_member(family, e0[at], infants) if is_family and e0 is not None else hazards[at]
+                hazards[at] = life_table.fit_hazards(standard, infants, _at(e0, at), _at(imr, at, 1000), _at(u5mr, at, 1000))
+        lived = life_table.person_years(hazards, infants)
+    columns = life_table.columns(life_table.survivors(hazards), lived)
+    return to_columns({"year": years, "age_start": AGES}, scenario_id=scenario.scenario_id, sex=sex, hazard=hazards, **columns)
 
 
 def _fertility(scenario: Any, paths: pd.DataFrame, given: pd.DataFrame) -> Columns:
     years = years_of(scenario)
-    with concerning(f"scenarios, scenario {scenario.scenario_id}"):
-        schedule = _named(given, "fertility_id", scenario.fertility_id, "fertility_rates")
-    with concerning(f"fertility_rates, schedule {scenario.fertility_id}"):
-        rates, midpoints = rates_by_year(schedule, years)
+    with concerning(f"scenario {scenario.scenario_id}"):
+        rates, midpoints = rates_by_year(_named(given, "fertility_id", scenario.fertility_id, "fertility_rates"), years)
     tfr, mean_age = (path_of(scenario, paths, name) for name in ("tfr", "mean_age_of_childbearing"))
     for at, year in enumerate(years):
         with concerning(f"assumptions, scenario {scenario.scenario_id}, year {year}"):

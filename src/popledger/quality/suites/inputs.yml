@@ -16,6 +16,9 @@
         union all
         select source_file, source_row, age, concat_ws(', ', scenario_id, year, sex), 3
         from popledger_inputs.given_projections
+        union all
+        select source_file, source_row, age, concat_ws(', ', scenario_id, year, sex), 4
+        from popledger_inputs.net_migration
     )
     select
         source_file, source_row, series, age, lag(age) over by_age as overlapped_age,
@@ -116,3 +119,15 @@
     select min(source_file) as source_file, min(source_row) as source_row, census_id, area_id, sum(weight) as weights
     from popledger_inputs.crosswalk
     group by census_id, area_id
+
+- name: scenarios_have_fertility_per_woman
+  severity: error
+  expected: The fertility rates that a scenario names are births per woman per year.
+  advice: "These look like rates per 1,000 or percentages. Divide them, or set `scale: 0.001` for the file."
+  column: asfr
+  max: 1
+  query: |
+    select rates.source_file, rates.source_row, scenario_id, fertility_id, year, age, asfr
+    from popledger_inputs.fertility_rates as rates
+    inner join (select scenario_id, fertility_id as named from popledger_inputs.scenarios)
+        on coalesce(named, fertility_id) = fertility_id

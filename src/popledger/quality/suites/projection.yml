@@ -102,3 +102,29 @@
     from fct_projection_components
     inner join dim_scenario using (scenario_id)
     where sex = 'both' and not is_closed
+
+- name: areas_use_the_method_asked_for
+  severity: warning
+  expected: Areas are projected by their scenario's subnational_method.
+  advice: Trends need every sibling at the census before, and cohort change needs them there by sex and age. These fell back on a simpler method.
+  column: fallback_flag
+  max: 0
+  query: |
+    select
+        scenario_id, parent_id, subnational_method, method,
+        cast(method != subnational_method and (depth = 1 or subnational_method != 'given_shares') as integer)
+            as fallback_flag
+    from int_projection__area_members
+    group by all
+
+- name: urban_growth_difference_is_known
+  severity: error
+  expected: A scenario with the growth-difference method has an urban share and a growth difference.
+  advice: Give urban and rural counts at its census and the one before, or assume urban_pct and urban_growth_difference_pct.
+  column: projected_years
+  min: 1
+  query: |
+    select scenario_id, count(year) as projected_years
+    from dim_scenario left join fct_projection_localities using (scenario_id)
+    where urban_method = 'growth_difference'
+    group by all

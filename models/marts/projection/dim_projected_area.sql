@@ -1,0 +1,3 @@
+select scenario_id, area_id, method
+from {{ ref('int_projection__area_members') }}
+semi join {{ ref('int_projection__areas') }} using (scenario_id, area_id)

@@ -1,0 +1,17 @@
+with bands as (
+    select *, {{ age_group('age_band') }}
+    from {{ ref('int_projection__intervals') }}
+)
+
+select
+    bands.*,
+    scenarios.area_id,
+    scenarios.draw_count,
+    sum(projection.person_count) as person_count
+from bands
+inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+inner join {{ ref('fct_projection') }} as projection using (scenario_id, area_id, year, sex)
+where
+    projection.age_start >= bands.age_start
+    and projection.age_start < {{ age_end('bands.age_start', 'bands.age_width') }}
+group by all

@@ -1,0 +1,47 @@
+"""How the parts of an area share its future people, from two censuses."""
+
+import numpy as np
+
+from popledger.methods import paths
+from popledger.methods.arrays import Floats, Integers, divide
+from popledger.methods.cohort_component import FEMALE
+
+# The mothers of a group of children: women of 15 to 44 when it was born, in five-year groups.
+MOTHERS = slice(3, 9)
+
+
+def trend_shares(counts: Floats, growth: Floats, damping: float, years_ahead: Integers) -> Floats:
+    """Return shares by year and area. Each area's past growth goes on, shrinking by `damping` every year."""
+    effective_years = np.array([(damping ** np.arange(1, ahead + 1)).sum() for ahead in years_ahead])
+    weights = counts * np.exp(np.multiply.outer(effective_years, growth))
+    return divide(weights, weights.sum(axis=-1, keepdims=True))
+
+
+def cohort_change(base: Floats, first: Floats, second: Floats, interval: int, years_ahead: Integers) -> Floats:
+    """Project by the cohort-change ratios of two censuses `interval` years apart (Hamilton and Perry 1962).
+
+    Tables are area, sex and five-year group, the last open; the result has years in front. Children keep their
+    ratio to women in `base`. An area with nobody to take a ratio from has that of all the areas together.
+    """
+    lag = interval // 5
+
+    def aged(people: Floats) -> Floats:
+        return np.concatenate([people[..., : -1 - lag], people[..., -1 - lag :].sum(axis=-1, keepdims=True)], axis=-1)
+
+    def mothers(people: Floats) -> Floats:
+        women = people[:, [FEMALE]]
+        return np.stack([women[..., group:][..., MOTHERS].sum(axis=-1) for group in range(lag)], axis=-1)
+
+    def ratios(numerator: Floats, denominator: Floats) -> Floats:
+        pooled = divide(numerator.sum(axis=0), denominator.sum(axis=0))
+        return np.where(denominator > 0, divide(numerator, denominator), pooled)
+
+    change, children = ratios(second[..., lag:], aged(first)), ratios(base[..., :lag], mothers(base))
+    steps = [base]
+    while interval * (len(steps) - 1) < years_ahead.max():
+        later = np.zeros_like(base)
+        later[..., lag:] = change * aged(steps[-1])
+        for group in range(lag):
+            later[..., group] = children[..., group] * mothers(later)[..., group]
+        steps.append(later)
+    return paths.linear(interval * np.arange(len(steps), dtype=float), np.array(steps), years_ahead.astype(float))
