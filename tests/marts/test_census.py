@@ -48,7 +48,9 @@ def test_like_for_like_strong_is_farthest_from_the_reported_ages(example):
 
 
 def test_growth_over_the_true_and_the_published_interval(example):
-    growth = example.by("variant", "growth_pct", "fct_intercensal_change", area_id="GHA", sex="both")
+    growth = example.by(
+        "variant", "growth_pct", "fct_intercensal_change", first_census_id="GHA2000", area_id="GHA", sex="both"
+    )
     assert growth == approx({"textbook": 2.527, "tekpli2013": 2.653}, abs=0.0005)
 
 

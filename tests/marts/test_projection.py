@@ -92,3 +92,94 @@ def test_districts_nest_in_regions(cases):
     people = cases.by("area_id", "value", "fct_projection_indicators", **where)
     shares = {area: count / people["land"] * 2829 for area, count in people.items()}
     assert shares == approx({"land": 2829, "north": 1010, "south": 1819, "port": 1700, "farm": 119})
+
+
+def test_a_stepped_path_holds_each_value_until_the_next(cases):
+    tfr = cases.by("year", "value", "fct_projection_indicators", scenario_id="steps", indicator_name="tfr")
+    assert [tfr[year] for year in (2020, 2023, 2024, 2030)] == approx([3, 3, 2, 2])
+
+
+def test_a_base_is_scaled_to_a_total(cases):
+    def base(name):
+        return cases.by("sex", "person_count", "fct_projection", scenario_id=name, year=2020, age_start=7)
+
+    assert base("steps") == approx({"male": 500, "female": 1000, "both": 1500})
+    assert base("by_age") == approx({"male": 2000, "female": 2000, "both": 4000})
+
+
+def test_migrants_by_age_join_at_that_age(cases):
+    people = cases.by("sex", "person_count", "fct_projection", scenario_id="by_age", year=2021, age_start=30)
+    assert (people["male"], people["female"]) == approx((2000 * survival(), 2000 * survival() + 250))
+    assert cases.value("is_closed", "dim_scenario", scenario_id="by_age") is False
+
+
+def test_a_steep_death_rate_and_the_open_group(cases):
+    where = {"life_table_id": "steep", "layout": "abridged"}
+    mx, qx = cases.row("mx, qx", "fct_life_table", age_start=80, **where)
+    assert mx == approx(0.6045)
+    assert 0.9 < qx <= 1
+    assert cases.value("min(lx)", "fct_life_table", life_table_id="steep") >= 0
+    assert cases.row("ex, closure", "fct_life_table", age_start=85, **where) == (approx(2), "reciprocal_rate")
+
+
+def test_rates_from_age_20_give_a_table_from_20(cases):
+    table = cases.select("age_start, lx, ex", "fct_life_table", life_table_id="adult", layout="single_age")
+    assert table[0] == approx((20, 100000, 50))
+    assert table[10] == approx((30, 100000 * survival() ** 10, 50))
+
+
+@pytest.mark.parametrize(
+    ("scenario", "age", "share"),
+    [
+        ("undamped", None, 4 / 5),
+        ("damped", None, 1 / (1 + 0.5 * 2 ** -(0.1 * (1 - 0.5**10)))),
+        ("cohorts", 22, 2 * 200 / (2 * 200 + 100)),
+        ("cohorts", 32, 3 * 200 / (3 * 200 + 100)),
+        ("cohorts", 42, 2 * 300 / (2 * 300 + 100)),
+    ],
+)
+def test_shares_follow_the_two_censuses_before_and_not_the_one_after(cases, scenario, age, share):
+    where = {"scenario_id": scenario, "year": 2030, "sex": "both"} | ({"age_start": age} if age else {})
+    up, realm = (cases.value("sum(person_count)", "fct_projection", area_id=a, **where) for a in ("up", "realm"))
+    assert up / realm == approx(share, rel=1e-3 if age is None else 1e-6)
+
+
+def test_the_growth_difference_doubles_the_urban_rural_ratio_again(cases):
+    urban = cases.by("year", "person_pct", "fct_projection_localities", scenario_id="urbanising", subgroup="urban")
+    assert (urban[2020], urban[2030]) == approx((40, 100 * 4 / 7), rel=1e-3)
+
+
+def test_a_back_test_by_area_and_age(cases):
+    assert cases.by("area_id", "error_pct", "fct_backtest", scenario_id="told", sex="both") == approx(
+        {"realm": 10, "up": 10, "down": 10}
+    )
+    by_age = cases.by(
+        "age_start", "error_count", "fct_backtest_by_age", scenario_id="told", area_id="realm", sex="male"
+    )
+    assert by_age == approx(dict.fromkeys(range(0, 85, 5), 30))
+
+
+@pytest.mark.parametrize(("scenario", "regions"), [("gss2014_official", 7.7), ("gss2014_medium", 6.7)])
+def test_the_official_projection_against_the_census_of_2021(example, scenario, regions):
+    errors = example.by("level", "mean_absolute_error_pct", "fct_backtest_summary", scenario_id=scenario)
+    assert errors == approx({"country": 2.0, "region": regions}, abs=0.1)
+
+
+def test_intervals_are_nested_and_widen_from_nothing(example):
+    bounds = ", ".join(f"person_count_{name}" for name in ("lower_95", "lower_80", "median", "upper_80", "upper_95"))
+    rows = example.select(f"year, person_count, {bounds}", "fct_projection_intervals", sex="both", age_band="0+")
+    assert rows[0][1:] == approx([24658823] * 6)
+    assert all(list(row[2:]) == sorted(set(row[2:])) for row in rows[1:])
+    assert rows[-1][4] == approx(rows[-1][1], rel=0.01)
+    widths = [row[-1] - row[2] for row in rows[::5]]
+    assert widths == sorted(widths)
+
+
+def test_the_first_years_interval_is_that_of_the_error_model(cases):
+    # One year on, migration alone moves people of working age: 1 per 1,000 x sqrt(1 - 0.8^2), about 70% of it at 15-64.
+    where = {"scenario_id": "closed", "year": 2021, "sex": "both", "age_band": "15-64"}
+    width = cases.value("person_count_upper_80 - person_count_lower_80", "fct_projection_intervals", **where)
+    migration = 202 * 0.6 * 0.7
+    # A year of life expectancy in 50 is 2% of the 2,000 deaths at these ages.
+    mortality = 0.4 / 50 * 2000
+    assert width == approx(2 * 1.2816 * math.hypot(migration, mortality), rel=0.15)

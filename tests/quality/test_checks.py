@@ -28,6 +28,7 @@ def input_faults():
         "exported_series_are_consistent": "insert into popledger_inputs.exported_series values ('f', 2, 's', 'why')",
         "crosswalk_weights_add_to_one": "update popledger_inputs.crosswalk set weight = 0.9",
         "digit_sums_are_complete": "delete from popledger_inputs.digit_sums where rowid = 3",
+        "scenarios_have_fertility_per_woman": "update popledger_inputs.fertility_rates set asfr = 1000 * asfr",
         "total_fertility_is_plausible": "update popledger_inputs.fertility_rates set asfr = 5 * asfr",
     }
     for table in TABLES.values():
@@ -62,6 +63,7 @@ EXAMPLE_FAULTS = {
     "projected_areas_add_to_their_parent": "delete from fct_projection where area_id = 'Volta' and age_start = 7",
     "projections_reach_the_areas_counted": "delete from fct_projection where area_id = 'Volta'",
     "assumptions_are_met": "update fct_projection_indicators set value = value + 0.01 where indicator_name = 'e0'",
+    "areas_use_the_method_asked_for": "update int_projection__area_members set method = 'constant_shares'",
     "given_migrant_stocks_net_to_zero": "update fct_lifetime_migration set net_count = 0 where area_id = 'Volta'",
     "residuals_close_the_census": "update fct_net_migration set net_count = net_count + 1 where age_start = 30",
     "birthplace_areas_have_rates": "delete from int_migration__rates where area_id = 'Greater Accra'",
@@ -86,6 +88,7 @@ CASES_FAULTS = {
         "delete from dim_scenario where scenario_id = 'exodus'",
         "update fct_projection_components set is_migration_capped = true",
     ),
+    "urban_growth_difference_is_known": ("", "delete from fct_projection_localities"),
     "lifetime_migrants_net_to_zero": ("", "update fct_lifetime_migration set net_count = 0 where area_id = 'b'"),
     "net_migrants_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'b'"),
 }
@@ -108,6 +111,11 @@ def example_inputs(tmp_path_factory):
         connection.execute(f"insert into {TABLES['sims_per_user'].relation} values ('GHA', 2010, 1.2, 'f', 2)")
         connection.execute("insert into popledger_inputs.crosswalk values (null, 'Oti', 'Volta', 1, 'f', 2)")
         connection.execute("insert into popledger_inputs.absent_areas values ('GHA2010', 'Oti', 'f', 2)")
+        connection.execute(
+            """insert into popledger_inputs.model_life_tables
+            values ('f', 'male', 50, '0', 0.1, 'coale_demeny', 'f', 2);
+               insert into popledger_inputs.net_migration values ('gss2014_low', null, 'male', '20', 5, 'f', 2)"""
+        )
         yield connection
 
 

@@ -34,7 +34,7 @@ class Infants(NamedTuple):
     sex: str = "both"
 
     def year_lived(self, q0: Floats) -> Floats:
-        male, female = (np.interp(q0, *zip(*points, strict=True)) for points in INFANT_RULES[self.rule])
+        male, female = (np.interp(q0, knots[:, 0], knots[:, 1]) for knots in map(np.array, INFANT_RULES[self.rule]))
         return np.asarray({"male": male, "female": female}.get(self.sex, (male + female) / 2))
 
 
@@ -84,7 +84,8 @@ def family_member(family: Floats, e0: float, infants: Infants) -> Floats:
     levels = person_years(family, infants).sum(axis=-1)
     if not levels.min() - 1 <= e0 <= levels.max() + 1:
         raise MethodError(
-            f"a life expectancy of {e0:g} is outside the model family, which has {levels.min():.0f} to {levels.max():.0f}"
+            f"a life expectancy of {e0:g} is outside the model family, "
+            f"which has {levels.min():.0f} to {levels.max():.0f}"
         )
     order = np.argsort(levels)
     position = float(np.interp(e0, levels[order], np.arange(len(levels))))
@@ -127,7 +128,9 @@ def fit_hazards(
             f"a life expectancy of {e0:g} is out of reach of the standard life table, "
             f"which gives {shortest:.1f} to {longest:.1f}"
         )
-    return scaled(brentq(lambda factor: life_expectancy(factor) - e0, -WIDEST_LOG_FACTOR, WIDEST_LOG_FACTOR, xtol=1e-12))
+    return scaled(
+        brentq(lambda factor: life_expectancy(factor) - e0, -WIDEST_LOG_FACTOR, WIDEST_LOG_FACTOR, xtol=1e-12)
+    )
 
 
 def _deaths(alive: Floats) -> Floats:

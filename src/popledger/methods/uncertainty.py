@@ -45,6 +45,8 @@ def _longer_lives(hazards: Floats, gains: Floats) -> Floats:
     central = life_table.person_years(hazards, infants)
     grid = life_table.person_years(hazards[..., None, :] * np.exp(log_factors)[:, None], infants).sum(axis=-1)
     grid -= central.sum(axis=-1, keepdims=True)
-    solved = np.array([[np.interp(wanted, each, log_factors) for each in sexes] for wanted, sexes in zip(gains, grid, strict=True)])
+    solved = np.array(
+        [[np.interp(wanted, each, log_factors) for each in sexes] for wanted, sexes in zip(gains, grid, strict=True)]
+    )
     drawn = life_table.person_years(hazards[:, None] * np.exp(solved.swapaxes(1, 2))[..., None], infants)
     return divide(drawn, central[:, None])

@@ -104,7 +104,9 @@ def _shared(
 
 def _grouped_base(family: Family, sexes: list[str], groups: Integers) -> Floats:
     ages = np.unique(family.base["age_start"])
-    counts = to_array(family.base, "person_count", {"area_id": family.areas, "sex": sexes, "age_start": ages}, missing=0)
+    counts = to_array(
+        family.base, "person_count", {"area_id": family.areas, "sex": sexes, "age_start": ages}, missing=0
+    )
     return np.add.reduceat(counts, np.searchsorted(ages, groups), axis=-1)
 
 

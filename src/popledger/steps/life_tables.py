@@ -103,7 +103,9 @@ def _expand(rows: pd.DataFrame, column: str, infants: Infants) -> Expanded:
 
 def _from_person_years(rows: pd.DataFrame, column: str, starts: Integers, values: Floats, infants: Infants) -> Expanded:
     if starts[0] > 0 or len(starts) < 4:
-        raise MethodError(f"{column} is needed from age 0 to 15 and beyond; a table from age {starts[0]} needs mx, qx or lx")
+        raise MethodError(
+            f"{column} is needed from age 0 to 15 and beyond; a table from age {starts[0]} needs mx, qx or lx"
+        )
     if pd.notna(rows["age_width"].iloc[-1]) and starts[-1] < 100 and rows["age_width"].iloc[-2] > 1:
         raise MethodError(f"its last age must be open, such as {starts[-1]}+")
     if column == "survival_ratio":

@@ -50,7 +50,9 @@ class RateTables(NamedTuple):
         )
 
 
-def project_scenarios(scenarios: pd.DataFrame, bases: pd.DataFrame, multipliers: pd.DataFrame, tables: RateTables) -> pa.Table:
+def project_scenarios(
+    scenarios: pd.DataFrame, bases: pd.DataFrame, multipliers: pd.DataFrame, tables: RateTables
+) -> pa.Table:
     """Project every scenario that is not given."""
     parts = []
     for scenario in records(scenarios[~scenarios["is_given"]]):

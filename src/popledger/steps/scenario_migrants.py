@@ -10,7 +10,18 @@ import pyarrow as pa
 from popledger.methods import rogers_castro
 from popledger.methods.arrays import Floats, MethodError
 from popledger.methods.life_table import AGES
-from popledger.steps.frames import INTEGER, NUMBER, SEXES, TEXT, Columns, concerning, groups_of, records, to_columns, to_table
+from popledger.steps.frames import (
+    INTEGER,
+    NUMBER,
+    SEXES,
+    TEXT,
+    Columns,
+    concerning,
+    groups_of,
+    records,
+    to_columns,
+    to_table,
+)
 from popledger.steps.paths import by_year, path_of, years_of
 
 # Totals are spread up to this age. Beyond it the schedule's constant would move more people than are alive.
@@ -20,14 +31,21 @@ OLDEST_MIGRANT = 80
 def scenario_migrants(scenarios: pd.DataFrame, paths: pd.DataFrame, by_age: pd.DataFrame) -> pa.Table:
     """Take migrants by age as they are given, or spread a total. A closed scenario has no rows."""
     return to_table(
-        _migrants(scenarios, paths, by_age), scenario_id=TEXT, year=INTEGER, sex=TEXT, age_start=INTEGER, net_count=NUMBER
+        _migrants(scenarios, paths, by_age),
+        scenario_id=TEXT,
+        year=INTEGER,
+        sex=TEXT,
+        age_start=INTEGER,
+        net_count=NUMBER,
     )
 
 
 def age_profile(first_age: int = 0, age_width: int | None = None) -> Floats:
     """Return the shares of a group's migrants at each age, along the fundamental schedule of Rogers and Castro."""
     last_age = max(first_age, OLDEST_MIGRANT) if age_width is None else first_age + age_width - 1
-    rates = np.where((min(first_age, AGES[-1]) <= AGES) & (last_age >= AGES), rogers_castro.schedule(AGES.astype(float)), 0)
+    rates = np.where(
+        (min(first_age, AGES[-1]) <= AGES) & (last_age >= AGES), rogers_castro.schedule(AGES.astype(float)), 0
+    )
     return np.asarray(rates / rates.sum())
 
 

@@ -54,7 +54,9 @@ def _life_table(scenario: Any, sex: str, paths: pd.DataFrame, tables: pd.DataFra
             raise MethodError(f"the model family {scenario.life_table_id} needs an assumed e0_{sex}")
         if not {sex, "both"} & set(table["sex"]):
             if e0 is None:
-                raise MethodError(f"life table {scenario.life_table_id} has no {sex} rows; add them, or assume e0_{sex}")
+                raise MethodError(
+                    f"life table {scenario.life_table_id} has no {sex} rows; add them, or assume e0_{sex}"
+                )
             # The other sex's table can lend its shape, since the level is fitted.
             table = table.assign(sex=sex)
         if is_family:
@@ -62,15 +64,23 @@ def _life_table(scenario: Any, sex: str, paths: pd.DataFrame, tables: pd.DataFra
             family = to_array(rows, "hazard", {"level": rows["level"].unique(), "age": AGES})
             hazards = lived = np.empty((len(years), len(AGES)))
         else:
-            hazards, lived = (np.asarray(column_by_year(table, name, sex, years)) for name in ("hazard", "person_years"))
+            hazards, lived = (
+                np.asarray(column_by_year(table, name, sex, years)) for name in ("hazard", "person_years")
+            )
     if any(target is not None for target in (e0, imr, u5mr)):
         for at, year in enumerate(years):
             with concerning(f"assumptions, scenario {scenario.scenario_id}, year {year}, {sex}"):
-                standard = life_table.family_member(family, e0[at], infants) if is_family and e0 is not None else hazards[at]
-                hazards[at] = life_table.fit_hazards(standard, infants, _at(e0, at), _at(imr, at, 1000), _at(u5mr, at, 1000))
+                standard = (
+                    life_table.family_member(family, e0[at], infants) if is_family and e0 is not None else hazards[at]
+                )
+                hazards[at] = life_table.fit_hazards(
+                    standard, infants, _at(e0, at), _at(imr, at, 1000), _at(u5mr, at, 1000)
+                )
         lived = life_table.person_years(hazards, infants)
     columns = life_table.columns(life_table.survivors(hazards), lived)
-    return to_columns({"year": years, "age_start": AGES}, scenario_id=scenario.scenario_id, sex=sex, hazard=hazards, **columns)
+    return to_columns(
+        {"year": years, "age_start": AGES}, scenario_id=scenario.scenario_id, sex=sex, hazard=hazards, **columns
+    )
 
 
 def _fertility(scenario: Any, paths: pd.DataFrame, given: pd.DataFrame) -> Columns:

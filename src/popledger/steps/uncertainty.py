@@ -9,7 +9,18 @@ import pyarrow as pa
 from popledger.methods.cohort_component import project
 from popledger.methods.life_table import AGES
 from popledger.methods.uncertainty import ErrorModel, draw_rates
-from popledger.steps.frames import INTEGER, NUMBER, SEXES, TEXT, Columns, records, setting, to_array, to_columns, to_table
+from popledger.steps.frames import (
+    INTEGER,
+    NUMBER,
+    SEXES,
+    TEXT,
+    Columns,
+    records,
+    setting,
+    to_array,
+    to_columns,
+    to_table,
+)
 from popledger.steps.national_projection import RateTables, folded, of_scenario
 from popledger.steps.paths import years_of
 from popledger.steps.scenario_migrants import age_profile
@@ -29,7 +40,9 @@ def projection_intervals(
     return to_table(parts, scenario_id=TEXT, year=INTEGER, sex=TEXT, age_band=TEXT, **quantiles)
 
 
-def _intervals(scenarios: pd.DataFrame, cohorts: pd.DataFrame, tables: RateTables, settings: pd.DataFrame) -> Iterator[Columns]:
+def _intervals(
+    scenarios: pd.DataFrame, cohorts: pd.DataFrame, tables: RateTables, settings: pd.DataFrame
+) -> Iterator[Columns]:
     errors = ErrorModel(*(setting(settings, f"uncertainty.{name}") for name in ErrorModel._fields))
     for scenario in records(scenarios):
         years, ages = years_of(scenario), np.arange(scenario.open_age + 1)
@@ -44,7 +57,9 @@ def _intervals(scenarios: pd.DataFrame, cohorts: pd.DataFrame, tables: RateTable
         shocks = random.standard_normal((len(years), 3, scenario.draw_count)).swapaxes(0, 1)
         sums = []
         for first in range(0, scenario.draw_count, BATCH):
-            drawn = draw_rates(rates, hazards, central.sum(axis=(1, 2)), profile, errors, shocks[..., first : first + BATCH])
+            drawn = draw_rates(
+                rates, hazards, central.sum(axis=(1, 2)), profile, errors, shocks[..., first : first + BATCH]
+            )
             people = project(central[0], drawn).population
             sums.append(np.stack([people[..., start:end].sum(axis=-1) for start, end in bands.values()], axis=-1))
         draws = np.concatenate(sums, axis=1)

@@ -11,6 +11,7 @@ from support import EXAMPLE, real_file
 GHANA_2021 = 30832019
 DISTRICTS = "phc2021_district_single_age_sex"
 TABLE_3B = "gss_phc2021_table3B_age_sex_region"
+WIDE = "statsbank_single_age_wide"
 UNDATA = ["age_sex/UNdata_Export_20200316_151648629.csv.gz", "age_sex/UNdata_Export_20200316_152402097.csv.gz"]
 EVERYONE = {"subgroup": "all", "sex": "both"}
 
@@ -30,21 +31,20 @@ def copying(*names, settings=""):
 def world(build_once):
     """Files of many countries, with no settings."""
     others = ["IPUMS_Samples.txt", "kenya_2019_county_subcounty.parquet", "demotools_male_single_age.csv"]
-    return build_once("world", copying(*UNDATA, *(f"age_sex/{name}" for name in others)))
+    return build_once("world", copying(*UNDATA, f"ghana/{WIDE}.parquet", *(f"age_sex/{name}" for name in others)))
 
 
 @pytest.fixture(scope="module")
 def ghana(build_once):
-    """The 2010 census on ten regions, and that of 2021 on sixteen, from four publications."""
+    """The 2010 census on ten regions, and that of 2021 on sixteen, from three publications."""
     settings = f"""
 files:
   {DISTRICTS}.parquet: {{constants: {{census_id: GHA2021}}, parent: Ghana}}
   {TABLE_3B}.xlsx: {{constants: {{census_id: GHA2021}}}}
-  statsbank_*.parquet: {{constants: {{census_id: wide}}}}
   statsbank_*.json: {{constants: {{census_id: json}}}}
   population.csv: {{where: {{census_id: GHA2010}}, codes: {{area_id: {{GHA: Ghana}}}}}}
 """
-    files = [f"{DISTRICTS}.parquet", f"{TABLE_3B}.xlsx", "statsbank_single_age_wide.parquet"]
+    files = [f"{DISTRICTS}.parquet", f"{TABLE_3B}.xlsx"]
     files += ["statsbank_population_by_area.json", "region_crosswalk_16_to_10.csv"]
     return build_once(
         "ghana", copying(*(f"ghana/{name}" for name in files), EXAMPLE / "population.csv", settings=settings)
@@ -59,7 +59,7 @@ def test_undata_censuses_of_ghana(world):
     values = whipple(world, area_id="Ghana")
     assert values["Ghana 2000 census de facto"] == approx(184.0, abs=0.05)
     assert values["Ghana 2010 census de facto"] == approx(159.1, abs=0.05)
-    totals = world.by("census_id", "person_count", "fct_population_totals", area_id="Ghana")
+    totals = world.by("census_id", "person_count", "fct_population_totals", area_id="Ghana", subgroup="all")
     assert (totals["Ghana 2000 census de facto"], totals["Ghana 2010 census de facto"]) == (18912079, 24658823)
 
 
@@ -94,6 +94,12 @@ def test_ipums_keeps_everyone(world):
     assert {name: loaded[name] for name in given} == approx(given)
 
 
+def test_the_statsbank_table_with_ages_as_columns(world):
+    assert whipple(world, area_id="Ghana")[WIDE] == approx(116.0, abs=0.05)
+    where = {"census_id": WIDE, "area_id": "Ghana", "subgroup": "all"}
+    assert world.value("person_count", "fct_population_totals", **where) == GHANA_2021
+
+
 def test_kenya(world):
     where = {"census_id": "kenya_2019_county_subcounty", **EVERYONE}
     parts = (
@@ -124,10 +130,8 @@ def test_severely_heaped_india(world):
 
 def test_every_table_of_ghanas_2021_census_has_its_total(ghana):
     totals = ghana.by("census_id", "person_count", "fct_population_totals", area_id="Ghana", subgroup="all")
-    assert totals == {"GHA2010": 24658823, "GHA2021": GHANA_2021, "wide": GHANA_2021, "json": GHANA_2021}
-    assert (
-        whipple(ghana, area_id="Ghana")["GHA2021"] == whipple(ghana, area_id="Ghana")["wide"] == approx(116.0, abs=0.05)
-    )
+    assert totals == {"GHA2010": 24658823, "GHA2021": GHANA_2021, "json": GHANA_2021}
+    assert whipple(ghana, area_id="Ghana")["GHA2021"] == approx(116.0, abs=0.05)
     urban = {"census_id": "GHA2021", "area_id": "Ghana", "subgroup": "urban"}
     assert ghana.value("person_count", "fct_population_totals", **urban) == 17472530
 

@@ -1,0 +1,47 @@
+"""Timing of whole commands. Figures are compared within one run, as ratios."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import NamedTuple
+
+
+class Cost(NamedTuple):
+    seconds: float
+    peak_mb: float  # of the largest process
+
+
+def python(*arguments: object) -> Cost:
+    with tempfile.TemporaryFile("w+") as output:
+        started = time.perf_counter()
+        process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=output, stderr=output)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - started
+        if status:
+            output.seek(0)
+            raise SystemExit(output.read())
+    return Cost(seconds, usage.ru_maxrss / 1024)
+
+
+def popledger(*arguments: object) -> Cost:
+    return python("-m", "popledger", *arguments)
+
+
+def load(data: Path, *flags: str) -> Cost:
+    """Load a data folder into a warehouse beside it, which a later call finds again."""
+    return popledger("build", "--data", data, "--warehouse", f"{data} warehouse", *flags)
+
+
+def show(what: str, seconds: float, unit: float, peak_mb: float | None = None) -> None:
+    print(f"{what:<58}{seconds:8.1f} s{seconds / unit:8.2f} x" + (f"{peak_mb:8.0f} MB" if peak_mb else ""), flush=True)
+
+
+@contextmanager
+def scratch() -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(prefix="popledger-benchmark-") as folder:
+        yield Path(folder)
