@@ -55,8 +55,3 @@ seeds:
     # Kept out of the warehouse file, which holds another country's data alone.
     published:
       +database: private
-
-data_tests:
-  popledger:
-    # A load reads the results and records them as a failed check, which --allow-failed-checks can pass.
-    +severity: "{{ 'error' if var('inputs', 'seeds') == 'seeds' else 'warn' }}"

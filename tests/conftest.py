@@ -4,7 +4,7 @@ import shutil
 
 import filelock
 import pytest
-from cases import census, migration, mobility, projection
+from cases import census, migration, mobility, movers, projection
 from hypothesis import settings
 from support import Built, popledger, write_tables
 
@@ -37,7 +37,7 @@ def build_once(tmp_path_factory):
                 record.write_text(json.dumps([done.returncode, done.stdout, done.stderr]))
         status, stdout, stderr = json.loads(record.read_text())
         assert status == 0, stderr
-        return Built(warehouse, stdout, stderr)
+        return Built(warehouse, stdout, stderr, data)
 
     return build
 
@@ -51,10 +51,15 @@ def example(build_once):
 def cases(build_once):
     """The small cases of every subject, in one load, under a name that would break SQL or Jinja."""
     tables = {}
-    for subject in (census, projection, migration, mobility):
+    for subject in (census, projection, migration, movers, mobility):
         for name, rows in subject.tables().items():
-            tables[name] = tables.get(name, []) + rows
+            tables[name] = tables[name] + rows if name in tables else rows
     return build_once("it's {{ cases }}", lambda data: write_tables(data, tables))
+
+
+@pytest.fixture(scope="session")
+def simulated(build_once):
+    return build_once("simulated", lambda data: popledger("simulate", data).check_returncode())
 
 
 @pytest.fixture

@@ -49,6 +49,7 @@ class Built:
     folder: Path
     stdout: str = ""
     stderr: str = ""
+    data: Path | None = None
 
     def rows(self, sql, *parameters):
         with closing(duckdb.connect(str(self.folder / "popledger.duckdb"), read_only=True)) as connection:

@@ -4,6 +4,8 @@ with computed_cells as (
     select * from {{ ref('int_published__projection') }}
     union all
     select * from {{ ref('int_published__migration') }}
+    union all
+    select * from {{ ref('int_published__out_migration') }}
 ),
 
 -- A printed number is the sum of the computed cells inside its span.

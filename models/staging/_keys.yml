@@ -80,3 +80,15 @@ models:
   - name: stg_projection__net_migration
     data_tests:
       - unique_key: {arguments: {columns: [scenario_id, sex, age_start], nullable: [year_to]}}
+  - name: stg_migration__previous_residence
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, years_ago, previous_area_id, area_id, sex], nullable: [age_start]}}
+  - name: stg_migration__rates_by_age
+    data_tests:
+      - unique_key: {arguments: {columns: [schedule_id, age_start]}}
+  - name: stg_migration__out_migrants
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, stream]}}
+  - name: stg_migration__district_predictors
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id]}}

@@ -29,6 +29,10 @@ sources:
     schema: popledger_inputs
     tables:
       - name: birthplace
+      - name: previous_residence
+      - name: migration_rates
+      - name: out_migrants
+      - name: district_predictors
       - name: migrant_stocks
       - name: migrant_status
       - name: area_rates
@@ -42,6 +46,11 @@ sources:
       - name: resident_baseline
       - name: change_rates
       - name: sims_per_user
+  - name: records
+    database: private
+    schema: popledger_inputs
+    tables:
+      - name: regression_cells
   - name: settings
     schema: popledger_inputs
     tables:

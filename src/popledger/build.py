@@ -38,8 +38,7 @@ def build(warehouse: Warehouse, data: Path, load: Load, allow_failed_checks: boo
             return False
         say("Building the marts")
         dbt.build_models()
-        say("Checking the marts")
-        load.results.append(dbt.test_marts())
+    say("Checking the marts")
     with closing(warehouse.open_build()) as connection:
         load.results += judge(connection, output_suites(), "output")
         load.notes += assumption_notes(connection)

@@ -74,12 +74,32 @@ def _query(options: argparse.Namespace) -> None:
     print_query(Warehouse(options.warehouse), options.sql, options.format)
 
 
+def _simulate(options: argparse.Namespace) -> None:
+    from popledger.simulate.folder import Scale, write_simulation
+
+    subscribers = min(options.people // 5, 100_000) if options.subscribers is None else options.subscribers
+    scale = Scale(options.people, subscribers, options.months, options.daily_events)
+    write_simulation(options.folder, options.seed, scale, options.population)
+    print(f"Wrote simulated data to {options.folder}, and the truth behind it to its folder truth.")
+    print(f"Next: popledger build --data {options.folder}")
+
+
 def _docs(options: argparse.Namespace) -> None:
     from popledger.warehouse.docs import write_docs
     from popledger.warehouse.folder import Warehouse
 
     say("Documenting the models")
     print(write_docs(Warehouse(options.warehouse)))
+
+
+def _whole(least: int) -> Callable[[str], int]:
+    def parse(text: str) -> int:
+        digits = text.replace(",", "").replace("_", "")
+        if not digits.isdecimal() or not least <= int(digits) < 2**32:
+            raise argparse.ArgumentTypeError(f"expected a whole number of at least {least}, not {text}")
+        return int(digits)
+
+    return parse
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -119,6 +139,18 @@ def _parser() -> argparse.ArgumentParser:
     query = command(_query, "Run read-only SQL. The marts need no schema prefix.")
     query.add_argument("sql", metavar="SQL")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")
+
+    simulate = command(_simulate, "Write a simulated data folder, with its known truth.", has_warehouse=False)
+    simulate.add_argument("folder", type=Path, metavar="DIR")
+    for flag, least, default, about in [
+        ("--seed", 0, 1, "the same seed gives the same files"),
+        ("--people", 1000, 100_000, "about how many are counted at the first census"),
+        ("--subscribers", 0, None, "SIMs in the call records; default: a fifth of --people, up to 100,000"),
+        ("--months", 1, 6, "months of call records"),
+        ("--daily-events", 1, 2, "events a subscriber and day"),
+    ]:
+        simulate.add_argument(flag, type=_whole(least), default=default, metavar="N", help=about + f"; default: {default or 0:,}" * bool(default))
+    simulate.add_argument("--population", type=Path, metavar="FILE", help="simulate only call records, over the areas of this table")
 
     command(_docs, "Write dbt's lineage and column documentation as one page, docs.html.")
     return parser

@@ -14,6 +14,7 @@ from support import EXAMPLE, popledger, rows_of
 
 from popledger.errors import InputError
 from popledger.intake import limits
+from popledger.intake.tables import TABLES
 from popledger.intake.folder import read_folder
 
 AREA = "C\u00f4te d\u2019Or"
@@ -389,8 +390,8 @@ def test_another_code_page_is_asked_for_and_then_read(read):
 def test_every_row_of_the_example_is_read_as_it_stands():
     inputs = read_folder(EXAMPLE)
     assert inputs.notes == []
-    for name, table in inputs.tables.items():
-        assert len(table) == len((EXAMPLE / f"{name}.csv").read_text().splitlines()) - 1, name
+    for name in TABLES:
+        assert len(inputs.tables[name]) == len((EXAMPLE / f"{name}.csv").read_text().splitlines()) - 1, name
 
 
 def test_a_blank_year_is_not_taken_from_the_row_above(read):

@@ -11,7 +11,6 @@ from popledger.intake.tables import TABLES
 from popledger.quality.checks import output_suites
 from popledger.quality.input_checks import input_suites
 from popledger.quality.judge import judge
-from popledger.warehouse.dbt import start_dbt
 from popledger.warehouse.folder import Warehouse
 from popledger.warehouse.inputs import write_inputs
 
@@ -44,8 +43,22 @@ def input_faults():
     return faults
 
 
+# A row for each table that the example leaves empty.
+MORE_ROWS = {
+    "change_rates": "'GHA', 2010, 0.2",
+    "sims_per_user": "'GHA', 2010, 1.2",
+    "crosswalk": "null, 'Oti', 'Volta', 1",
+    "absent_areas": "'GHA2010', 'Oti'",
+    "model_life_tables": "'f', 'male', 50, '0', 0.1, 'coale_demeny'",
+    "net_migration": "'gss2014_low', null, 'male', '20', 5",
+    "previous_residence": "'GHA2010', 'Volta', 'Central', 'male', '20', 5, 5",
+    "migration_rates": "'s', '20', 0.1, 1, 10, null, false",
+    "out_migrants": "'GHA2010', 'Volta', 5, 'inter_regional'",
+    "district_predictors": "'GHA2010', 'Volta', 5, 5, 90, 90, 30, 50, 1",
+}
 INPUT_FAULTS = input_faults()
 EXAMPLE_FAULTS = {
+    "marts_have_unique_keys": "insert into dim_area from dim_area limit 1",
     "control_totals_are_met": "delete from fct_population where area_id = 'Volta' and age_start = 80",
     "everyone_given_is_in_the_marts": "delete from fct_population where sex = 'male' and age_start = 80",
     "sexes_add_to_both": "delete from fct_population where sex = 'both' and age_start = 80",
@@ -89,6 +102,17 @@ CASES_FAULTS = {
         "update fct_projection_components set is_migration_capped = true",
     ),
     "urban_growth_difference_is_known": ("", "delete from fct_projection_localities"),
+    "survival_residuals_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'gainer'"),
+    "flows_net_to_zero": ("", "update fct_area_migration set net_count = 0 where area_id = 'b'"),
+    "schedules_are_fitted": (
+        "delete from fct_migration_schedule_fit where null_reason is not null",
+        "update fct_migration_schedule_fit set r_squared = null",
+    ),
+    "regressions_are_estimated": (
+        "delete from fct_migration_regression where message is not null",
+        "update fct_migration_regression set message = 'Separated.'",
+    ),
+    "districts_add_to_their_region": ("", "update fct_district_out_migration set migrant_count = 1"),
     "lifetime_migrants_net_to_zero": ("", "update fct_lifetime_migration set net_count = 0 where area_id = 'b'"),
     "net_migrants_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'b'"),
 }
@@ -107,15 +131,8 @@ def example_inputs(tmp_path_factory):
     warehouse.build.mkdir(parents=True)
     with closing(warehouse.open_build()) as connection:
         write_inputs(connection, read_folder(EXAMPLE))
-        connection.execute(f"insert into {TABLES['change_rates'].relation} values ('GHA', 2010, 0.2, 'f', 2)")
-        connection.execute(f"insert into {TABLES['sims_per_user'].relation} values ('GHA', 2010, 1.2, 'f', 2)")
-        connection.execute("insert into popledger_inputs.crosswalk values (null, 'Oti', 'Volta', 1, 'f', 2)")
-        connection.execute("insert into popledger_inputs.absent_areas values ('GHA2010', 'Oti', 'f', 2)")
-        connection.execute(
-            """insert into popledger_inputs.model_life_tables
-            values ('f', 'male', 50, '0', 0.1, 'coale_demeny', 'f', 2);
-               insert into popledger_inputs.net_migration values ('gss2014_low', null, 'male', '20', 5, 'f', 2)"""
-        )
+        for table, values in MORE_ROWS.items():
+            connection.execute(f"insert into {TABLES[table].relation} values ({values}, 'f', 2)")
         yield connection
 
 
@@ -159,16 +176,6 @@ def test_output_check_on_the_cases(cases, tmp_path, name):
     with copy_of_build(cases, tmp_path) as connection:
         connection.execute(f"set search_path = 'marts'; {preparation}")
         assert_tripped(connection, name, fault, "output")
-
-
-def test_a_repeated_key_in_a_mart_is_found(example_copy):
-    warehouse = Warehouse(example_copy.folder)
-    with closing(warehouse.open_build()) as connection:
-        connection.execute("insert into marts.dim_area from marts.dim_area limit 1")
-    with start_dbt(warehouse.build, warehouse.private / "dbt") as dbt:
-        result = dbt.test_marts()
-    assert result.stops_load
-    assert [row["test"] for row in result.example_rows] == ["dim_area_key"]
 
 
 def test_the_example_passes_every_check(example):

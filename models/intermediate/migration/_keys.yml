@@ -38,3 +38,33 @@ models:
   - name: int_migration__common_streams
     data_tests:
       - unique_key: {arguments: {columns: [census_id, birth_area_id, area_id, sex, age_start]}}
+  - name: int_migration__moves
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, question, origin_id, destination_id, sex, age_start], nullable: [years_ago]}}
+  - name: int_migration__levels
+    data_tests:
+      - unique_key: {arguments: {columns: [area_id, depth]}}
+  - name: int_migration__survival_residuals
+    data_tests:
+      - unique_key: {arguments: {columns: [first_census_id, second_census_id, area_id, sex, age_start]}}
+  - name: int_migration__schedules
+    data_tests:
+      - unique_key: {arguments: {columns: [schedule_id, age_start]}}
+  - name: int_migration__schedule_fits
+    data_tests:
+      - unique_key: {arguments: {columns: [schedule_id, parameter_count]}}
+  - name: int_migration__regressions
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, regression_id]}}
+  - name: int_out_migration__regions
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, stream, region_id]}}
+  - name: int_out_migration__terms
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, stream, area_id, model, equation, term]}}
+  - name: int_out_migration__refits
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, stream, model, equation, term], nullable: [left_out_id]}}
+  - name: int_out_migration__predictions
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, stream, model, coefficients, area_id]}}

@@ -38,6 +38,7 @@ models:
         data_type: varchar
         description: >-
           Intercensal methods pair censuses within one set only, which keeps samples apart from full counts.
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_population
     description: >-
@@ -59,6 +60,7 @@ models:
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
       - {name: is_summed_from_areas, data_type: boolean, description: "True when the row is a sum of smaller areas."}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_population_not_stated
     description: >-
@@ -76,6 +78,7 @@ models:
       - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
       - {name: not_stated, data_type: varchar, description: "`age`, `sex` or `age_and_sex`."}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_population_totals
     description: >-
@@ -94,6 +97,7 @@ models:
       - {name: person_count, data_type: double, description: "Both sexes."}
       - {name: sex_ratio, data_type: double, description: '{{ doc("sex_ratio") }}'}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_age_indices
     description: >-
@@ -128,6 +132,7 @@ models:
         description: >-
           False for the scores over ages 10-69, which stand beside those over 0-74.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_digit_preference
     description: >-
@@ -161,6 +166,7 @@ models:
         description: >-
           That percentage over 10: 1 without preference. For `noumbissi`, this is the index.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_age_ratios
     description: >-
@@ -181,6 +187,7 @@ models:
       - {name: age_ratio, data_type: double, description: "The group as a percentage of the mean of its neighbours."}
       - {name: deviation_points, data_type: double, description: "The ratio less 100."}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_sex_ratios
     description: >-
@@ -205,6 +212,7 @@ models:
         description: >-
           The ratio less that of the group below. Null for the first group.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_smoothed_population
     description: >-
@@ -240,6 +248,7 @@ models:
         description: >-
           The same with the reported percent taken of all ages, as in Table 5.2 of the thesis.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_smoother_comparison
     description: >-
@@ -276,6 +285,7 @@ models:
         description: >-
           As in Table 5.2 of Tekpli (2013), where it mostly measures the ages left out.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_single_age_population
     description: >-
@@ -301,6 +311,7 @@ models:
         description: >-
           True where an age of the group came out negative, was set to zero, and the rest were rescaled.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_intercensal_growth
     description: >-
@@ -325,6 +336,7 @@ models:
       - {name: interval_years, data_type: double, description: '{{ doc("interval_years") }}'}
       - {name: growth_pct, data_type: double, description: '{{ doc("growth_pct") }}'}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_cohort_survival
     description: >-
@@ -351,6 +363,7 @@ models:
       - {name: second_count, data_type: double, description: "The cohort at the second census, after any shift."}
       - {name: survival_ratio, data_type: double, description: "The second count over the first."}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_intercensal_change
     description: >-
@@ -380,6 +393,7 @@ models:
         description: >-
           Under `both` only. The change in males per 100 females.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_area_heaping
     description: >-
@@ -418,3 +432,4 @@ models:
         description: >-
           True when they are fewer than the setting census.min_heaping_count.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}

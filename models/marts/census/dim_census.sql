@@ -9,6 +9,9 @@ named as (
         ref('stg_census__population'),
         ref('stg_census__digit_sums'),
         ref('stg_migration__birthplace'),
+        ref('stg_migration__previous_residence'),
+        ref('stg_migration__out_migrants'),
+        ref('stg_migration__district_predictors'),
         ref('stg_migration__migrant_stocks'),
         ref('stg_migration__migrant_status'),
         ref('stg_projection__scenarios'),
@@ -31,5 +34,6 @@ select
     coalesce(census_name, census_id) as census_name,
     coalesce(dated.census_date, make_date(named_year, 7, 1)) as census_date,
     dated.census_date is null and named_year is not null as is_date_assumed,
-    coalesce(comparison_set, 'census') as comparison_set
+    coalesce(comparison_set, 'census') as comparison_set,
+    coalesce(dated.is_simulated, false) as is_simulated
 from dated

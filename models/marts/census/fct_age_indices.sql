@@ -8,7 +8,7 @@ with indices as (
     where scores.purpose = 'index'
 )
 
-select indices.*, ratings.rating
+select indices.*, ratings.rating, {{ is_simulated() }}
 from indices
 left join {{ ref('index_ratings') }} as ratings
     on

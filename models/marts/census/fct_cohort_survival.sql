@@ -43,5 +43,6 @@ select
     case
         when first_count + survivor_count is null then 'ages_missing'
         when first_count = 0 then 'empty_age_group'
-    end as null_reason
+    end as null_reason,
+    {{ is_pair_simulated() }}
 from followed

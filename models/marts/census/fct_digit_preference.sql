@@ -25,5 +25,6 @@ select
     {{ ratio('blended_count', 'base_count', per=100) }} as blended_pct,
     blended_pct - 10 as deviation_points,
     blended_pct / 10 as digit_index,
-    {{ heaping_null_reason('base_count', has_single_ages='true') }} as null_reason
+    {{ heaping_null_reason('base_count', has_single_ages='true') }} as null_reason,
+    {{ is_simulated() }}
 from digits

@@ -34,7 +34,8 @@ select
     coalesce(
         scores.null_reason,
         case when method != 'reported' and dissimilarity_index is null then 'not_smoothed' end
-    ) as null_reason
+    ) as null_reason,
+    {{ is_simulated() }}
 from scores
 inner join {{ ref('int_population__series') }} as series using (place_id, sex)
 left join dissimilarities using (series_id, method)

@@ -21,6 +21,7 @@ select
         when survival_ratio is null then 'life_table_missing'
         when age_start < 5 * step then 'births_unknown'
         else 'ages_missing'
-    end as null_reason
+    end as null_reason,
+    {{ is_pair_simulated() }}
 from {{ ref('int_migration__residual_cells') }} as cells
 inner join {{ ref('int_migration__expected') }} using (case_id, step, sex, age_start)

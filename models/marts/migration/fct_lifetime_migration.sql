@@ -31,7 +31,8 @@ from_birthplace as (
 select
     *,
     in_count - out_count as net_count,
-    case when net_count is null then 'one_stock_missing' end as null_reason
+    case when net_count is null then 'one_stock_missing' end as null_reason,
+    {{ is_simulated() }}
 from (
     select * from given
     union all

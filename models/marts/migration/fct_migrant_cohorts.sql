@@ -50,7 +50,8 @@ select
     survival_ratio,
     (cohort_count * survival_ratio + later_count) * ({{ ratio(1, 'survival_ratio') }} - 1) / 2 as death_count,
     later_count - earlier_count + death_count as migrant_count,
-    case when migrant_count is null then 'life_table_missing' end as null_reason
+    case when migrant_count is null then 'life_table_missing' end as null_reason,
+    {{ is_pair_simulated() }}
 from followed
 cross join lateral (
     values

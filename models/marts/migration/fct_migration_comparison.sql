@@ -4,7 +4,7 @@ with methods as (
     select
         {{ key }},
         is_default_rate_set,
-        {%- for method in ['place_of_birth', 'cohort_component'] %}
+        {%- for method in ['place_of_birth', 'cohort_component', 'survival_ratio'] %}
             {{ complete_sum('net_count', "method = '" ~ method ~ "'") }} as {{ method }}_count,
         {%- endfor %}
         min(null_reason) as reason
@@ -16,7 +16,8 @@ select
     methods.* exclude (reason),
     cohort_component_count - place_of_birth_count as difference_count,
     later.net_count - earlier.net_count as lifetime_change_count,
-    case when difference_count is null then coalesce(reason, 'one_method_missing') end as null_reason
+    case when difference_count is null then coalesce(reason, 'one_method_missing') end as null_reason,
+    {{ is_pair_simulated() }}
 from methods
 left join {{ ref('fct_lifetime_migration') }} as earlier
     on methods.first_census_id = earlier.census_id and methods.area_id = earlier.area_id and methods.sex = earlier.sex

@@ -35,13 +35,27 @@ residual as (
     where step = step_count
 ),
 
+-- It needs no rates, and so stands once, under the default set.
+survival_ratio as (
+    select
+        *,
+        'survival_ratio' as method,
+        'textbook' as variant,
+        coalesce((select min(rate_set_id) from {{ ref('int_migration__rates') }} where is_default_rate_set), 'default')
+            as rate_set_id,
+        true as is_default_rate_set
+    from {{ ref('int_migration__survival_residuals') }}
+),
+
 by_sex as (
     select * from place_of_birth
     union all by name
     select * from residual
+    union all by name
+    select * from survival_ratio
 )
 
-select * from by_sex
+select *, {{ is_pair_simulated() }} from by_sex
 union all by name
 select
     method,
@@ -54,7 +68,8 @@ select
     {%- for count in ['in_count', 'out_count', 'net_count', 'adjustment_count'] %}
         {{ complete_sum(count) }} as {{ count }},
     {%- endfor %}
-    min(null_reason) as null_reason
+    min(null_reason) as null_reason,
+    {{ is_pair_simulated() }}
 from by_sex
 where sex != 'both'
 group by method, {{ key }}, age_start, age_width, is_default_rate_set, shift_years

@@ -42,6 +42,7 @@ models:
           True for the one scenario of its area from which residents take their change rates.
       - {name: description, data_type: varchar, description: "What the user wrote about it."}
       - {name: assumptions, data_type: varchar, description: "Each assumption's first and last value, in words."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection
     description: >-
@@ -62,6 +63,7 @@ models:
       - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
       - {name: reference_date, data_type: date, description: "The anniversary of the census in that year."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_assumptions
     description: >-
@@ -79,6 +81,7 @@ models:
         description: >-
           As in the input table assumptions, such as `tfr` or `e0_female`.
       - {name: value, data_type: double, description: "The value in that year, in the measure's own unit."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_life_tables
     description: >-
@@ -100,6 +103,7 @@ models:
       - {name: lx, data_type: double, description: "Survivors to the start of this age."}
       - {name: person_years, data_type: double, description: "Years lived at this age (Lx)."}
       - {name: ex, data_type: double, description: "Life expectancy at the start of this age."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_fertility
     description: >-
@@ -115,6 +119,7 @@ models:
       - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
       - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
       - {name: asfr, data_type: double, description: "Births per woman per year."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_components
     description: >-
@@ -141,6 +146,7 @@ models:
         data_type: boolean
         description: >-
           True when fewer left than was assumed, because an age had too few people.
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_indicators
     description: >-
@@ -169,6 +175,7 @@ models:
         description: >-
           The indicator. The dependency and child-woman ratios are per person, not per 100.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_age_bands
     description: >-
@@ -188,6 +195,7 @@ models:
       - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_projection_localities
     description: >-
@@ -205,6 +213,7 @@ models:
       - {name: subgroup, data_type: varchar, description: "`urban` or `rural`."}
       - {name: person_pct, data_type: double, description: "The percentage of the total."}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: dim_projected_area
     description: >-
@@ -222,6 +231,7 @@ models:
         description: >-
           `constant_shares`, `given_shares`, `trend_shares` or `cohort_change`. Areas that lack what the scenario's
           method needs keep constant shares, with a warning.
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_life_table
     description: >-
@@ -278,6 +288,7 @@ models:
       - {name: person_count_lower_95, data_type: double, description: "The 2.5th percentile."}
       - {name: person_count_upper_95, data_type: double, description: "The 97.5th percentile."}
       - {name: draw_count, data_type: integer, description: "The number of draws."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_backtest
     description: >-
@@ -301,6 +312,7 @@ models:
         description: >-
           The error as a percentage of the count. Positive means too high.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_backtest_by_age
     description: >-
@@ -326,6 +338,7 @@ models:
         description: >-
           The error as a percentage of the count. Positive means too high.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_backtest_summary
     description: >-
@@ -345,3 +358,4 @@ models:
       - {name: mean_error_pct, data_type: double, description: "The mean signed error."}
       - {name: mean_absolute_error_pct, data_type: double, description: "The mean error, signs ignored."}
       - {name: greatest_error_pct, data_type: double, description: "The largest error, signs ignored."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}

@@ -1,3 +1,3 @@
-select scenario_id, area_id, method
+select scenario_id, area_id, method, {{ is_scenario_simulated() }}
 from {{ ref('int_projection__area_members') }}
 semi join {{ ref('int_projection__areas') }} using (scenario_id, area_id)

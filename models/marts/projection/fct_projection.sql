@@ -16,6 +16,7 @@ all_sexes as (
 
 select
     all_sexes.*,
-    cast(scenarios.census_date + to_years(all_sexes.year - scenarios.base_year) as date) as reference_date
+    cast(scenarios.census_date + to_years(all_sexes.year - scenarios.base_year) as date) as reference_date,
+    {{ is_scenario_simulated() }}
 from all_sexes
 inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)

@@ -1,5 +1,6 @@
 select
     * exclude (is_users),
-    case when person_count is null then 'ages_too_coarse' end as null_reason
+    case when person_count is null then 'ages_too_coarse' end as null_reason,
+    {{ is_scenario_simulated() }}
 from {{ ref('int_projection__band_counts') }}
 where is_users

@@ -1,1 +1,2 @@
-select * from {{ ref('int_projection__paths') }}
+select *, {{ is_scenario_simulated() }}
+from {{ ref('int_projection__paths') }}

@@ -33,7 +33,7 @@ given as (
     having birth_count + death_count is not null
 )
 
-select components.*, scenarios.area_id
+select components.*, scenarios.area_id, {{ is_scenario_simulated() }}
 from (
     select * from projected
     union all by name

@@ -1,2 +1,2 @@
-select *, 1 as age_width
+select *, 1 as age_width, {{ is_scenario_simulated() }}
 from {{ ref('int_projection__fertility') }}

@@ -14,6 +14,7 @@ select
         when max(value) filter (where indicator_name = 'person_count') over same_people = 0 then 'nobody_in_range'
         when indicator_name in ('mean_age_of_childbearing', 'sex_ratio') then 'nobody_in_range'
         else 'ages_too_coarse'
-    end as null_reason
+    end as null_reason,
+    {{ is_scenario_simulated() }}
 from indicators
 window same_people as (partition by scenario_id, year, area_id, sex)

@@ -7,7 +7,8 @@ select
     bands.*,
     scenarios.area_id,
     scenarios.draw_count,
-    sum(projection.person_count) as person_count
+    sum(projection.person_count) as person_count,
+    {{ is_scenario_simulated() }}
 from bands
 inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
 inner join {{ ref('fct_projection') }} as projection using (scenario_id, area_id, year, sex)

@@ -10,7 +10,8 @@ select
     scenarios.area_id,
     localities.subgroup,
     localities.person_pct,
-    totals.person_count * localities.person_pct / 100 as person_count
+    totals.person_count * localities.person_pct / 100 as person_count,
+    {{ is_scenario_simulated() }}
 from totals
 inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
 inner join {{ ref('int_projection__urban_shares') }} using (scenario_id, year)

@@ -5,9 +5,9 @@ import os
 from pathlib import Path
 
 from popledger.errors import InputError
-from popledger.intake import limits
 
 SETTINGS_FILE = "popledger.yml"
+MOST_HASHED_BYTES, MOST_EVENT_BYTES = 256 << 20, 256 << 10
 
 
 def folder_files(folder: Path) -> dict[str, Path]:
@@ -28,14 +28,16 @@ def folder_files(folder: Path) -> dict[str, Path]:
 
 
 def fingerprints(folder: Path) -> dict[str, str]:
-    """Return the SHA-256 of each file."""
+    """Return the SHA-256 of each file. Call records and very large files are known by their size and time."""
     digests = {}
     for name, path in folder_files(folder).items():
-        if not path.is_file() or path.stat().st_size > limits.MOST_BYTES:
+        if not path.is_file():
             digests[name] = "not read"
-            continue
-        with path.open("rb") as file:
-            digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
+        elif (status := path.stat()).st_size > (MOST_EVENT_BYTES if "cdr_events" in name else MOST_HASHED_BYTES):
+            digests[name] = f"{status.st_size} bytes, modified {status.st_mtime_ns}"
+        else:
+            with path.open("rb") as file:
+                digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
     return digests
 
 

@@ -23,11 +23,12 @@ from popledger.intake.tables import TABLES, Table
 
 NUMBERED_SHEET = re.compile(r"(table|tab|sheet|feuil|data|single|age|five)(au|le)?(?![a-z])", re.IGNORECASE)
 # Tables of people by age and sex, which may come with totals among their rows.
-COUNTED_TABLES = ("population", "birthplace", "given_projections")
+COUNTED_TABLES = ("population", "birthplace", "previous_residence", "given_projections")
 # What a table of people means by having no such column.
 WHOLES = {
     "population": {"sex": "both", "age": "0+"},
     "birthplace": {"sex": "both", "age": "0+"},
+    "previous_residence": {"sex": "both", "age": "0+"},
     "control_totals": {"sex": "both"},
 }
 
@@ -43,10 +44,13 @@ class Part:
     subtotals: pd.DataFrame | None = None
     set_aside: pd.DataFrame | None = None
     censuses: pd.DataFrame | None = None
+    # Summed from person records, so that none of its areas is the total of others.
+    is_tabulated: bool = False
 
 
 def read_file(path: Path, name: str, settings: FileSettings, notes: list[str]) -> list[Part]:
     """`name` is the file's path within the data folder."""
+    settings.refuse_those_of_records(name)
     sheets = _chosen_sheets(read_sheets(path, name, settings.encoding, notes), name, settings)
     stem = stem_and_suffix(path)[0]
     named = TABLES[settings.table] if settings.table else table_named(name, stem)
@@ -171,9 +175,9 @@ def _fill_in(
 
 
 def _take_out_totals(part: Part, notes: list[str]) -> None:
-    if "birth_area_id" in part.rows:
-        # The margins of a birthplace matrix.
-        is_margin = (part.rows["area_id"] == "") | part.rows["birth_area_id"].map(fold).isin(AREA_TOTALS)
+    for origin in {"birth_area_id", "previous_area_id"} & set(part.rows):
+        # The margins of a matrix.
+        is_margin = (part.rows["area_id"] == "") | part.rows[origin].map(fold).isin(AREA_TOTALS)
         part.rows = part.rows[~is_margin]
         notes += [f"{is_margin.sum():,} totals of its rows and columns are not counted"] * bool(is_margin.any())
     export = exports.choose_series(part.rows) if exports.is_export(part.rows) else None

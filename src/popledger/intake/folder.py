@@ -12,10 +12,14 @@ from popledger.intake.columns import schema_of
 from popledger.intake.discovery import SETTINGS_FILE, folder_files
 from popledger.intake.files import Part, read_file
 from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
+from popledger.intake.formats.statistical import is_statistical
 from popledger.intake.geography import match_areas
+from popledger.intake.microdata.ddi import codebook_path
+from popledger.intake.microdata.tables import completed
+from popledger.intake.microdata.tabulation import tabulate
 from popledger.intake.recognition import UnrecognisedError, table_named
-from popledger.intake.settings import Settings, read_settings
-from popledger.intake.tables import TABLES
+from popledger.intake.settings import FileSettings, Settings, read_settings
+from popledger.intake.tables import RECORDS, STORED, SUPPLIED
 from popledger.intake.unmatched import unmatched_areas
 
 _TEXT, _NUMBER, _SOURCE = pa.string(), pa.float64(), {"source_file": pa.string(), "source_row": pa.int64()}
@@ -43,6 +47,8 @@ def read_folder(folder: Path) -> Inputs:
         if not any(pattern in settings.patterns_of(name) for name in files):
             raise InputError(f"{SETTINGS_FILE}: no file matches {pattern}.{did_you_mean(pattern, files)}")
     notes: list[str] = []
+    codebooks = {codebook_path(path) for path in files.values() if path.suffix != ".xml"}
+    files = {name: path for name, path in files.items() if path not in codebooks}
     parts = [part for name, path in files.items() for part in _read_if_data(path, name, settings, notes)]
     if not parts:
         raise InputError(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
@@ -53,18 +59,19 @@ def read_one_file(path: Path, table: str | None) -> tuple[list[str], Inputs]:
     """Read a file with the settings of its data folder, and return the tables that it gives."""
     if not path.is_file():
         raise InputError(f"{path} is not a file.")
-    if table and table not in TABLES:
-        raise InputError(f"There is no input table {table}.{did_you_mean(table, TABLES)}")
+    if table and table not in SUPPLIED:
+        raise InputError(f"There is no input table {table}.{did_you_mean(table, SUPPLIED)}")
     path = path.absolute()
-    is_in_subfolder = path.parent.name in TABLES or (path.parent.parent / SETTINGS_FILE).is_file()
+    is_in_subfolder = path.parent.name in SUPPLIED or (path.parent.parent / SETTINGS_FILE).is_file()
     folder = path.parent.parent if is_in_subfolder and not (path.parent / SETTINGS_FILE).is_file() else path.parent
     name, settings = path.relative_to(folder).as_posix(), read_settings(folder)
     notes: list[str] = []
     own = settings.of_file(name)
-    parts = read_file(path, name, replace(own, table=table or own.table), notes)
+    parts = _read(path, name, replace(own, table=table or own.table), notes)
     if not parts:
         raise InputError(f"{name} holds no rows of data under its header.")
-    return list(dict.fromkeys(part.table.name for part in parts)), _assembled(parts, settings, notes)
+    names = [part.table.name for part in parts if part.table.name in SUPPLIED]
+    return list(dict.fromkeys(names)), _assembled(parts, settings, notes)
 
 
 def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -> list[Part]:
@@ -73,14 +80,14 @@ def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -
         return []
     if suffix in (".yml", ".yaml") and did_you_mean(name, [SETTINGS_FILE]):
         raise InputError(f"{name}: settings are read from {SETTINGS_FILE} alone. Rename it.")
-    if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES and not own.table:
+    if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES | {".dat"} and not own.table:
         advice = "Save it as CSV, xlsx or Parquet."
-        if fold(stem).replace(" ", "_") in TABLES and suffix not in (".pdf", ".md", ".docx", ".png", ".bak"):
+        if fold(stem).replace(" ", "_") in SUPPLIED and suffix not in (".pdf", ".md", ".docx", ".png", ".bak"):
             raise InputError(f"{name}: files of this kind cannot be read. {advice}")
         notes.append(f"{name} was not read: it is not a kind of table that popledger knows.")
         return []
     try:
-        return read_file(path, name, own, notes)
+        return _read(path, name, own, notes)
     except InputError as error:
         is_stray = isinstance(error, UnrecognisedError) or "holds no PxWeb" in str(error)
         if suffix in LOOSE_SUFFIXES and is_stray and not settings.patterns_of(name) and not table_named(name, stem):
@@ -89,10 +96,22 @@ def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -
         raise
 
 
+def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> list[Part]:
+    stem, suffix = stem_and_suffix(path)
+    table = SUPPLIED[settings.table] if settings.table else table_named(name, stem)
+    is_survey = is_statistical(path) or suffix == ".dat" or codebook_path(path).is_file()
+    has_records = table is RECORDS["microdata"] or (table is None and is_survey)
+    return (tabulate if has_records else read_file)(path, name, settings, notes)
+
+
 def _assembled(parts: list[Part], settings: Settings, notes: list[str]) -> Inputs:
     _match_censuses(parts)
     geography = match_areas(parts, notes)
-    frames = {name: [part.rows for part in parts if part.table.name == name] for name in TABLES}
+    frames = {
+        name: [part.rows for part in parts if part.table.name == name and not part.is_tabulated] for name in STORED
+    }
+    for name, rows in completed([part for part in parts if part.is_tabulated]):
+        frames[name].append(rows)
     frames["areas"].append(geography.implied_areas)
     frames["absent_areas"].append(_not_among(geography.absent_areas, frames["absent_areas"], ["census_id", "area_id"]))
     for part in parts:
@@ -109,7 +128,7 @@ def _assembled(parts: list[Part], settings: Settings, notes: list[str]) -> Input
         "area_names": [unmatched_areas(geography)],
     }
     return Inputs(
-        {name: _as_arrow(frames[name], schema_of(table)) for name, table in TABLES.items()},
+        {name: _as_arrow(frames[name], schema_of(table)) for name, table in STORED.items()},
         {name: _as_arrow(findings[name], pa.schema(columns)) for name, columns in FINDINGS.items()},
         settings,
         notes,

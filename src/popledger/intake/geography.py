@@ -156,7 +156,7 @@ def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
         return found[path]
 
     # All of one level before any of the next, so that a district is not taken for the county of the same name.
-    for depth in range(len(levels)):
+    for depth in range(max((path.count(PATH_MARK) + 1 for path in paths), default=0)):
         for path in paths:
             if not (part.table.name == "areas" and path == "NA" and not gazetteer.by_name["na"]):
                 resolve(PATH_MARK.join(path.split(PATH_MARK)[: depth + 1]))
@@ -185,7 +185,7 @@ def _complete_hierarchy(gazetteer: Gazetteer, part: Part, found: dict[str, Area]
     if whole is None and part.parent is None:
         if part.levels[0] == "country" or len(tops) < 2 or not loose:
             return
-        if len(part.levels) == 1 and _nest_by_totals(part, tops, notes):
+        if len(part.levels) == 1 and not part.is_tabulated and _nest_by_totals(part, tops, notes):
             return
     parents = {area.parent for area in tops.values() if area.parent} - set(tops.values())
     if (

@@ -20,7 +20,9 @@ def print_inspection(path: Path, table_name: str | None) -> None:
     if len(names) > 1:
         say(f"note: it also holds {', '.join(names[1:])}; only {names[0]} is shown.")
     table = inputs.tables[names[0]]
-    own = table.filter(pc.is_valid(table["source_row"])).select(list(TABLES[names[0]].columns))
+    # The areas that a file only implies have no row in it.
+    own = table.filter(pc.is_valid(table["source_row"])) if names[0] == "areas" else table
+    own = own.select(list(TABLES[names[0]].columns))
     own = own.take(_in_order(own, TABLES[names[0]].key))
     # Arrow writes a whole number without a decimal point, and a flag as true or false.
     as_text = pa.table({name: own[name].cast(pa.string()) for name in own.column_names})

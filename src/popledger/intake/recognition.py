@@ -9,10 +9,13 @@ from popledger.intake.layout import Layout, describe_missing, find_layout
 from popledger.intake.roles import LayoutError
 from popledger.intake.settings import FileSettings
 from popledger.intake.sheet import Sheet
-from popledger.intake.tables import TABLES, Table
+from popledger.intake.tables import SUPPLIED, TABLES, Table
 
 # These have the columns of another table, or too few to tell by.
-BY_NAME_ONLY = {"control_totals", "absent_areas", "crosswalk", "resident_baseline", "given_projections", "age_bands"}
+BY_NAME_ONLY = {
+    *("control_totals", "absent_areas", "crosswalk", "resident_baseline", "given_projections", "age_bands"),
+    *("out_migrants", "district_predictors"),
+}
 
 
 class UnrecognisedError(InputError):
@@ -23,11 +26,11 @@ def table_named(name: str, stem: str) -> Table | None:
     """Return the table that a file's folder or name begins with. A near miss is an error, not a guess."""
     for title in [*name.split("/")[:-1][:1], stem]:
         key = fold(title).replace(" ", "_")
-        for table in sorted(TABLES, key=len, reverse=True):
+        for table in sorted(SUPPLIED, key=len, reverse=True):
             if re.match(rf"{table}(_|\d|$)", key) or (table == "crosswalk" and table in key):
-                return TABLES[table]
+                return SUPPLIED[table]
         # A file called census is far more often the counts than a list of dates.
-        if key != "census" and (near := difflib.get_close_matches(key, TABLES, n=1, cutoff=0.85)):
+        if key != "census" and (near := difflib.get_close_matches(key, SUPPLIED, n=1, cutoff=0.85)):
             raise InputError(
                 f"{name}: no input table is called {title}. Did you mean {near[0]}? Rename it, or set its `table`."
             )
@@ -43,6 +46,9 @@ def recognise(sheet: Sheet, settings: FileSettings) -> Layout:
         except LayoutError:
             if table.name == "population" and settings.columns:
                 raise
+
+    # Any table by age has columns of numbers. Without its name, only a count of migrants shows a schedule.
+    layouts = [each for each in layouts if not each.table.spread or "migrant_count" in each.roles.named]
 
     def lacking(layout: Layout) -> list[str]:
         spared = {*settings.constants, *(name for name, column in layout.table.columns.items() if column.from_name)}

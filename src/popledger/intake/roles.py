@@ -50,7 +50,9 @@ def assign_roles(
         _assign_levels(roles, free, body, headings)
     elif "area_id" in roles.named and table.name != "areas":
         roles.levels[roles.named.pop("area_id")] = ""
-    if value and not roles.figures:
+    if table.spread and value:
+        _assign_series(roles, free, body, table, headings)
+    elif value and not roles.figures:
         _assign_figures(roles, free, body, table, settings, value)
     _assign_unheaded(roles, free, body, [name for name in wanted if name not in roles.supplied])
     roles.unused = sorted(free)
@@ -193,6 +195,25 @@ def _assign_figures(
         raise LayoutError(f"{both} could both be {value}; name one under `columns` in popledger.yml")
     for at in roles.figures:
         del free[at]
+
+
+def _assign_series(
+    roles: Roles, free: dict[int, list[Cell]], body: list[Cells], table: Table, headings: list[list[Cell]]
+) -> None:
+    """Each column of numbers is a series named by its heading, unless the table is in its long form."""
+    assert table.value
+    assert table.spread
+    _assign_named(roles, free, [table.value] * (not roles.figures))
+    if "migrant_count" in roles.named:
+        counts = [at for at, labels in free.items() if labels and facets_of(labels[-1]).is_count]
+        if counts and "person_count" not in roles.named:
+            roles.named["person_count"] = counts[0]
+            del free[counts[0]]
+    elif table.value not in roles.named and not roles.figures and table.spread not in roles.named:
+        roles.figures = {at: {} for at, labels in free.items() if labels and any(map(is_number, body[at].values))}
+    for at in roles.figures:
+        roles.figures[at] = {table.spread: " ".join(map(text_of, headings[at]))} if len(roles.figures) > 1 else {}
+        free.pop(at, None)
 
 
 def _merged(labels: list[Cell], is_named: bool) -> Facets:

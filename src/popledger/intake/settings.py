@@ -13,7 +13,8 @@ import yaml
 
 from popledger.errors import InputError, did_you_mean
 from popledger.intake.discovery import SETTINGS_FILE
-from popledger.intake.tables import TABLES
+from popledger.intake.regression_settings import Regression, read_regression
+from popledger.intake.tables import SUPPLIED
 from popledger.project import DBT_PROJECT
 
 with (DBT_PROJECT / "seeds" / "methods" / "default_settings.csv").open(encoding="utf-8") as _seed:
@@ -38,6 +39,18 @@ class FileSettings:
     decimal_mark: str | None = None
     date_order: str | None = None
     encoding: str | None = None
+    missing: dict[str, list[str]] = field(default_factory=dict)
+    subgroups: list[str] = field(default_factory=list)
+    head_subgroups: list[str] = field(default_factory=list)
+    regressions: dict[str, Regression] = field(default_factory=dict)
+
+    def refuse_those_of_records(self, name: str) -> None:
+        """Call this for a file that is a table of counts or rates."""
+        for key in ("missing", "subgroups", "head_subgroups", "regressions"):
+            if getattr(self, key):
+                raise InputError(f"{SETTINGS_FILE}: `{key}` is for person records; set `table: microdata` for {name}.")
+        for column in self.codes:
+            _one_of(column, [each for table in SUPPLIED.values() for each in table.columns], f"files, {name}, codes")
 
 
 @dataclass(frozen=True)
@@ -132,14 +145,19 @@ def _checked(name: str, value: str) -> str:
 def _file_entry(name: str, entry: Any) -> Iterator[tuple[str, Any]]:
     known = [each.name for each in fields(FileSettings)]
     entry = _mapping(entry, f"files, {name},")
-    tables = [TABLES[entry["table"]]] if str(entry.get("table")) in TABLES else TABLES.values()
+    tables = [SUPPLIED[entry["table"]]] if str(entry.get("table")) in SUPPLIED else SUPPLIED.values()
     columns = list(dict.fromkeys(column for table in tables for column in table.columns))
     for key, value in entry.items():
         place = f"files, {name}, {key}"
         if key not in known:
             raise InputError(f"{SETTINGS_FILE}: {name} has no setting {key}.{did_you_mean(key, known)}")
-        if key in ("columns", "constants", "codes", "where"):
-            for column in _mapping(value, place) if key != "where" else []:
+        if key == "regressions":
+            entries = {title: _mapping(each, f"{place}, {title},") for title, each in _mapping(value, place).items()}
+            yield key, {t: read_regression(each, f"{SETTINGS_FILE}: {place}, {t}") for t, each in entries.items()}
+        elif key in ("subgroups", "head_subgroups"):
+            yield key, _per_column(key, value, place)
+        elif key in ("columns", "constants", "codes", "where", "missing"):
+            for column in _mapping(value, place) if key in ("columns", "constants") else []:
                 _one_of(column, columns, place)
             yield key, {column: _per_column(key, each, place) for column, each in _mapping(value, place).items()}
         else:
@@ -156,7 +174,7 @@ def _per_column(key: str, value: Any, place: str) -> Any:
 
 def _single(key: str, value: str, place: str, columns: list[str]) -> Any:
     choices = {
-        "table": list(TABLES),
+        "table": list(SUPPLIED),
         "value": columns,
         "ignore": ["true", "false"],
         "decimal_mark": [".", ","],

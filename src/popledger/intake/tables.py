@@ -23,6 +23,7 @@ class Column:
     codes: dict[str, str] = field(default_factory=dict)
     choices: list[str] = field(default_factory=list)
     ranges: dict[str, list[float]] = field(default_factory=dict)
+    synonyms: list[str] = field(default_factory=list)
 
     @property
     def is_required(self) -> bool:
@@ -40,6 +41,7 @@ class Table:
     key: list[str]
     columns: dict[str, Column]
     value: str | None = None
+    spread: str | None = None
     one_of: list[str] = field(default_factory=list)
     is_private: bool = False
 
@@ -58,4 +60,9 @@ def _table(name: str, columns: dict[str, dict[str, Any]], **rest: Any) -> Table:
 
 
 _DEFINITIONS = yaml.safe_load(files(__package__).joinpath("tables.yml").read_text(encoding="utf-8"))
-TABLES = {name: _table(name, **spec) for name, spec in _DEFINITIONS["tables"].items()}
+TABLES, RECORDS, DERIVED = (
+    {name: _table(name, **spec) for name, spec in _DEFINITIONS[section].items()}
+    for section in ("tables", "records", "derived")
+)
+# What a user can supply, and what a build holds.
+SUPPLIED, STORED = TABLES | RECORDS, TABLES | DERIVED

@@ -1,7 +1,7 @@
 # The input tables. The intake, the input checks, `popledger init` and docs/inputs.md all follow this file.
 #
 # A column is required unless it is `optional` or has a `default`. `min`, `max` and `refers_to` become input checks.
-# `value` is the column that a wide file spreads over many.
+# `value` is the column that a wide file spreads over many, and `spread` one that their headings then give.
 
 shared:
   census_id: &census_id {kind: text, from_name: true, about: The census or sample.}
@@ -43,6 +43,7 @@ tables:
       census_date: {kind: date, allows_blank: true, about: The reference date.}
       census_name: {kind: text, optional: true, about: A name to show.}
       comparison_set: {kind: text, default: census, about: Intercensal methods pair censuses within one set only.}
+      is_simulated: *is_simulated
 
   areas:
     about: The hierarchy of areas, of any depth.
@@ -254,6 +255,34 @@ tables:
       age: *any_age
       person_count: *person_count
 
+  previous_residence:
+    about: People by area of residence some years before the census and at it, with those who stayed.
+    key: [census_id, years_ago, previous_area_id, area_id, sex, age]
+    value: person_count
+    columns:
+      census_id: *census_id
+      previous_area_id: {kind: area, about: "The earlier area, `elsewhere` in the country, or `abroad`."}
+      area_id: {kind: area, about: The area of residence at the census.}
+      sex: *any_sex
+      age: {<<: *any_age, about: Age at the census.}
+      person_count: *person_count
+      years_ago: {kind: whole, default: "5", min: 1, about: The years between the two residences.}
+
+  migration_rates:
+    about: Schedules of migration by age, for the Rogers-Castro model. Each needs `rate`, or the two counts. A wide file has a schedule in each column.
+    key: [schedule_id, sex, age]
+    value: rate
+    spread: schedule_id
+    one_of: [rate, migrant_count]
+    columns:
+      schedule_id: {kind: text, from_name: true, about: The schedule.}
+      age: *age
+      rate: {kind: number, optional: true, min: 0, about: "Migrants per person, or in any other unit."}
+      migrant_count: {kind: count, optional: true, min: 0, about: Migrants.}
+      person_count: {kind: count, optional: true, min: 0, about: The people who could have migrated.}
+      sex: {<<: *sex, optional: true, about: "If given, it is added to the name of the schedule."}
+      is_simulated: *is_simulated
+
   migrant_stocks:
     about: Lifetime migrants, where only the margins of the birthplace table are at hand.
     key: [census_id, area_id, sex]
@@ -275,6 +304,31 @@ tables:
       sex: *sex
       category: {kind: text, about: "`base` (everyone asked), `all_migrants`, or any kind of migrant."}
       person_count: *person_count
+
+  out_migrants:
+    about: People born in a region who live in another, where there is no birthplace table or only one stream is wanted.
+    key: [census_id, area_id, stream]
+    value: person_count
+    columns:
+      census_id: *census_id
+      area_id: {kind: area, about: The region of birth.}
+      person_count: *person_count
+      stream: {kind: text, default: inter_regional, about: "The migrants that are counted, such as `north_south`."}
+
+  district_predictors:
+    about: Predictors of out-migration for districts and their regions. What is blank is computed from `population`.
+    key: [census_id, area_id]
+    one_of: [elderly_pct, sex_ratio, adult_sex_ratio, urban_pct, growth_pct, in_count]
+    columns:
+      census_id: *census_id
+      area_id: *area_id
+      person_count: {<<: *person_count, optional: true, about: Residents.}
+      elderly_pct: {kind: number, optional: true, min: 0, max: 100, about: Those aged 65 and over.}
+      sex_ratio: {kind: number, optional: true, min: 10, max: 1000, about: Males per 100 females.}
+      adult_sex_ratio: {kind: number, optional: true, min: 10, max: 1000, about: The same at ages 15-64.}
+      urban_pct: {kind: number, optional: true, min: 0, max: 100, about: Those in urban places.}
+      growth_pct: {kind: number, optional: true, min: -100, about: Total growth in the 30 years before the census.}
+      in_count: {kind: count, optional: true, min: 0, about: Residents who were born in another region.}
 
   area_rates:
     about: The rates that the migration methods use. An area inherits its parent's.
@@ -356,3 +410,38 @@ tables:
       area_id: *area_id
       year: {kind: whole, optional: true, about: The year. Other years take the nearest.}
       sims_per_user: {kind: number, min: 0.1, max: 20, about: The mean number.}
+
+# Records of people, which are summed and never kept. Only their own name and `synonyms` are recognised.
+records:
+  microdata:
+    about: Weighted person records of a census or survey, which give `population`, `birthplace`, `previous_residence` and `migrant_status`.
+    key: []
+    columns:
+      census_id: {<<: *census_id, synonyms: [census, census year, year]}
+      area_id: {<<: *counted_area, synonyms: [area, residence, geolev1], about: "The area of residence. Several variables are levels, the widest first."}
+      sex: {kind: sex, default: both, synonyms: [sexe, gender], about: "`male` or `female`."}
+      age: {kind: age, default: 0+, synonyms: [age in years], about: Age in completed years.}
+      weight: {kind: number, default: "1", synonyms: [perwt, asecwt, wtfinl, person weight, sample weight, wgt, wt, poids], about: The people that the record stands for.}
+      subgroup: {kind: subgroup, optional: true, synonyms: [locality, urban, milieu], about: A variable whose categories become subgroups.}
+      birth_area_id: {kind: area, optional: true, synonyms: [birthplace, birth area, birth region, place of birth], about: "The area of birth, or `same`, `elsewhere` or `abroad`."}
+      previous_area_id: {kind: area, optional: true, synonyms: [previous residence, previous area, previous region], about: The same for the residence some years ago.}
+      years_ago: {kind: whole, default: "5", about: "Those years, given under `constants`."}
+      has_migrated: {kind: flag, optional: true, about: "`yes`, `no` or `abroad`. Each of several variables is a question of its own."}
+      is_head: {kind: flag, optional: true, synonyms: [relate, relationship, relationship to head], about: "`head`, `yes` or `1` for the head of a household, for `head_subgroups`."}
+
+# Tables that a load works out from records, for the models to read.
+derived:
+  regression_cells:
+    about: Records and their weights by outcome and profile of predictors.
+    is_private: true
+    key: [census_id, regression_id, outcome, profile]
+    columns:
+      census_id: {kind: text, about: The census or sample.}
+      regression_id: {kind: text, about: The regression.}
+      question: {kind: text, about: The question that tells migrants.}
+      predictors: {kind: text, about: "A JSON list of the predictors, with their kinds and reference categories."}
+      outcome: {kind: text, about: "`migrant`, `stayer` or `left_out`."}
+      profile: {kind: text, about: A JSON list of the predictors' values.}
+      record_count: {kind: whole_count, about: Records.}
+      weight_sum: {kind: number, about: The sum of their weights.}
+      squared_weight_sum: {kind: number, about: The sum of the squares of those.}

@@ -18,6 +18,7 @@ UNKNOWN = frozenset(_WORDS["unknown"])
 ALL_AGES = TOTAL | frozenset(_WORDS["all_ages"])
 SEXES = dict.fromkeys(TOTAL, "both") | dict.fromkeys(UNKNOWN, "unknown") | _meanings(_WORDS["sex"])
 SUBGROUPS = dict.fromkeys(TOTAL, "all") | _meanings(_WORDS["subgroup"])
+HEAD = frozenset(_WORDS["head"])
 FLAGS = _meanings(_WORDS["flag"])
 COLUMN_NAMES: dict[str, list[str]] = _WORDS["columns"]
 LEVELS = {name.replace(" ", ""): level for level, names in _WORDS["levels"].items() for name in [level, *names]}

@@ -18,6 +18,7 @@ subgroup:
   urban: [urban, urbain, urbaine, milieu urbain, urban areas]
   rural: [rural, rurale, milieu rural, rural areas]
 all_ages: [all ages, all age groups, total all ages, age total, tous ages, tous les ages, tous ages confondus]
+head: [head, head of household, household head, householder, head householder, chef, chef de menage]
 flag:
   "true": ["true", "yes", "y", t, "1", vrai, oui]
   "false": ["false", "no", "n", f, "0", faux, non]
@@ -41,12 +42,16 @@ columns:
   area_id:
     [area code, geo code, geocode, geo id, code, id, pcode, area, area name, geographic area, geographical area, geography,
      geo, location, place, zone, zone geographique, territoire, entite, name, nom, residence, place of residence,
-     lieu de residence, current residence]
+     lieu de residence, current residence, destination, dest]
   area_name: [name, nom, libelle, label]
   level: [niveau, type, area type, admin level]
   parent_id: [parent, parent code, parent area, parent name]
   common_area_id: [common area, to, to area, target, target area, vers]
   birth_area_id: [birth area, birthplace, place of birth, born in, region of birth, birth region, lieu de naissance, origin]
+  previous_area_id: [previous area, previous residence, residence five years ago, residence anterieure, origin, orig, from]
+  schedule_id: [schedule, sample]
+  migrant_count: [migrants, movers]
+  rate: [migration rate, taux]
   origin_id: [origin, origine, from, from area, pcod from, from region, from district]
   destination_id: [destination, to, to area, pcod to, to region, to district]
   sex: [sexe, sexes, gender, genre]

@@ -18,6 +18,9 @@ NOTES = {
     "The intervals of {} come from the error model of the `uncertainty` settings, which is not fitted to your data.": (
         "select scenario_id from marts.dim_scenario where draw_count > 0"
     ),
+    "The censuses {} are simulated, and say nothing about real people.": (
+        "select census_id from marts.dim_census where is_simulated"
+    ),
     "The call records are simulated: {} say nothing about real people.": (
         "select distinct 'homes, relocations and residents' from marts.fct_cdr_homes where is_simulated"
     ),

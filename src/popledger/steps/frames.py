@@ -44,6 +44,13 @@ def to_table(parts: Iterable[Columns], **types: pa.DataType) -> pa.Table:
     return pa.concat_tables(tables)
 
 
+def from_rows(rows: list[dict[str, Any]], types: Mapping[str, pa.DataType]) -> pa.Table:
+    """Make a table of rows, which may lack columns. NaN becomes null."""
+    return pa.table(
+        {name: pa.array([r.get(name) for r in rows], kind, from_pandas=True) for name, kind in types.items()}
+    )
+
+
 def columns_of(rows: pd.DataFrame) -> dict[str, Any]:
     return {str(name): column for name, column in rows.items()}
 

@@ -14,7 +14,6 @@ from typing import Any
 from popledger import progress
 from popledger.errors import InputError
 from popledger.project import DBT_PROJECT, NO_TELEMETRY
-from popledger.quality.checks import Result
 from popledger.warehouse.folder import DATABASE, PRIVATE_DATABASE
 
 
@@ -28,22 +27,8 @@ class Dbt:
     log: Path
 
     def build_models(self) -> None:
-        self.run("build", "--exclude-resource-types", "test", "unit_test")
-
-    def test_marts(self) -> Result:
-        """Run the key tests of the marts. The other tests guard the logic, and run with the project's own."""
-        nodes = self.run("test", "--select", "marts", "quality", "--exclude", "test_type:singular", "test_type:unit")
-        failed = [{"test": node["name"], "found": node["message"]} for node in nodes if node["status"] != "pass"]
-        return Result(
-            "marts_have_unique_keys",
-            "output",
-            "error",
-            "failed" if failed else "passed",
-            expected="Every mart has one row for each key.",
-            observed=f"{len(failed)} of {len(nodes)} fail" if failed else f"{len(nodes)} of {len(nodes)} hold",
-            advice="Mend any duplicates in the input first." if failed else "",
-            example_rows=failed,
-        )
+        self.run("build", "--exclude-resource-types", "test", "unit_test", "--no-write-json")
+        self.run("run-operation", "gather_key_tests", "--no-write-json")
 
     def run(self, *command: str) -> list[dict[str, Any]]:
         """Run one dbt command, and return the name, status and message of each node."""

@@ -11,8 +11,6 @@ import sys
 import threading
 from typing import Any
 
-from dbt.cli.main import dbtRunner
-
 
 def main(shared_arguments: list[str]) -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "w", buffering=1)
@@ -32,10 +30,14 @@ def main(shared_arguments: list[str]) -> None:
             answer(done=event.data.index, total=event.data.total)
 
     threading.Thread(target=listen, daemon=True).start()
-    parsed: Any = dbtRunner().invoke(["parse", *shared_arguments])
-    # The manifest lives as long as the process, so the collector need not keep walking it.
+    # What is imported and parsed lives as long as the process, so the collector need not keep walking it.
+    gc.disable()
+    from dbt.cli.main import dbtRunner
+
+    parsed: Any = dbtRunner().invoke(["parse", "--no-write-json", *shared_arguments])
     gc.freeze()
     gc.set_threshold(100_000)
+    gc.enable()
     while True:
         command = commands.get()
         outcome = (

@@ -5,13 +5,13 @@ import pyarrow as pa
 
 from popledger.intake.ages import parse_age
 from popledger.intake.folder import Inputs
-from popledger.intake.tables import TABLES
+from popledger.intake.tables import STORED
 
 
 def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
     connection.execute("create schema popledger_inputs; create schema private.popledger_inputs")
     settings = inputs.settings.values
-    relations = {TABLES[name].relation: table for name, table in inputs.tables.items()} | {
+    relations = {STORED[name].relation: table for name, table in inputs.tables.items()} | {
         "popledger_inputs.settings": pa.table(
             {"setting": pa.array(settings, pa.string()), "value": pa.array(settings.values(), pa.string())}
         ),

@@ -10,11 +10,12 @@ from popledger.intake import limits
 from popledger.intake.formats.delimited import read_delimited
 from popledger.intake.formats.parquet import read_parquet
 from popledger.intake.formats.pxweb import read_pxweb
+from popledger.intake.formats.statistical import READERS, is_statistical, read_statistical_sheet
 from popledger.intake.formats.text import decode
 from popledger.intake.formats.workbook import read_workbook
 from popledger.intake.sheet import Sheet
 
-TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet"}
+TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", *READERS}
 # Files with these may as well be notes or settings.
 LOOSE_SUFFIXES = {".txt", ".json"}
 
@@ -27,6 +28,8 @@ def stem_and_suffix(path: Path) -> tuple[str, str]:
 def read_sheets(path: Path, name: str, encoding: str | None, notes: list[str]) -> list[Sheet]:
     """Read a file as what its first bytes say that it is: exports often carry the wrong extension."""
     limits.refuse_beyond(limits.MOST_BYTES, path.stat().st_size, name, "its size in bytes")
+    if is_statistical(path):
+        return [read_statistical_sheet(path, name, encoding)]
     content = path.read_bytes()
     if content.startswith(b"\x1f\x8b"):
         content = _decompressed(content, name)

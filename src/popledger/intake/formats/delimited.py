@@ -24,8 +24,8 @@ def read_delimited(text: bytes, name: str) -> Sheet:
     if not text.strip():
         return Sheet("", [])
     sample = text[:SAMPLE_BYTES].decode(errors="ignore")
-    delimiter = declared[1].decode() if declared else max(DELIMITERS, key=lambda each: _fit(_rows(sample, each)))
-    width = max(map(len, _rows(sample, delimiter)), default=1)
+    delimiter = declared[1].decode() if declared else max(DELIMITERS, key=lambda each: _fit(sample_rows(sample, each)))
+    width = max(map(len, sample_rows(sample, delimiter)), default=1)
     while True:
         limits.refuse_beyond(limits.MOST_COLUMNS, width, name, "its number of columns")
         limits.refuse_beyond(limits.MOST_CELLS, width * text.count(b"\n"), name, "its number of cells")
@@ -55,7 +55,7 @@ def read_delimited(text: bytes, name: str) -> Sheet:
     return Sheet("", [column.map(cleaned) for column in columns], first_row=2 if declared else 1)
 
 
-def _rows(sample: str, delimiter: str) -> list[list[str]]:
+def sample_rows(sample: str, delimiter: str) -> list[list[str]]:
     reader = csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
         return [row for row, _ in zip(reader, range(SAMPLE_ROWS), strict=False)]

@@ -17,8 +17,12 @@ _NOT_WESTERN = re.compile(rb"[\xc3\xc5][\x80-\x9f\xa1-\xbf]|\xe2\x80[\x80-\xbf]|
 SETTING = "set `encoding` for this file in popledger.yml"
 
 
+def encoding_of(content: bytes, declared: str | None) -> str:
+    return next((marked for mark, marked in MARKS if content.startswith(mark)), declared) or _unmarked(content)
+
+
 def decode(content: bytes, name: str, encoding: str | None, notes: list[str]) -> bytes:
-    encoding = next((marked for mark, marked in MARKS if content.startswith(mark)), encoding) or _unmarked(content)
+    encoding = encoding_of(content, encoding)
     try:
         text = content.decode(encoding)
     except UnicodeDecodeError as error:

@@ -89,3 +89,75 @@
     left join (select * from int_migration__rates where method = 'place_of_birth') using (area_id)
     where area_id in (select area_id from int_migration__stock_scope where is_listed)
     group by all
+
+- name: survival_residuals_net_to_zero
+  severity: error
+  expected: By the survival-ratio method, the net migrants of a country's regions add to zero in each cohort.
+  advice: The regions do not add up to the country at one of the censuses.
+  column: gap
+  max: 0.001
+  query: |
+    with regions as (
+        select
+            first_census_id, second_census_id, parent_id as area_id, sex, age_start, age_width,
+            sum(net_count) as net, sum(second_count) as second_count, sum(first_count) as first_count
+        from fct_net_migration
+        inner join (select * from int_intercensal__groups where subgroup = 'all')
+            using (first_census_id, second_census_id, area_id, sex, age_start, age_width)
+        inner join dim_area using (area_id)
+        where method = 'survival_ratio' and depth = 1 and shift_years = 0 and age_start >= cohort_years
+        group by all
+    ),
+    summed as (
+        select census_id, area_id, sex from int_population__series where subgroup = 'all' and is_summed_from_areas
+    )
+    select first_census_id, second_census_id, area_id, sex, age_start, abs(net) as gap
+    from regions
+    -- Only where the country is the sum of these very regions.
+    semi join (select * from int_intercensal__groups where subgroup = 'all') as country
+        using (first_census_id, second_census_id, area_id, sex, age_start, second_count, first_count)
+    semi join (select * rename (census_id as first_census_id) from summed) using (first_census_id, area_id, sex)
+
+- name: flows_net_to_zero
+  severity: error
+  expected: At each level of an origin-destination table, the areas' net migrants add to zero.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    select census_id, question, years_ago, sex, depth, abs(sum(net_count)) as gap
+    from fct_area_migration
+    group by all
+
+- name: schedules_are_fitted
+  severity: warning
+  expected: Every schedule of migration by age has a Rogers-Castro fit.
+  advice: These have none, for the reason shown. The others are not affected.
+  column: fits
+  min: 1
+  query: |
+    select schedule_id, arg_min(null_reason, parameter_count) as reason, count(r_squared) as fits
+    from fct_migration_schedule_fit
+    group by all
+
+- name: regressions_are_estimated
+  severity: warning
+  expected: Every regression has an odds ratio for each of its categories.
+  advice: The message says what is in the way.
+  column: message_flag
+  max: 0
+  query: |
+    select census_id, regression_id, message, cast(message is not null as integer) as message_flag
+    from fct_migration_regression
+
+- name: districts_add_to_their_region
+  severity: error
+  expected: With the ratio correction, the out-migrants of a region's districts are those of the region.
+  advice: This is an identity of the models. Please report it.
+  column: gap
+  max: 0.001
+  query: |
+    select census_id, stream, model, coefficients, region_id, abs(sum(migrant_count) - out_count) as gap
+    from fct_district_out_migration inner join int_out_migration__regions using (census_id, stream, region_id)
+    where correction = 'ratio'
+    group by census_id, stream, model, coefficients, region_id, out_count

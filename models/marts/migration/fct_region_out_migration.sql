@@ -1,0 +1,7 @@
+select
+    * exclude (region_id, is_region, null_reason),
+    actual_pct - predicted_pct as residual_points,
+    coalesce(null_reason, case when actual_pct is null then 'predictors_missing' end) as null_reason,
+    {{ is_simulated() }}
+from {{ ref('int_out_migration__predictions') }}
+where is_region

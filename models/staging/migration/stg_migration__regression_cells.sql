@@ -1,0 +1,14 @@
+-- A profile of many predictors can be one person's, so these stay in the private file.
+{{ config(database='private') }}
+
+{{ derived_input('records', 'regression_cells', {
+    'census_id': 'varchar',
+    'regression_id': 'varchar',
+    'question': 'varchar',
+    'predictors': 'varchar',
+    'outcome': 'varchar',
+    'profile': 'varchar',
+    'record_count': 'bigint',
+    'weight_sum': 'double',
+    'squared_weight_sum': 'double',
+}) }}

@@ -1,0 +1,75 @@
+"""How a delimited file is written, told from its start, for files that are too large to hold in memory."""
+
+import codecs
+import gzip
+import re
+import zlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from io import BufferedIOBase
+from pathlib import Path
+
+from popledger.errors import InputError
+from popledger.intake.cells import text_of
+from popledger.intake.formats.delimited import DELIMITERS, SAMPLE_BYTES, sample_rows
+from popledger.intake.formats.text import encoding_of
+from popledger.intake.settings import FileSettings
+
+MOST_TITLE_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Dialect:
+    encoding: str
+    delimiter: str
+    is_gzipped: bool
+    header_row: int  # the number of rows before the first record
+    headings: list[str]  # without a header, the columns' numbers from 1
+    rows: list[list[str]]  # the first records
+
+
+def open_plain(path: Path) -> BufferedIOBase:
+    """Open a file for its bytes, decompressed if it is gzipped."""
+    with path.open("rb") as file:
+        is_gzipped = file.read(2) == b"\x1f\x8b"
+    return gzip.open(path) if is_gzipped else path.open("rb")
+
+
+def first_bytes(path: Path, name: str, count: int = SAMPLE_BYTES) -> bytes:
+    try:
+        with open_plain(path) as file:
+            return file.read(count)
+    except (gzip.BadGzipFile, EOFError, zlib.error) as error:
+        raise InputError(f"{name}: the compressed file is damaged or cut short ({error}).") from None
+
+
+def find_dialect(path: Path, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Dialect:
+    """The header is the first of the rows in which `is_heading` knows the most cells."""
+    start = first_bytes(path, name)
+    encoding = encoding_of(start, settings.encoding)
+    text = codecs.getincrementaldecoder(encoding)("replace").decode(start)
+    if encoding == "utf-8" and "\ufffd" in text and text.replace("\ufffd", "").isascii():
+        encoding, text = "cp1252", start.decode("cp1252", "replace")
+    if "\x00" in text.rstrip("\x00"):
+        raise InputError(f"{name} is not a text file or Parquet. Save it as one of these.")
+    declared = re.match(r'"?sep=(.)"?\r?\n', text)
+
+    def known(row: list[str]) -> int:
+        return sum(is_heading(text_of(cell)) for cell in row)
+
+    def fit(delimiter: str) -> tuple[int, int]:
+        rows = sample_rows(text, delimiter)
+        return max(map(known, rows[:MOST_TITLE_ROWS]), default=0), sum(len(row) > 1 for row in rows)
+
+    delimiter = declared[1] if declared else max(DELIMITERS, key=fit)
+    rows = sample_rows(text, delimiter) or [[]]
+    header_row = settings.header_row
+    if header_row is None:
+        ranks = [(known(row), sum(map(bool, row)) > 1) for row in rows[:MOST_TITLE_ROWS]]
+        header_row = ranks.index(max(ranks)) + 1
+    if header_row > len(rows):
+        raise InputError(f"{name} has no row {header_row}, which popledger.yml gives as its `header_row`.")
+    numbers = [str(at + 1) for at in range(len(rows[0]))]
+    headings = list(map(text_of, rows[header_row - 1])) if header_row else numbers
+    with open_plain(path) as file:
+        return Dialect(encoding, delimiter, isinstance(file, gzip.GzipFile), header_row, headings, rows[header_row:])

@@ -1,0 +1,133 @@
+"""Which variable plays which part, and what its codes mean."""
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from popledger.errors import InputError, did_you_mean
+from popledger.intake.cells import CellError, fold, text_of
+from popledger.intake.headings import key_of, level_of
+from popledger.intake.microdata.sources import Source
+from popledger.intake.numbers import NO_FIGURE
+from popledger.intake.settings import FileSettings
+from popledger.intake.sheet import cleaned
+from popledger.intake.tables import RECORDS
+
+COLUMNS = RECORDS["microdata"].columns
+_NUMBER = r"-?\d+(?:\.\d+)?"
+
+
+def is_heading(heading: str, settings: FileSettings) -> bool:
+    mapped = {key_of(name) for names in settings.columns.values() for name in names}
+    return key_of(heading) in mapped or bool(level_of(heading)) or any(_names(role, heading) for role in COLUMNS)
+
+
+def find_variable(source: Source, wanted: str) -> str:
+    for same in (str, fold):
+        found = [variable for variable in source.variables if same(variable) == same(wanted)]
+        if len(found) > 1:
+            raise InputError(f"{source.name}: two variables are called {wanted}. Remove one.")
+        if found:
+            return found[0]
+    hint = did_you_mean(wanted, source.variables)
+    raise InputError(f"{source.name}: popledger.yml names a variable {wanted!r}, which it does not have.{hint}")
+
+
+def assign_roles(source: Source, settings: FileSettings) -> dict[str, list[str]]:
+    """Return the variables of each column of `microdata`: those that the settings name, else those of its names."""
+    roles = {role: [find_variable(source, name) for name in names] for role, names in settings.columns.items()}
+    free = [variable for variable in source.variables if not any(variable in names for names in roles.values())]
+    for role in COLUMNS:
+        if role not in roles and role not in settings.constants:
+            named = sorted((variable for variable in free if _names(role, variable)), key=lambda v: _names(role, v))
+            if role == "area_id" and not (named and _names(role, named[0]) == 1):
+                levels = {level_of(variable): variable for variable in reversed(free) if level_of(variable)}
+                roles[role] = [variable for variable in free if variable in levels.values()] or named[:1]
+            else:
+                roles[role] = [find_variable(source, variable) for variable in named[:1]]
+    return {role: variables for role, variables in roles.items() if variables}
+
+
+@dataclass
+class Batch:
+    """Some records of a file, which can give any variable with its codes translated."""
+
+    source: Source
+    settings: FileSettings
+    rows: pa.Table
+    row_numbers: Any
+
+    def decoded(self, variable: str, role: str, parse: Callable[[str, str], Any], kind: Any = None) -> pa.Array:
+        """Give `parse` the meaning and the code of each distinct value. A missing value is null."""
+        meaning_of = self._meanings(variable, role)
+        column = self.rows[variable].combine_chunks()
+        encoded = column if pa.types.is_dictionary(column.type) else column.dictionary_encode()
+        values = []
+        for at, value in enumerate(encoded.dictionary.to_pylist()):
+            code = _as_text(value)
+            meaning = meaning_of(code)
+            try:
+                values.append(None if meaning is None else parse(meaning, code))
+            except CellError as error:
+                if (row := pc.index(encoded.indices, at).as_py()) >= 0:
+                    raise self.fault(row, variable, f"{meaning[:80]!r} {error}") from None
+                values.append(None)
+        return pa.array(values, kind or pa.string()).take(encoded.indices)
+
+    def fault(self, row: int, variable: str, reason: str) -> InputError:
+        return InputError(f"{self.source.name}, row {self.row_numbers[row]}, column {variable}: {reason}.")
+
+    def _meanings(self, variable: str, role: str) -> Callable[[str], str | None]:
+        def entries(section: dict[str, Any]) -> list[Any]:
+            return [entry for name, entry in section.items() if fold(name) == fold(variable) or name == role]
+
+        labels = {plain_code(code): label for code, label in self.source.labels.get(variable, {}).items()}
+        missing = [code for entry in entries(self.settings.missing) for code in entry]
+        codes = {code: meaning for entry in entries(self.settings.codes) for code, meaning in entry.items()}
+
+        def meaning_of(code: str) -> str | None:
+            label = text_of(labels.get(plain_code(code)) or code)
+            if _matching(missing, code, label) is not None:
+                return None
+            if (key := _matching(codes, code, label)) is not None:
+                return str(codes[key])
+            # `None` is an answer, as to a question on schooling.
+            return None if label.lower() in NO_FIGURE - {"none"} else label
+
+        return meaning_of
+
+
+def _names(role: str, heading: str) -> int:
+    """Return the rank of a heading among the names of a column, from 1, or 0 if it is none of them."""
+    names = [key_of(name) for name in (role, *COLUMNS[role].synonyms)]
+    return names.index(key_of(heading)) + 1 if key_of(heading) in names else 0
+
+
+def _as_text(value: Any) -> str:
+    if isinstance(value, bytes):
+        try:
+            value = value.decode()
+        except UnicodeDecodeError:
+            value = value.decode("cp1252", "replace")
+    return text_of(cleaned(value))
+
+
+def plain_code(code: str) -> str:
+    """A code is the same with zeros before it, or `.0` after."""
+    return text_of(float(code)) if re.fullmatch(_NUMBER, code) and len(code) < 16 else fold(code) or code
+
+
+def _matching(keys: Iterable[str], code: str, label: str) -> str | None:
+    """Return the key that is this code or its label, or else a range such as `97-99` that holds the code."""
+    same = {plain_code(code), plain_code(label)}
+    ranges = {key: re.fullmatch(f"({_NUMBER}) ?(?:-|to) ?({_NUMBER})", key) for key in keys}
+    holding = (
+        key
+        for key, ends in ranges.items()
+        if ends and re.fullmatch(_NUMBER, code) and float(ends[1]) <= float(code) <= float(ends[2])
+    )
+    return next((key for key in ranges if plain_code(key) in same), next(holding, None))

@@ -1,0 +1,89 @@
+"""Least squares for many small problems at once. SciPy solves one at a time, which is too slow for thousands."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from popledger.methods.arrays import Floats, Integers, divide
+
+# From parameters (case, parameter) to values (case, observation) and derivatives (case, parameter, observation).
+Model = Callable[[Floats], tuple[Floats, Floats]]
+
+MOST_STEPS, TOLERANCE, BATCH = 400, 1e-8, 256
+
+
+def minimise(model: Model, starts: Floats, targets: Floats, lower: Floats, upper: Floats) -> tuple[Floats, Floats]:
+    """Return each case's parameters within the bounds, and its squared error. A target of NaN is left out."""
+    batches = [slice(at, at + BATCH) for at in range(0, len(starts), BATCH)]
+    found = [_levenberg_marquardt(model, starts[batch].copy(), targets[batch], lower, upper) for batch in batches]
+    return np.concatenate([each[0] for each in found]), np.concatenate([each[1] for each in found])
+
+
+def standard_errors(slopes: Floats, residuals: Floats) -> Floats:
+    """From the covariance SSE / (n - p) inverse(J'J). A parameter that the data cannot settle gets NaN."""
+    is_seen = ~np.isnan(residuals)
+    lengths = np.linalg.norm(slopes * is_seen[:, None], axis=2)
+    directions, sizes, _ = np.linalg.svd(divide(slopes * is_seen[:, None], lengths[..., None]), full_matrices=False)
+    is_flat = sizes < 1e-9
+    inverse = np.sum(directions**2 * divide(np.ones_like(sizes), np.where(is_flat, 0, sizes**2))[:, None], axis=2)
+    variance = np.nansum(residuals**2, axis=1) / (is_seen.sum(axis=1) - slopes.shape[1])
+    is_settled = np.sum(directions**2 * is_flat[:, None], axis=2) < 1e-6
+    return np.where(is_settled, divide(np.sqrt(inverse * variance[:, None]), lengths, np.nan), np.nan)
+
+
+class LinearFit(NamedTuple):
+    coefficients: Floats
+    standard_errors: Floats
+    without_each: Floats  # observation left out, coefficient
+
+
+def fit_linear(design: Floats, outcome: Floats) -> LinearFit | None:
+    """Return None unless there are more observations than coefficients, and these can be told apart."""
+    if len(design) <= design.shape[1] or np.linalg.matrix_rank(design) < design.shape[1]:
+        return None
+    inverse = np.linalg.pinv(design)
+    coefficients = inverse @ outcome
+    residuals = outcome - design @ coefficients
+    unexplained = 1 - np.einsum("op,po->o", design, inverse)
+    # The change that leaving one observation out makes (Belsley, Kuh and Welsch 1980, equation 2.1).
+    changes = inverse.T * divide(residuals, np.where(unexplained > 1e-9, unexplained, 0), np.nan)[:, None]
+    return LinearFit(coefficients, standard_errors(design.T[None], residuals[None])[0], coefficients - changes)
+
+
+def _levenberg_marquardt(
+    model: Model, parameters: Floats, targets: Floats, lower: Floats, upper: Floats
+) -> tuple[Floats, Floats]:
+    is_seen, goals = ~np.isnan(targets), np.nan_to_num(targets)
+    identity = np.eye(parameters.shape[1])
+
+    def assess(trial: Floats, cases: Integers) -> tuple[Floats, Floats, Floats]:
+        values, slopes = model(trial)
+        slopes *= is_seen[cases][:, None]
+        residuals = (values - goals[cases]) * is_seen[cases]
+        return np.sum(residuals**2, axis=1), (slopes @ residuals[..., None])[..., 0], slopes @ slopes.mT
+
+    active = np.arange(len(parameters))
+    errors, gradients, curvatures = assess(parameters, active)
+    dampings, scales = np.ones(len(active)), np.zeros_like(parameters)
+    for _ in range(MOST_STEPS):
+        here, gradient, curvature = parameters[active], gradients[active], curvatures[active]
+        # A parameter stays on a bound for as long as the error falls beyond it.
+        is_free = ~(((here <= lower) & (gradient > 0)) | ((here >= upper) & (gradient < 0)))
+        scales[active] = np.maximum(0.5 * scales[active], np.sqrt(np.diagonal(curvature, axis1=1, axis2=2)) + 1e-12)
+        weights = is_free / scales[active]
+        system = curvature * weights[:, :, None] * weights[:, None] + identity * dampings[active, None, None]
+        step = -weights * np.linalg.solve(system, (gradient * weights)[..., None])[..., 0]
+        trial = np.clip(here + step, lower, upper)
+        error, gradient, curvature = assess(trial, active)
+        gain = errors[active] - error
+        is_better = gain > 0
+        better = active[is_better]
+        parameters[better], errors[better] = trial[is_better], error[is_better]
+        gradients[better], curvatures[better] = gradient[is_better], curvature[is_better]
+        is_done = (is_better & (gain < TOLERANCE * error) & (dampings[active] < 0.1)) | (dampings[active] > 1e7)
+        dampings[active] = np.maximum(dampings[active] * np.where(is_better, 1 / 3, 4), 1e-12)
+        active = active[~is_done]
+        if not len(active):
+            break
+    return parameters, errors
