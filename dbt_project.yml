@@ -24,7 +24,14 @@ models:
       +materialized: view
       mobility:
         +database: private
+      # A load runs these views itself, over the days and months that have changed.
+      events: &events
+        +materialized: view
+        +database: private
+        +schema: popledger_events
+        +tags: [events]
     intermediate:
+      events: *events
       mobility:
         +database: private
     mobility:

@@ -10,3 +10,13 @@
         or exists (select 1 from {{ ref('int_mobility__flows') }} where is_simulated)
     )
 {%- endmacro %}
+
+
+{% macro month_of_number(month_number) -%}
+    make_date({{ month_number }} // 12, {{ month_number }} % 12 + 1, 1)
+{%- endmacro %}
+
+
+{% macro are_events_simulated() -%}
+    {{ setting('mobility.is_simulated', 'boolean') }}
+{%- endmacro %}

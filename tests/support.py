@@ -56,6 +56,10 @@ class Built:
             connection.execute("set search_path = 'marts,quality'")
             return connection.execute(sql, parameters).fetchall()
 
+    def private_rows(self, sql):
+        with closing(duckdb.connect(str(self.folder / "private/build/private.duckdb"), read_only=True)) as connection:
+            return connection.execute(sql).fetchall()
+
     def select(self, columns, mart, **where):
         conditions = " and ".join(f"{name} = ?" for name in where) or "true"
         return self.rows(f"select {columns} from {mart} where {conditions} order by all", *where.values())

@@ -92,3 +92,18 @@ models:
   - name: stg_migration__district_predictors
     data_tests:
       - unique_key: {arguments: {columns: [census_id, area_id]}}
+  - name: stg_census__boundaries
+    data_tests:
+      - unique_key: {arguments: {columns: [area_id], nullable: [geometry]}}
+  - name: stg_mobility__event_days
+    data_tests:
+      - unique_key: {arguments: {columns: [day_number]}}
+  - name: stg_mobility__event_months
+    data_tests:
+      - unique_key: {arguments: {columns: [month_number]}}
+  - name: stg_mobility__event_homes
+    data_tests:
+      - unique_key: {arguments: {columns: [month_number], nullable: [area_id]}}
+  - name: stg_mobility__event_flows
+    data_tests:
+      - unique_key: {arguments: {columns: [month_number, origin_id, destination_id]}}

@@ -7,6 +7,7 @@ sources:
       - name: censuses
       - name: areas
       - name: absent_areas
+      - name: boundaries
       - name: crosswalk
       - name: control_totals
       - name: digit_sums
@@ -51,6 +52,10 @@ sources:
     schema: popledger_inputs
     tables:
       - name: regression_cells
+      - name: event_days
+      - name: event_months
+      - name: event_homes
+      - name: event_flows
   - name: settings
     schema: popledger_inputs
     tables:

@@ -1,47 +1,72 @@
-"""A build: intake, input checks, dbt, output checks."""
+"""A build: intake, input checks, call records, dbt, output checks."""
 
 import shutil
 from contextlib import closing
-from pathlib import Path
 
+from popledger.call_records.duckdb_engine import start_duckdb
+from popledger.call_records.months import CLOSED, Plan
+from popledger.call_records.pipeline import aggregate_events
+from popledger.errors import InputError
 from popledger.intake.discovery import fingerprints
-from popledger.intake.folder import read_folder
+from popledger.intake.folder import Inputs, read_folder
 from popledger.progress import say
+from popledger.project import EXAMPLES
 from popledger.quality.checks import output_suites
 from popledger.quality.input_checks import input_suites
 from popledger.quality.judge import judge
 from popledger.quality.notes import assumption_notes
-from popledger.warehouse.dbt import start_dbt
+from popledger.request import Request
+from popledger.warehouse.dbt import Dbt, start_dbt
 from popledger.warehouse.folder import Warehouse
 from popledger.warehouse.history import Load
-from popledger.warehouse.inputs import write_inputs
+from popledger.warehouse.inputs import write_derived, write_inputs
 from popledger.warehouse.reuse import mark_finished, unmark
 
 
-def build(warehouse: Warehouse, data: Path, load: Load, allow_failed_checks: bool, full_refresh: bool) -> bool:
+def build(warehouse: Warehouse, request: Request, load: Load) -> bool:
     """Add results and notes to `load`. Return false if the input checks stop the build."""
     unmark(warehouse)
-    for folder in [warehouse.build, *[warehouse.private / "dbt"] * full_refresh]:
+    for folder in [warehouse.build, *[warehouse.private / "dbt"] * request.full_refresh]:
         shutil.rmtree(folder, ignore_errors=True)
     warehouse.build.mkdir()
     with start_dbt(warehouse.build, warehouse.private / "dbt") as dbt:
         say("Reading the files")
-        inputs = read_folder(data)
-        is_as_fingerprinted = fingerprints(data) == load.input_fingerprints
-        load.notes += inputs.notes
+        inputs = read_folder(request.data)
+        load.notes = inputs.notes
         say("Checking the inputs")
         with closing(warehouse.open_build()) as connection:
             write_inputs(connection, inputs)
             load.results += judge(connection, input_suites(), "input")
-        del inputs
-        if load.has_errors and not allow_failed_checks:
+        if load.has_errors and not request.allow_failed_checks:
             return False
+        _aggregate_events(warehouse, request, inputs, load, dbt)
+        # Files outside the data folder can change unseen.
+        is_reusable = fingerprints(request.data) == load.input_fingerprints and not inputs.settings.spark.events
+        del inputs
         say("Building the marts")
         dbt.build_models()
     say("Checking the marts")
     with closing(warehouse.open_build()) as connection:
         load.results += judge(connection, output_suites(), "output")
         load.notes += assumption_notes(connection)
-    if is_as_fingerprinted:
+    if is_reusable:
         mark_finished(warehouse, load)
     return True
+
+
+def _aggregate_events(warehouse: Warehouse, request: Request, inputs: Inputs, load: Load, dbt: Dbt) -> None:
+    has_closed_months = Plan.read(warehouse.call_records / CLOSED).months and request.data not in EXAMPLES.values()
+    if inputs.settings.spark.events and request.engine != "spark":
+        raise InputError("popledger.yml gives spark.events, which only `--engine spark` can read.")
+    if not (inputs.event_files or inputs.settings.spark.events or has_closed_months):
+        return
+    if request.engine == "spark":
+        from popledger.call_records.spark_session import start_spark
+
+        started = start_spark(warehouse, inputs.settings)
+    else:
+        started = start_duckdb(warehouse, inputs.settings, dbt.create_event_views)
+    with started as engine:
+        tables = aggregate_events(warehouse, engine, inputs, load.input_fingerprints, request.full_refresh)
+    with closing(warehouse.open_build()) as connection:
+        write_derived(connection, tables)

@@ -37,10 +37,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _build(options: argparse.Namespace) -> int:
     from popledger.load import run_load
     from popledger.report.summary import closing_summary, describe_failure
+    from popledger.request import Request
     from popledger.warehouse.folder import Warehouse
 
     warehouse = Warehouse(options.warehouse)
-    outcome = run_load(warehouse, options.data or EXAMPLES["ghana"], options.allow_failed_checks, options.full_refresh)
+    data = options.data or EXAMPLES["ghana"]
+    outcome = run_load(warehouse, Request(data, options.allow_failed_checks, options.full_refresh, options.engine))
     for note in outcome.load.notes[:MOST_NOTES]:
         say(f"note: {note}")
     if len(outcome.load.notes) > MOST_NOTES:
@@ -53,6 +55,21 @@ def _build(options: argparse.Namespace) -> int:
     return UNUSABLE if outcome.error else CHECK_FAILED
 
 
+def _close(options: argparse.Namespace) -> None:
+    from popledger.call_records.months import close_months
+    from popledger.load import only_load
+    from popledger.warehouse.folder import Warehouse
+    from popledger.warehouse.reuse import unmark
+
+    warehouse = Warehouse(options.warehouse)
+    warehouse.require_database()
+    with only_load(warehouse):
+        closed = close_months(warehouse, options.months, options.reopen)
+        if options.months:
+            unmark(warehouse)
+    print(f"Closed months: {', '.join(closed) or 'none'}")
+
+
 def _init(options: argparse.Namespace) -> None:
     from popledger.intake.templates import write_data_folder
 
@@ -62,7 +79,7 @@ def _init(options: argparse.Namespace) -> None:
 
 
 def _inspect(options: argparse.Namespace) -> None:
-    from popledger.intake.inspection import print_inspection
+    from popledger.inspection import print_inspection
 
     print_inspection(options.file, options.table)
 
@@ -126,7 +143,7 @@ def _parser() -> argparse.ArgumentParser:
     build.add_argument("--data", type=Path, metavar="DIR", help="the data folder; without it, the Ghana example")
     build.add_argument("--allow-failed-checks", action="store_true", help="record failed checks, and load all the same")
     build.add_argument("--full-refresh", action="store_true", help="reuse nothing from earlier loads")
-    build.add_argument("--engine", choices=["duckdb"], default="duckdb", help="what runs the models")
+    build.add_argument("--engine", choices=["duckdb", "spark"], default="duckdb", help="what processes call records")
 
     init = command(_init, "Write a data folder of templates, or of an example's files.", has_warehouse=False)
     init.add_argument("folder", type=Path, metavar="DIR")
@@ -140,6 +157,10 @@ def _parser() -> argparse.ArgumentParser:
     query.add_argument("sql", metavar="SQL")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")
 
+    close = command(_close, "Close months of call records, so that their results stay when their files are gone.")
+    close.add_argument("months", nargs="*", metavar="MONTH", help="as 2021-07; with none, list the closed months")
+    close.add_argument("--reopen", action="store_true", help="compute them from their files again at the next load")
+
     simulate = command(_simulate, "Write a simulated data folder, with its known truth.", has_warehouse=False)
     simulate.add_argument("folder", type=Path, metavar="DIR")
     for flag, least, default, about in [
@@ -149,8 +170,16 @@ def _parser() -> argparse.ArgumentParser:
         ("--months", 1, 6, "months of call records"),
         ("--daily-events", 1, 2, "events a subscriber and day"),
     ]:
-        simulate.add_argument(flag, type=_whole(least), default=default, metavar="N", help=about + f"; default: {default or 0:,}" * bool(default))
-    simulate.add_argument("--population", type=Path, metavar="FILE", help="simulate only call records, over the areas of this table")
+        simulate.add_argument(
+            flag,
+            type=_whole(least),
+            default=default,
+            metavar="N",
+            help=about + f"; default: {default or 0:,}" * bool(default),
+        )
+    simulate.add_argument(
+        "--population", type=Path, metavar="FILE", help="simulate only call records, over the areas of this table"
+    )
 
     command(_docs, "Write dbt's lineage and column documentation as one page, docs.html.")
     return parser

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass, field
-from pathlib import Path
 
 import duckdb
 import filelock
 
+from popledger.call_records.months import adopt_build
 from popledger.errors import InputError
 from popledger.intake.discovery import fingerprints
 from popledger.progress import say
@@ -15,6 +15,7 @@ from popledger.quality.checks import Result
 from popledger.report.changes import Snapshot, describe_changes, read_snapshot, read_totals
 from popledger.report.contents import Contents, read_contents
 from popledger.report.page import write_report
+from popledger.request import Request
 from popledger.warehouse.folder import Warehouse, WarehouseBusyError
 from popledger.warehouse.history import Load, keep_failed_load, read_history
 from popledger.warehouse.reuse import finished_build
@@ -30,22 +31,21 @@ class Outcome:
     error: str | None = None
 
 
-def run_load(
-    warehouse: Warehouse, data: Path, allow_failed_checks: bool = False, full_refresh: bool = False
-) -> Outcome:
+def run_load(warehouse: Warehouse, request: Request) -> Outcome:
     """Load a data folder. Whatever goes wrong, the live file is either wholly replaced or left as it was."""
     outcome = Outcome()
     load = outcome.load
-    load.input_fingerprints = fingerprints(data)
-    with _only_load(warehouse):
+    load.input_fingerprints = fingerprints(request.data)
+    with only_load(warehouse):
         before, totals = _live_snapshot(warehouse), None
         try:
-            if _build_or_reuse(warehouse, data, load, allow_failed_checks, full_refresh):
+            if _build_or_reuse(warehouse, request, load):
                 with closing(warehouse.open_build()) as build:
                     outcome.contents, totals = read_contents(build), read_totals(build)
-                if allow_failed_checks or not load.has_errors:
+                if request.allow_failed_checks or not load.has_errors:
                     load.status = "forced" if load.has_errors else "passed"
                     swap_in(warehouse, load)
+                    adopt_build(warehouse)
         except (InputError, OSError, MemoryError, duckdb.OperationalError, duckdb.FatalException) as error:
             load.status, outcome.error = "failed", _explained(error)
             load.results.append(
@@ -61,7 +61,7 @@ def run_load(
 
 
 @contextmanager
-def _only_load(warehouse: Warehouse) -> Iterator[None]:
+def only_load(warehouse: Warehouse) -> Iterator[None]:
     warehouse.create()
     try:
         lock = filelock.FileLock(warehouse.private / "load.lock").acquire(blocking=False)
@@ -79,18 +79,16 @@ def _live_snapshot(warehouse: Warehouse) -> Snapshot | None:
     return None
 
 
-def _build_or_reuse(
-    warehouse: Warehouse, data: Path, load: Load, allow_failed_checks: bool, full_refresh: bool
-) -> bool:
+def _build_or_reuse(warehouse: Warehouse, request: Request, load: Load) -> bool:
     """Give the load its results and notes, and say whether there are marts."""
-    earlier = None if full_refresh else finished_build(warehouse, load.input_fingerprints)
+    earlier = None if request.full_refresh else finished_build(warehouse, load.input_fingerprints)
     if earlier:
         say("Nothing has changed since the last build, which is used again")
         load.results, load.notes = earlier.results, earlier.notes
         return True
     from popledger.build import build
 
-    return build(warehouse, data, load, allow_failed_checks, full_refresh)
+    return build(warehouse, request, load)
 
 
 def _explained(error: Exception) -> str:

@@ -1,5 +1,6 @@
 """Where the dbt project is: inside an installed package, or around the source in a checkout."""
 
+import hashlib
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -21,3 +22,15 @@ def project_files() -> list[Path]:
         if path.suffix in (".py", ".sql", ".yml", ".csv", ".md")
     }
     return sorted({*files, DBT_PROJECT / "dbt_project.yml"})
+
+
+def event_models() -> list[Path]:
+    """Return the part of the dbt project that works on events, and can run on Spark."""
+    macros = [DBT_PROJECT / "macros" / f"{name}.sql" for name in ("events", "spark", "inputs", "generate_schema_name")]
+    sources = DBT_PROJECT / "models" / "staging" / "events" / "_sources.yml"
+    return [*sorted(DBT_PROJECT.glob("models/*/events/*.sql")), *macros, sources]
+
+
+def event_code_digest() -> str:
+    paths = [*event_models(), *sorted((_PACKAGE / "call_records").glob("*.py"))]
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()

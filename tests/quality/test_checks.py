@@ -47,6 +47,8 @@ def input_faults():
 MORE_ROWS = {
     "change_rates": "'GHA', 2010, 0.2",
     "sims_per_user": "'GHA', 2010, 1.2",
+    "boundaries": "'Volta', 'POINT (0 6)'",
+    "cdr_cells": "'c', null, 0, 6, null, null, null, null",
     "crosswalk": "null, 'Oti', 'Volta', 1",
     "absent_areas": "'GHA2010', 'Oti'",
     "model_life_tables": "'f', 'male', 50, '0', 0.1, 'coale_demeny'",
@@ -117,6 +119,22 @@ CASES_FAULTS = {
     "net_migrants_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'b'"),
 }
 
+EVENTS = "private.popledger_inputs"
+MEND_DAYS = "update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false, surplus_row_count = 0, unknown_cell_event_count = 0"
+SIMULATED_FAULTS = {
+    "few_events_are_unreadable": f"update {EVENTS}.event_files set unreadable_count = row_count * 0.011",
+    "events_are_readable": f"update {EVENTS}.event_files set unreadable_count = 1",
+    "cells_are_placed": f"update {EVENTS}.event_cells set placement = 'unplaced'",
+    "events_are_at_known_cells": "update fct_cdr_days set unknown_cell_event_count = 1",
+    "events_have_no_duplicates": "update fct_cdr_days set surplus_row_count = 1",
+    "no_days_are_missing": "update fct_cdr_days set is_missing = true where event_date = '2020-09-09'",
+    "no_days_are_cut_short": "update fct_cdr_days set is_cut_short = true",
+    "days_change_gradually": "update fct_cdr_days set is_sudden_change = true",
+    "months_have_enough_days": "update fct_cdr_months set is_gap = true",
+    "most_subscribers_are_locatable": "update fct_cdr_months set locatable_pct = 49",
+    "months_have_one_source": f"insert into {EVENTS}.cdr_homes values ('2020-09', 'Sim A1', 20, true, 'f', 2)",
+}
+
 
 @contextmanager
 def copy_of_build(built, folder):
@@ -157,7 +175,7 @@ def assert_tripped(connection, name, fault, stage):
 
 
 def test_every_check_has_a_bad_fixture():
-    assert set(SUITES) == {*INPUT_FAULTS, *EXAMPLE_FAULTS, *CASES_FAULTS}
+    assert set(SUITES) == {*INPUT_FAULTS, *EXAMPLE_FAULTS, *CASES_FAULTS, *SIMULATED_FAULTS}
 
 
 @pytest.mark.parametrize("name", INPUT_FAULTS)
@@ -176,6 +194,13 @@ def test_output_check_on_the_cases(cases, tmp_path, name):
     with copy_of_build(cases, tmp_path) as connection:
         connection.execute(f"set search_path = 'marts'; {preparation}")
         assert_tripped(connection, name, fault, "output")
+
+
+@pytest.mark.parametrize("name", SIMULATED_FAULTS)
+def test_output_check_on_call_records(simulated, tmp_path, name):
+    with copy_of_build(simulated, tmp_path) as connection:
+        connection.execute(f"set search_path = 'marts'; {MEND_DAYS}")
+        assert_tripped(connection, name, SIMULATED_FAULTS[name], "output")
 
 
 def test_the_example_passes_every_check(example):

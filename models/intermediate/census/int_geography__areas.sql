@@ -10,6 +10,7 @@ named as (
     select parent_id from listed
     {%- for model, column in [
         (ref('stg_census__population'), 'area_id'),
+        (ref('stg_census__boundaries'), 'area_id'),
         (ref('stg_census__digit_sums'), 'area_id'),
         (ref('stg_census__crosswalk'), 'common_area_id'),
         (ref('stg_migration__birthplace'), 'area_id'),
@@ -21,9 +22,9 @@ named as (
         (ref('stg_migration__migrant_stocks'), 'area_id'),
         (ref('stg_migration__migrant_status'), 'area_id'),
         (ref('stg_projection__scenarios'), 'area_id'),
-        (ref('stg_mobility__homes'), 'area_id'),
-        (ref('stg_mobility__flows'), 'origin_id'),
-        (ref('stg_mobility__flows'), 'destination_id'),
+        (ref('int_mobility__homes'), 'area_id'),
+        (ref('int_mobility__flows'), 'origin_id'),
+        (ref('int_mobility__flows'), 'destination_id'),
         (ref('stg_mobility__baseline'), 'area_id'),
     ] %}
         union

@@ -1,10 +1,17 @@
 -- Grain: month, origin and destination. Subscribers whose home changed; those who stayed are not a flow.
+with flows as (
+    select * from {{ ref('stg_mobility__flows') }}
+    union all by name
+    select *, {{ month_of_number('month_number') }} as month
+    from {{ ref('stg_mobility__event_flows') }}
+)
+
 select
     month,
     origin_id,
     destination_id,
     cast(sum(subscriber_count) as bigint) as subscriber_count,
-    bool_or(is_simulated) as is_simulated
-from {{ ref('stg_mobility__flows') }}
+    coalesce(bool_or(is_simulated), false) as is_simulated
+from flows
 where origin_id != destination_id
 group by all

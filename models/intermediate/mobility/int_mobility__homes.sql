@@ -1,4 +1,16 @@
--- Grain: month and area. Subscribers whose home it was.
-select month, area_id, cast(sum(subscriber_count) as bigint) as subscriber_count, bool_or(is_simulated) as is_simulated
-from {{ ref('stg_mobility__homes') }}
-group by all
+-- Grain: month and area. Subscribers whose home it was, as given or as found from the events.
+with homes as (
+    select * from {{ ref('stg_mobility__homes') }}
+    union all by name
+    select *, {{ month_of_number('month_number') }} as month
+    from {{ ref('stg_mobility__event_homes') }}
+    where area_id is not null
+)
+
+select
+    month,
+    area_id,
+    cast(sum(subscriber_count) as bigint) as subscriber_count,
+    coalesce(bool_or(is_simulated), false) or {{ are_events_simulated() }} as is_simulated
+from homes
+group by month, area_id

@@ -433,3 +433,15 @@ models:
           True when they are fewer than the setting census.min_heaping_count.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: dim_area_boundary
+    description: >-
+      One row per area that has a boundary.
+    data_tests:
+      - unique_key:
+          name: dim_area_boundary_key
+          arguments:
+            columns: [area_id]
+    columns:
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: geometry, data_type: varchar, description: "Well-known text, in degrees of longitude and latitude."}

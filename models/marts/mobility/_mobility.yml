@@ -87,3 +87,120 @@ models:
         description: >-
           Why a flow is null: `first_month`, `never_covered` or `withheld`.
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: fct_cdr_days
+    description: >-
+      One row per local day of the months with call records: the daily checks.
+    data_tests:
+      - unique_key:
+          name: fct_cdr_days_key
+          arguments:
+            columns: [event_date]
+    columns:
+      - {name: event_date, data_type: date, description: "The day."}
+      - name: event_count
+        data_type: bigint
+        description: >-
+          Readable events, with duplicates and those at unknown cells.
+      - name: subscriber_count
+        data_type: bigint
+        description: >-
+          Subscribers with an event at a known cell. A small count is withheld.
+      - {name: cell_count, data_type: bigint, description: "Cells with an event, known or not."}
+      - {name: hour_count, data_type: integer, description: "Hours with an event."}
+      - name: unknown_cell_event_count
+        data_type: bigint
+        description: >-
+          Events that were dropped, as their cell had no place on that day.
+      - {name: duplicated_row_count, data_type: bigint, description: "Events that occur more than once."}
+      - {name: surplus_row_count, data_type: bigint, description: "Their copies beyond the first."}
+      - name: event_change_pct
+        data_type: double
+        description: >-
+          How far the events are from the median of the two weeks on either side. Null on a missing day.
+      - {name: is_missing, data_type: boolean, description: "True if the day has no events."}
+      - name: is_cut_short
+        data_type: boolean
+        description: >-
+          True if it has events in under three quarters as many hours as the days around it.
+      - name: is_sudden_change
+        data_type: boolean
+        description: >-
+          True if its events or subscribers change by more than mobility.sudden_change_pct.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: fct_cdr_months
+    description: >-
+      One row per month from the first call record to the last.
+    data_tests:
+      - unique_key:
+          name: fct_cdr_months_key
+          arguments:
+            columns: [month]
+    columns:
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: day_count, data_type: bigint, description: "Its days."}
+      - {name: event_day_count, data_type: bigint, description: "Those with events."}
+      - {name: event_count, data_type: bigint, description: "Its readable events."}
+      - {name: is_gap, data_type: boolean, description: "True if it has events on too few days to give homes."}
+      - name: is_closed
+        data_type: boolean
+        description: >-
+          True if it keeps its results whatever becomes of its files.
+      - name: locatable_pct
+        data_type: double
+        description: >-
+          Subscribers with a home, in whole percents of those with any stay location.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: fct_resident_comparison
+    description: >-
+      One row per month, area and scenario: residents from call records beside the projection. They are not independent
+      if the one took its baseline or its change rates from the other.
+    data_tests:
+      - unique_key:
+          name: fct_resident_comparison_key
+          arguments:
+            columns: [month, area_id, scenario_id]
+    columns:
+      - {name: month, data_type: date, description: '{{ doc("month") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: resident_count, data_type: double, description: "As in fct_residents."}
+      - {name: projected_count, data_type: double, description: "The projection in the middle of the month."}
+      - {name: difference_pct, data_type: double, description: "Residents above the projection."}
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: fct_relocation_comparison
+    description: >-
+      One row per census, question, level, origin and destination: relocations in all months beside census migrants, for
+      the areas that both have. They measure different things, so compare their shares.
+    data_tests:
+      - unique_key:
+          name: fct_relocation_comparison_key
+          arguments:
+            columns: [census_id, question, depth, origin_id, destination_id]
+            nullable: [years_ago]
+    columns:
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: question, data_type: varchar, description: '{{ doc("question") }}'}
+      - {name: years_ago, data_type: integer, description: '{{ doc("years_ago") }}'}
+      - {name: depth, data_type: integer, description: '{{ doc("level_depth") }}'}
+      - {name: origin_id, data_type: varchar, description: "The area that was left."}
+      - {name: destination_id, data_type: varchar, description: "The area that was entered."}
+      - {name: migrant_count, data_type: double, description: "Migrants in the census."}
+      - {name: migrant_pct, data_type: double, description: "Their share of all in this comparison."}
+      - name: relocation_count
+        data_type: double
+        description: >-
+          People who relocated, in the corridors and months that are not withheld.
+      - {name: relocation_pct, data_type: double, description: "Their share of all in this comparison."}
+      - name: withheld_count
+        data_type: bigint
+        description: >-
+          The monthly corridors that are withheld, and so left out of that.
+      - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}

@@ -33,6 +33,15 @@ estimates as (
         max(run_count) as highest
     from runs
     group by all
+),
+
+-- Without homes in a month and the one before, no flow means that none could be seen.
+observed as (
+    select month from {{ ref('int_mobility__homes') }}
+    intersect
+    select cast(month + interval 1 month as date) from {{ ref('int_mobility__homes') }}
+    union
+    select month from {{ ref('int_mobility__flows') }}
 )
 
 select
@@ -44,6 +53,7 @@ select
     case
         when not is_covered then 'never_covered'
         when month = min(month) over () then 'first_month'
+        when observed.month is null then 'gap'
         when flows.area_id is not null and flows.inflow_count + flows.outflow_count is null then 'withheld'
     end as flow_null_reason,
     {%- for flow in ['inflow_count', 'outflow_count'] %}
@@ -64,6 +74,7 @@ select
     {{ is_mobility_simulated() }} as is_simulated
 from statuses
 left join estimates using (month, area_id)
+left join observed using (month)
 left join {{ ref('int_mobility__shown_flows') }} as flows using (month, area_id)
 left join {{ ref('fct_cdr_homes') }} as homes using (month, area_id)
 left join {{ ref('int_mobility__panel') }} as panel using (month, area_id)

@@ -97,12 +97,12 @@ def _paths(block: Block, column: Column, settings: FileSettings, file_name: str)
     for level, given in block.levels:
         cells = _decoded(given, settings.codes.get("area_id", {}))
         with _located(Block(block.rows, {}, {}), {level or "area_id": cells}, file_name):
-            names = [parse_cell(cell, column, Conventions()) for cell in cells.values]
-        is_total = [fold(name) in AREA_TOTALS for name in names]
+            names = [parse_cell(cell, column, Conventions()) or "" for cell in cells.values]
+        is_total = [not name or fold(name) in AREA_TOTALS for name in names]
         codes, pairs = pd.factorize(codes * len(names) + cells.codes)
         steps = [divmod(int(pair), len(names)) for pair in pairs]
         paths = [paths[above] + (PATH_MARK + names[at]) * (not is_total[at]) for above, at in steps]
-    return categories([path.removeprefix(PATH_MARK) for path in paths], codes)
+    return categories([path.removeprefix(PATH_MARK) or (None if column.optional else "") for path in paths], codes)
 
 
 def _conventions(given: dict[str, Cells], table: Table, settings: FileSettings) -> Conventions:

@@ -14,6 +14,10 @@ _MONTH = re.compile(r"(\d{4})(?:[-/.]|-?M)(\d\d?)|(\d{4})(\d\d)|(\d\d?)[-/.](\d{
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 
 
+def has_year_last(cell: Cell) -> bool:
+    return _YEAR_LAST.fullmatch(text_of(cell)) is not None
+
+
 def find_date_order(cells: Iterable[Cell]) -> str | None:
     """Return `day_first` or `month_first` if some date can be read only so."""
     for cell in cells:

@@ -11,7 +11,7 @@ from popledger.errors import InputError, did_you_mean, listed
 from popledger.intake import exports
 from popledger.intake.cells import Cell, Cells, fold
 from popledger.intake.columns import parse_block
-from popledger.intake.formats import read_sheets, stem_and_suffix
+from popledger.intake.formats import geojson, read_sheets, stem_and_suffix
 from popledger.intake.headings import facets_of
 from popledger.intake.layout import AREA_TOTALS, Block, Layout, describe_missing, find_layout, read_block
 from popledger.intake.recognition import UnrecognisedError, recognise, table_named
@@ -54,6 +54,10 @@ def read_file(path: Path, name: str, settings: FileSettings, notes: list[str]) -
     sheets = _chosen_sheets(read_sheets(path, name, settings.encoding, notes), name, settings)
     stem = stem_and_suffix(path)[0]
     named = TABLES[settings.table] if settings.table else table_named(name, stem)
+    if settings.header_row == 0:
+        sheets = [sheet.with_numbered_columns() if sheet.first_row else sheet for sheet in sheets]
+    if [sheet.name for sheet in sheets] == [geojson.NAME] and not settings.table:
+        named = named if named is TABLES["cdr_cells"] else TABLES["boundaries"]
     if not sheets:
         notes.append(f"{name} is empty.")
         return []

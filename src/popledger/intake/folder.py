@@ -1,5 +1,6 @@
 """A whole data folder, or one file of it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from popledger.errors import InputError, did_you_mean
 from popledger.intake.cells import fold
 from popledger.intake.columns import schema_of
 from popledger.intake.discovery import SETTINGS_FILE, folder_files
+from popledger.intake.events import EventFile, describe_events, has_events, with_one_date_order
 from popledger.intake.files import Part, read_file
 from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
 from popledger.intake.formats.statistical import is_statistical
@@ -39,18 +41,21 @@ class Inputs:
     findings: dict[str, pa.Table]
     settings: Settings
     notes: list[str]
+    event_files: list[EventFile]
 
 
 def read_folder(folder: Path) -> Inputs:
     settings, files = read_settings(folder), folder_files(folder)
     for pattern in settings.files:
-        if not any(pattern in settings.patterns_of(name) for name in files):
+        # Call records come and go: a month's files are deleted once it is closed.
+        is_of_events = settings.files[pattern].get("table") == "cdr_events" or "cdr_events" in pattern
+        if not is_of_events and not any(pattern in settings.patterns_of(name) for name in files):
             raise InputError(f"{SETTINGS_FILE}: no file matches {pattern}.{did_you_mean(pattern, files)}")
     notes: list[str] = []
     codebooks = {codebook_path(path) for path in files.values() if path.suffix != ".xml"}
     files = {name: path for name, path in files.items() if path not in codebooks}
     parts = [part for name, path in files.items() for part in _read_if_data(path, name, settings, notes)]
-    if not parts:
+    if not parts and not settings.spark.events:
         raise InputError(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
     return _assembled(parts, settings, notes)
 
@@ -70,16 +75,19 @@ def read_one_file(path: Path, table: str | None) -> tuple[list[str], Inputs]:
     parts = _read(path, name, replace(own, table=table or own.table), notes)
     if not parts:
         raise InputError(f"{name} holds no rows of data under its header.")
-    names = [part.table.name for part in parts if part.table.name in SUPPLIED]
-    return list(dict.fromkeys(names)), _assembled(parts, settings, notes)
+    names = [part.table.name if isinstance(part, Part) else "cdr_events" for part in parts]
+    return [name for name in dict.fromkeys(names) if name in SUPPLIED], _assembled(parts, settings, notes)
 
 
-def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -> list[Part]:
+def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -> Sequence[Part | EventFile]:
     own, (stem, suffix) = settings.of_file(name), stem_and_suffix(path)
     if own.ignore or name == SETTINGS_FILE:
         return []
     if suffix in (".yml", ".yaml") and did_you_mean(name, [SETTINGS_FILE]):
         raise InputError(f"{name}: settings are read from {SETTINGS_FILE} alone. Rename it.")
+    # Spark and Hadoop leave markers beside the files that they write.
+    if path.name.startswith(("_SUCCESS", "_started", "_committed", "_metadata", "_common_metadata")):
+        return []
     if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES | {".dat"} and not own.table:
         advice = "Save it as CSV, xlsx or Parquet."
         if fold(stem).replace(" ", "_") in SUPPLIED and suffix not in (".pdf", ".md", ".docx", ".png", ".bak"):
@@ -96,15 +104,18 @@ def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -
         raise
 
 
-def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> list[Part]:
+def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> Sequence[Part | EventFile]:
     stem, suffix = stem_and_suffix(path)
     table = SUPPLIED[settings.table] if settings.table else table_named(name, stem)
+    if table is RECORDS["cdr_events"] or (table is None and has_events(path, name, settings)):
+        return list(filter(None, [describe_events(path, name, settings)]))
     is_survey = is_statistical(path) or suffix == ".dat" or codebook_path(path).is_file()
     has_records = table is RECORDS["microdata"] or (table is None and is_survey)
     return (tabulate if has_records else read_file)(path, name, settings, notes)
 
 
-def _assembled(parts: list[Part], settings: Settings, notes: list[str]) -> Inputs:
+def _assembled(found: Sequence[Part | EventFile], settings: Settings, notes: list[str]) -> Inputs:
+    parts = [each for each in found if isinstance(each, Part)]
     _match_censuses(parts)
     geography = match_areas(parts, notes)
     frames = {
@@ -132,6 +143,7 @@ def _assembled(parts: list[Part], settings: Settings, notes: list[str]) -> Input
         {name: _as_arrow(findings[name], pa.schema(columns)) for name, columns in FINDINGS.items()},
         settings,
         notes,
+        with_one_date_order([each for each in found if isinstance(each, EventFile)]),
     )
 
 

@@ -93,8 +93,16 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
     for part in parts:
         if part.table.name == "areas":
             _add_listed(gazetteer, part)
-    # Deeper hierarchies first, so that a bare name finds its place in them.
-    ordered = sorted(parts, key=lambda part: (-len(part.levels), part.table.name != "population"))
+    # The table of areas first, and then deeper hierarchies, so that a bare name finds its place in them.
+    ordered = sorted(
+        parts,
+        key=lambda p: (
+            p.table.name == "boundaries",
+            p.table.name != "areas",
+            -len(p.levels),
+            p.table.name != "population",
+        ),
+    )
     resolved = [
         (part, column, _resolve(gazetteer, part, column)) for part in ordered for column in part.table.area_columns
     ]
@@ -155,6 +163,11 @@ def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
                 found[path] = gazetteer.find(name, source, level, is_exact) or gazetteer.add(new)
         return found[path]
 
+    if part.table.name == "boundaries":
+        # A map's other properties are often stale or misspelt, so a name that means one area needs none of them.
+        namesakes = {path: gazetteer.by_name[_key(path.rpartition(PATH_MARK)[2])] for path in paths}
+        found |= {path: areas[0] for path, areas in namesakes.items() if len(areas) == 1}
+        paths = [path for path in paths if path not in found]
     # All of one level before any of the next, so that a district is not taken for the county of the same name.
     for depth in range(max((path.count(PATH_MARK) + 1 for path in paths), default=0)):
         for path in paths:

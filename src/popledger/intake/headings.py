@@ -45,13 +45,21 @@ def names_of(column: str) -> list[str]:
     return [name.replace(" ", "").replace("_", "") for name in [column, *words.COLUMN_NAMES.get(column, [])]]
 
 
+def names_in(table: Table, column: str) -> list[str]:
+    own = table.columns[column].synonyms if column in table.columns else []
+    return list(map(key_of, [column, *own])) if own else names_of(column)
+
+
 def level_of(heading: Cell) -> str | None:
     """Return the level of a column of areas, or of their codes."""
     return words.LEVELS.get(key_of(heading)) or words.LEVELS.get(re.sub("^code|p?code$|id$", "", key_of(heading)))
 
 
 _ALL_NAMES = {
-    name for column in [*EXPORT_COLUMNS, *(c for t in TABLES.values() for c in t.columns)] for name in names_of(column)
+    name
+    for table in TABLES.values()
+    for column in [*EXPORT_COLUMNS, *table.columns]
+    for name in names_in(table, column)
 }
 
 
@@ -64,7 +72,7 @@ def is_known_heading(heading: Cell) -> bool:
 
 
 def names_a_column(heading: Cell, table: Table) -> bool:
-    named = any(key_of(heading) in names_of(column) for column in table.columns)
+    named = any(key_of(heading) in names_in(table, column) for column in table.columns)
     return named or ("area_id" in table.columns and level_of(heading) is not None)
 
 

@@ -6,7 +6,7 @@ from popledger.errors import did_you_mean
 from popledger.intake import words
 from popledger.intake.ages import is_age
 from popledger.intake.cells import Cell, Cells, fold, text_of
-from popledger.intake.headings import EXPORT_COLUMNS, Facets, facets_of, key_of, level_of, names_of
+from popledger.intake.headings import EXPORT_COLUMNS, Facets, facets_of, key_of, level_of, names_in, names_of
 from popledger.intake.numbers import is_number
 from popledger.intake.settings import FileSettings
 from popledger.intake.tables import Table
@@ -44,7 +44,7 @@ def assign_roles(
     if "subgroup" in wanted:
         _assign_locality(roles, free, body)
     _assign_named(
-        roles, free, [name for name in wanted if name != value] + EXPORT_COLUMNS * (table.name == "population")
+        roles, free, table, [name for name in wanted if name != value] + EXPORT_COLUMNS * (table.name == "population")
     )
     if "area_id" in wanted and table.name != "areas":
         _assign_levels(roles, free, body, headings)
@@ -99,7 +99,7 @@ def _assign_locality(roles: Roles, free: dict[int, list[Cell]], body: list[Cells
             return
 
 
-def _assign_named(roles: Roles, free: dict[int, list[Cell]], wanted: list[str]) -> None:
+def _assign_named(roles: Roles, free: dict[int, list[Cell]], table: Table, wanted: list[str]) -> None:
     for at, labels in list(free.items()):
         # Only a capital tells years lived from survivors.
         if "person_years" in wanted and labels and text_of(labels[-1]) in ("Lx", "L(x)"):
@@ -108,7 +108,7 @@ def _assign_named(roles: Roles, free: dict[int, list[Cell]], wanted: list[str]) 
     offers = sorted(
         (rank, order, at)
         for order, name in enumerate(wanted)
-        for rank, spelling in enumerate(names_of(name))
+        for rank, spelling in enumerate(names_in(table, name))
         for at, labels in free.items()
         # A name over several columns, as `Sex` over `Male` and `Female`, is not the name of any of them.
         if labels and key_of(labels[-1]) == spelling
@@ -203,7 +203,7 @@ def _assign_series(
     """Each column of numbers is a series named by its heading, unless the table is in its long form."""
     assert table.value
     assert table.spread
-    _assign_named(roles, free, [table.value] * (not roles.figures))
+    _assign_named(roles, free, table, [table.value] * (not roles.figures))
     if "migrant_count" in roles.named:
         counts = [at for at, labels in free.items() if labels and facets_of(labels[-1]).is_count]
         if counts and "person_count" not in roles.named:

@@ -54,11 +54,26 @@ class FileSettings:
 
 
 @dataclass(frozen=True)
+class SparkSettings:
+    """The section `spark`, which docs/spark.md describes. It may hold secrets, so it never reaches the warehouse."""
+
+    master: str = "local[*]"
+    storage: str | None = None
+    events: list[str] = field(default_factory=list)
+    timeout_seconds: float = 60
+    config: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Settings:
     """What the user set. The models fill in the defaults of `values`."""
 
     values: dict[str, str] = field(default_factory=dict)
     files: dict[str, dict[str, Any]] = field(default_factory=dict)
+    spark: SparkSettings = field(default_factory=SparkSettings)
+
+    def value(self, name: str) -> str:
+        return self.values.get(name, DEFINITIONS[name]["value"])
 
     def patterns_of(self, name: str) -> list[str]:
         """Return the entries of `files` that name a file, by its path, its name or its folder."""
@@ -107,10 +122,26 @@ def read_settings(folder: Path) -> Settings:
         place = f", line {mark.line + 1}" if mark else ""
         raise InputError(f"{SETTINGS_FILE}{place}: not valid YAML ({getattr(error, 'problem', error)}).") from None
     files = _mapping(_mapping(document, "the file").pop("files", {}), "files")
+    spark = _spark(_mapping(document.pop("spark", {}), "spark"))
     return Settings(
         {name: _checked(name, value) for name, value in _flattened(document) if value not in ("", "null", "~")},
         {name: dict(_file_entry(name, entry)) for name, entry in files.items()},
+        spark,
     )
+
+
+def _spark(section: dict[str, Any]) -> SparkSettings:
+    found: dict[str, Any] = {}
+    for key, value in section.items():
+        place = f"spark, {key}"
+        _one_of(key, [each.name for each in fields(SparkSettings)], "spark")
+        if key == "config":
+            found[key] = _per_column("codes", value, place)
+        elif key == "events":
+            found[key] = _per_column(key, value, place)
+        else:
+            found[key] = _single("scale" if key == "timeout_seconds" else key, _text(value, place), place, [])
+    return SparkSettings(**found)
 
 
 def _mapping(value: Any, place: str) -> dict[str, Any]:
@@ -135,7 +166,7 @@ def _checked(name: str, value: str) -> str:
         if {short, name.partition(".")[0]} & {each.name for each in fields(FileSettings)}:
             hint = " Settings for a file go under `files:` and its name."
         raise InputError(
-            f"{SETTINGS_FILE}: there is no setting {name}.{hint or did_you_mean(name.partition('.')[0], ['files'])}"
+            f"{SETTINGS_FILE}: there is no setting {name}.{hint or did_you_mean(name.partition('.')[0], ['files', 'spark'])}"
         )
     if not re.fullmatch(DEFINITIONS[name]["pattern"], value):
         raise InputError(f"{SETTINGS_FILE}: {name} is {value!r}; expected {DEFINITIONS[name]['allowed']}.")

@@ -21,6 +21,11 @@ class Sheet:
     def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":
         return cls(name, [Cells.of(column).map(cleaned) for column in zip_longest(*rows, fillvalue="")], first_row)
 
+    def with_numbered_columns(self) -> "Sheet":
+        """Put the numbers 1, 2 and so on above a sheet that has no header."""
+        columns = [Cells.joined([Cells.of([str(at)]), cells]) for at, cells in enumerate(self.columns, start=1)]
+        return Sheet(self.name, columns, first_row=0)
+
     def __len__(self) -> int:
         return len(self.columns[0].codes) if self.columns else 0
 

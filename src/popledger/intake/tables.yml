@@ -2,6 +2,7 @@
 #
 # A column is required unless it is `optional` or has a `default`. `min`, `max` and `refers_to` become input checks.
 # `value` is the column that a wide file spreads over many, and `spread` one that their headings then give.
+# A column's `synonyms` take the place of those in words.yml.
 
 shared:
   census_id: &census_id {kind: text, from_name: true, about: The census or sample.}
@@ -60,6 +61,13 @@ tables:
     columns:
       census_id: {kind: text, about: The census.}
       area_id: *area_id
+
+  boundaries:
+    about: Outlines of areas, for maps and for placing cells. A GeoJSON file in WGS 84 gives them, whatever its name.
+    key: [area_id, geometry]
+    columns:
+      area_id: *area_id
+      geometry: {kind: text, allows_blank: true, synonyms: [wkt], about: "Well-known text, in degrees of longitude and latitude."}
 
   crosswalk:
     about: Puts censuses with different boundaries on common areas, for the intercensal methods.
@@ -358,6 +366,21 @@ tables:
       value: {kind: number, about: The value.}
       rate_set_id: *rate_set_id
 
+  cdr_cells:
+    about: Where the cells of `cdr_events` are. Each needs `area_id`, or coordinates and `boundaries`. A cell that moves has a row for each place.
+    is_private: true
+    key: [cell_id, valid_from]
+    one_of: [area_id, longitude]
+    columns:
+      cell_id: {kind: text, synonyms: [location_id, antenna_id, cell, cgi, id], about: The cell.}
+      area_id: {<<: *area_id, optional: true, synonyms: [area, locality, pcode]}
+      longitude: {kind: number, optional: true, min: -180, max: 180, synonyms: [lon, lng, long], about: In degrees.}
+      latitude: {kind: number, optional: true, min: -90, max: 90, synonyms: [lat], about: In degrees.}
+      cluster_id: {kind: text, optional: true, synonyms: [cluster], about: "Cells that count as one place, which lies in the area of most of them. Without it, the place is the area."}
+      valid_from: {kind: date, optional: true, synonyms: [date_of_first_service], about: The first day of this row.}
+      valid_to: {kind: date, optional: true, about: "The first day after it. A later row of the cell ends it too."}
+      last_day: {kind: date, optional: true, synonyms: [date_of_last_service], about: "Its last day, in place of `valid_to`."}
+
   cdr_homes:
     about: Subscribers by the area of their home in each month.
     is_private: true
@@ -411,7 +434,7 @@ tables:
       year: {kind: whole, optional: true, about: The year. Other years take the nearest.}
       sims_per_user: {kind: number, min: 0.1, max: 20, about: The mean number.}
 
-# Records of people, which are summed and never kept. Only their own name and `synonyms` are recognised.
+# Records of people, which are summed and never kept. 
 records:
   microdata:
     about: Weighted person records of a census or survey, which give `population`, `birthplace`, `previous_residence` and `migrant_status`.
@@ -429,6 +452,16 @@ records:
       has_migrated: {kind: flag, optional: true, about: "`yes`, `no` or `abroad`. Each of several variables is a question of its own."}
       is_head: {kind: flag, optional: true, synonyms: [relate, relationship, relationship to head], about: "`head`, `yes` or `1` for the head of a household, for `head_subgroups`."}
 
+  cdr_events:
+    about: Call records, in any number of CSV or Parquet files, with rows in any order.
+    key: []
+    columns:
+      subscriber_id: {kind: text, synonyms: [msisdn, caller_id, subscriber, user_id, imsi], about: "The subscriber, as a number or a pseudonym."}
+      event_time: {kind: text, synonyms: [datetime, call_datetime, start_time, timestamp], about: "A local time, a time with an offset, or Unix seconds."}
+      cell_id: {kind: text, synonyms: [location_id, caller_antenna, antenna_id, cell], about: A cell of `cdr_cells`.}
+      recipient_id: {kind: text, optional: true, about: "The other party, where one row holds both."}
+      recipient_cell_id: {kind: text, optional: true, synonyms: [recipient_antenna], about: "Their cell. With it, the row is two events."}
+
 # Tables that a load works out from records, for the models to read.
 derived:
   regression_cells:
@@ -445,3 +478,64 @@ derived:
       record_count: {kind: whole_count, about: Records.}
       weight_sum: {kind: number, about: The sum of their weights.}
       squared_weight_sum: {kind: number, about: The sum of the squares of those.}
+
+  event_files:
+    about: The rows of each file of call records.
+    is_private: true
+    key: [file_name]
+    columns:
+      file_name: {kind: text, about: The file.}
+      row_count: {kind: whole_count, about: Its rows.}
+      unreadable_count: {kind: whole_count, about: Those that were set aside.}
+      faults: {kind: text, about: Why.}
+      first_unreadable_row: {kind: whole, about: The first of them.}
+
+  event_cells:
+    about: How each row of cdr_cells was placed.
+    is_private: true
+    key: [source_file, source_row]
+    columns:
+      cell_id: {kind: text, about: The cell.}
+      placement: {kind: text, about: "`given`, `inside`, `nearest` or `unplaced`."}
+
+  event_days:
+    about: The counts of each day with events.
+    is_private: true
+    key: [day_number]
+    columns:
+      day_number: {kind: whole, about: Days since 1 January 1970.}
+      event_count: &tally {kind: whole_count, about: See fct_cdr_days.}
+      subscriber_count: *tally
+      cell_count: *tally
+      hour_count: *tally
+      unknown_cell_event_count: *tally
+      duplicated_row_count: *tally
+      surplus_row_count: *tally
+
+  event_months:
+    about: The months with events.
+    is_private: true
+    key: [month_number]
+    columns:
+      month_number: &month_number {kind: whole, about: Months since January of the year 0.}
+      is_gap: {kind: flag, about: It has too few days to give homes.}
+      is_closed: {kind: flag, about: It keeps its results.}
+
+  event_homes:
+    about: Subscribers by home, which is blank for the unlocatable.
+    is_private: true
+    key: [month_number, area_id]
+    columns:
+      month_number: *month_number
+      area_id: *area_id
+      subscriber_count: *subscriber_count
+
+  event_flows:
+    about: Subscribers whose home changed.
+    is_private: true
+    key: [month_number, origin_id, destination_id]
+    columns:
+      month_number: *month_number
+      origin_id: *area_id
+      destination_id: *area_id
+      subscriber_count: *subscriber_count

@@ -53,4 +53,4 @@ def read_suites(*names: str) -> list[Suite]:
 
 
 def output_suites() -> list[Suite]:
-    return read_suites("keys", "census", "projection", "migration", "mobility", "published")
+    return read_suites("keys", "census", "projection", "migration", "events", "mobility", "published")

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import sys
 from collections.abc import Iterable, Iterator
 from functools import cache
 from typing import Any
@@ -60,7 +61,13 @@ def _great_expectations() -> tuple[Any, Any]:
     """Import it, which takes seconds, and return it with a definition of batches in memory."""
     os.environ.update(NO_TELEMETRY)
     logging.getLogger("great_expectations").setLevel(logging.ERROR)
+    # It would import Spark too, wherever that is installed.
+    hidden: Any = {name: None for name in ["pyspark"] if name not in sys.modules}
+    sys.modules.update(hidden)
     import great_expectations as gx
+
+    for name in hidden:
+        del sys.modules[name]
 
     context: Any = gx.get_context(mode="ephemeral")
     context.variables.progress_bars = {"globally": False}

@@ -61,7 +61,9 @@ def simulate_lives(people: Floats, subscriber_count: int, month_count: int, rand
     return Lives(pd.period_range(FIRST_MONTH, periods=month_count, freq="M"), np.array(homes), np.array(residents))
 
 
-def simulate_events(lives: Lives, daily_events: float, random: np.random.RandomState) -> Iterator[tuple[date, pa.Table]]:
+def simulate_events(
+    lives: Lives, daily_events: float, random: np.random.RandomState
+) -> Iterator[tuple[date, pa.Table]]:
     """Yield each day and its events, in the order of their times."""
     (month_count, owner_count), area_count = lives.homes.shape, lives.residents.shape[1]
     days = pd.date_range(lives.months[0].start_time, lives.months[-1].end_time)
@@ -71,7 +73,9 @@ def simulate_events(lives: Lives, daily_events: float, random: np.random.RandomS
     # The operator wins and loses customers faster in some areas than in others.
     gain, loss = random.uniform(0, 2, (2, area_count))[:, lives.homes[0][owners]]
     first_days = np.where(random.rand(len(owners)) < gain * LATE_SIM_SHARE, random.randint(365, size=len(owners)), 0)
-    last_days = np.where(random.rand(len(owners)) < loss * ABANDONED_SIM_SHARE, random.randint(365, size=len(owners)), len(days))
+    last_days = np.where(
+        random.rand(len(owners)) < loss * ABANDONED_SIM_SHARE, random.randint(365, size=len(owners)), len(days)
+    )
     activity = random.beta(2, 2 / ACTIVE_DAY_SHARE - 2, len(owners))
     moving_days, commutes = random.randint(28, size=owner_count), random.rand(owner_count) < COMMUTER_SHARE
     trips = np.full(owner_count, -1)
@@ -80,7 +84,11 @@ def simulate_events(lives: Lives, daily_events: float, random: np.random.RandomS
         month, since_middle = divmod((day.to_period("M") - lives.months[0]).n * 31 + day.day - MIDDLE_DAY, 31)
         home = lives.homes[np.clip(month + (since_middle > moving_days), 0, month_count - 1), np.arange(owner_count)]
         draws = random.rand(owner_count)
-        trips = np.where(trips < 0, np.where(draws < TRIP_STARTS, random.randint(area_count, size=owner_count), -1), np.where(draws < TRIP_ENDS, -1, trips))
+        trips = np.where(
+            trips < 0,
+            np.where(draws < TRIP_STARTS, random.randint(area_count, size=owner_count), -1),
+            np.where(draws < TRIP_ENDS, -1, trips),
+        )
         is_active = (random.rand(len(owners)) < activity) & (first_days <= number) & (number < last_days)
         counts = is_active * (1 + random.poisson(max(daily_events / ACTIVE_DAY_SHARE - 1, 0), len(owners)))
         sims = random.permutation(np.repeat(np.arange(len(owners)), counts))
@@ -89,7 +97,9 @@ def simulate_events(lives: Lives, daily_events: float, random: np.random.RandomS
         is_at_work = commutes[who] & (hours >= 8) & (hours < 17) & (day.dayofweek < 5)
         areas = np.where(trips[who] < 0, (home[who] + is_at_work) % area_count, trips[who])
         draws = random.rand(len(sims))
-        cell = np.where(draws < UNKNOWN_CELL_SHARE, len(cells) - 1, areas * CELLS_IN_AREA + (who + (draws > 0.7)) % CELLS_IN_AREA)
+        cell = np.where(
+            draws < UNKNOWN_CELL_SHARE, len(cells) - 1, areas * CELLS_IN_AREA + (who + (draws > 0.7)) % CELLS_IN_AREA
+        )
         copies = (1 + (draws > 1 - DUPLICATE_SHARE)) * ((hours < 11) | (number != SHORT_DAY))
         rows = np.repeat(np.arange(len(sims)), copies)
         times = np.datetime64(day, "us") + seconds[rows].astype("timedelta64[s]")

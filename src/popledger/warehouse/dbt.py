@@ -26,11 +26,14 @@ class Dbt:
     process: "subprocess.Popen[str]"
     log: Path
 
+    def create_event_views(self) -> None:
+        self.run("run", "--select", "tag:events", "--no-write-json", is_counted=False)
+
     def build_models(self) -> None:
-        self.run("build", "--exclude-resource-types", "test", "unit_test", "--no-write-json")
+        self.run("build", "--exclude", "tag:events", "--exclude-resource-types", "test", "unit_test", "--no-write-json")
         self.run("run-operation", "gather_key_tests", "--no-write-json")
 
-    def run(self, *command: str) -> list[dict[str, Any]]:
+    def run(self, *command: str, is_counted: bool = True) -> list[dict[str, Any]]:
         """Run one dbt command, and return the name, status and message of each node."""
         assert self.process.stdin
         assert self.process.stdout
@@ -39,7 +42,8 @@ class Dbt:
         for line in self.process.stdout:
             answer = json.loads(line)
             if "done" in answer:
-                progress.count("models", answer["done"], answer["total"])
+                if is_counted:
+                    progress.count("models", answer["done"], answer["total"])
                 continue
             errors = [node["message"] for node in answer["nodes"] if node["status"] == "error"]
             if errors or answer["crash"]:

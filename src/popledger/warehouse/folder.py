@@ -38,6 +38,18 @@ class Warehouse:
     def build(self) -> Path:
         return self.private / "build"
 
+    @property
+    def call_records(self) -> Path:
+        return self.private / "call_records"
+
+    @property
+    def stored_events(self) -> Path:
+        return self.call_records / "stored"
+
+    def require_database(self) -> None:
+        if not self.database.is_file():
+            raise InputError(f"There is no warehouse in {self.folder}. Run `popledger build`, or give --warehouse.")
+
     def create(self) -> None:
         self.folder.mkdir(parents=True, exist_ok=True)
         self.private.mkdir(mode=0o700, exist_ok=True)
@@ -45,8 +57,7 @@ class Warehouse:
 
     def open(self, read_only: bool = True) -> duckdb.DuckDBPyConnection:
         """Connect to the live file."""
-        if not self.database.is_file():
-            raise InputError(f"There is no warehouse in {self.folder}. Run `popledger build`, or give --warehouse.")
+        self.require_database()
         try:
             return connect(self.database, read_only)
         except (duckdb.IOException, duckdb.SerializationException) as error:

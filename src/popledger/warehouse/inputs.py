@@ -4,6 +4,7 @@ import duckdb
 import pyarrow as pa
 
 from popledger.intake.ages import parse_age
+from popledger.intake.columns import schema_of
 from popledger.intake.folder import Inputs
 from popledger.intake.tables import STORED
 
@@ -22,6 +23,17 @@ def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
         connection.register("arrow_table", table)
         connection.execute(f"create table {relation} as select * from arrow_table")
         connection.unregister("arrow_table")
+
+
+def write_derived(connection: duckdb.DuckDBPyConnection, tables: dict[str, pa.Table]) -> None:
+    """Fill derived tables, which `write_inputs` left empty."""
+    for name, rows in tables.items():
+        if len(rows):
+            connection.register(
+                "arrow_table", rows.select([c for c in schema_of(STORED[name]).names if c in rows.column_names])
+            )
+            connection.execute(f"insert into {STORED[name].relation} by name select * from arrow_table")
+            connection.unregister("arrow_table")
 
 
 def _age_labels(inputs: Inputs) -> pa.Table:

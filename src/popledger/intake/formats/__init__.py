@@ -8,6 +8,7 @@ from pathlib import Path
 from popledger.errors import InputError
 from popledger.intake import limits
 from popledger.intake.formats.delimited import read_delimited
+from popledger.intake.formats.geojson import is_geojson, read_geojson
 from popledger.intake.formats.parquet import read_parquet
 from popledger.intake.formats.pxweb import read_pxweb
 from popledger.intake.formats.statistical import READERS, is_statistical, read_statistical_sheet
@@ -15,7 +16,7 @@ from popledger.intake.formats.text import decode
 from popledger.intake.formats.workbook import read_workbook
 from popledger.intake.sheet import Sheet
 
-TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", *READERS}
+TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet", ".geojson", *READERS}
 # Files with these may as well be notes or settings.
 LOOSE_SUFFIXES = {".txt", ".json"}
 
@@ -43,7 +44,7 @@ def read_sheets(path: Path, name: str, encoding: str | None, notes: list[str]) -
     if start.startswith((b"<!doctype", b"<html", b"<?xml", b"<table")):
         raise InputError(f"{name} is a web page or XML, whatever its name. Open it, and save it as xlsx or CSV.")
     if start.startswith((b"{", b"[{")) or stem_and_suffix(path)[1] == ".json":
-        return [read_pxweb(text, name)]
+        return [read_geojson(text, name) if is_geojson(text) else read_pxweb(text, name)]
     return [read_delimited(text, name)]
 
 

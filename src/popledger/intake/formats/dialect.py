@@ -5,7 +5,7 @@ import gzip
 import re
 import zlib
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from io import BufferedIOBase
 from pathlib import Path
 
@@ -44,8 +44,13 @@ def first_bytes(path: Path, name: str, count: int = SAMPLE_BYTES) -> bytes:
 
 
 def find_dialect(path: Path, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Dialect:
+    with open_plain(path) as file:
+        is_gzipped = isinstance(file, gzip.GzipFile)
+    return replace(dialect_of(first_bytes(path, name), name, settings, is_heading), is_gzipped=is_gzipped)
+
+
+def dialect_of(start: bytes, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Dialect:
     """The header is the first of the rows in which `is_heading` knows the most cells."""
-    start = first_bytes(path, name)
     encoding = encoding_of(start, settings.encoding)
     text = codecs.getincrementaldecoder(encoding)("replace").decode(start)
     if encoding == "utf-8" and "\ufffd" in text and text.replace("\ufffd", "").isascii():
@@ -71,5 +76,4 @@ def find_dialect(path: Path, name: str, settings: FileSettings, is_heading: Call
         raise InputError(f"{name} has no row {header_row}, which popledger.yml gives as its `header_row`.")
     numbers = [str(at + 1) for at in range(len(rows[0]))]
     headings = list(map(text_of, rows[header_row - 1])) if header_row else numbers
-    with open_plain(path) as file:
-        return Dialect(encoding, delimiter, isinstance(file, gzip.GzipFile), header_row, headings, rows[header_row:])
+    return Dialect(encoding, delimiter, False, header_row, headings, rows[header_row:])

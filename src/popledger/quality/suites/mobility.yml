@@ -70,7 +70,8 @@
 - name: areas_are_covered
   severity: warning
   expected: Every area of the call records has a baseline, and subscribers above the least coverage in some month.
-  advice: These areas have no residents, and flows that touch them are left out at both ends.
+  advice: These areas have no residents, and flows that touch them are left out at both ends. If cells are placed
+    in smaller areas than the baseline has, set mobility.level.
   column: discarded_flag
   max: 0
   query: |

@@ -17,6 +17,15 @@ def print_inspection(path: Path, table_name: str | None) -> None:
     names, inputs = read_one_file(path, table_name)
     for note in [*inputs.notes, *_warnings(inputs)]:
         say(f"note: {note}")
+    if inputs.event_files:
+        from popledger.call_records.preview import first_events
+
+        events = first_events(inputs.event_files[0], inputs.settings.value("mobility.timezone"))
+        _print(events)
+        say(
+            f"The first {len(events):,} rows of cdr_events, in local time, with subscribers numbered. Blank is unreadable."
+        )
+        return
     if len(names) > 1:
         say(f"note: it also holds {', '.join(names[1:])}; only {names[0]} is shown.")
     table = inputs.tables[names[0]]
@@ -24,10 +33,14 @@ def print_inspection(path: Path, table_name: str | None) -> None:
     own = table.filter(pc.is_valid(table["source_row"])) if names[0] == "areas" else table
     own = own.select(list(TABLES[names[0]].columns))
     own = own.take(_in_order(own, TABLES[names[0]].key))
-    # Arrow writes a whole number without a decimal point, and a flag as true or false.
-    as_text = pa.table({name: own[name].cast(pa.string()) for name in own.column_names})
-    as_text.to_pandas().to_csv(sys.stdout, index=False, lineterminator="\n")
+    _print(own)
     say(f"{len(own):,} rows of {names[0]}")
+
+
+def _print(rows: pa.Table) -> None:
+    # Arrow writes a whole number without a decimal point, and a flag as true or false.
+    as_text = pa.table({name: rows[name].cast(pa.string()) for name in rows.column_names})
+    as_text.to_pandas().to_csv(sys.stdout, index=False, lineterminator="\n")
 
 
 def _in_order(rows: pa.Table, key: list[str]) -> pa.Array:

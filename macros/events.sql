@@ -1,0 +1,40 @@
+{# What differs between DuckDB and Spark in the models of call records. Everything else is written once. #}
+
+{% macro divide_whole(numerator, denominator) -%}
+    (({{ numerator }}) {{ in_dialect('//', 'div') }} {{ denominator }})
+{%- endmacro %}
+
+
+{# 64 bits, and quick. Its values may change with the engine's version, so they are never stored. #}
+{% macro quick_hash(columns) -%}
+    {{ in_dialect('hash', 'xxhash64') }}({{ columns }})
+{%- endmacro %}
+
+
+{# The first 60 bits of the MD5, which are the same on every engine and in every version. #}
+{% macro lasting_hash(text) -%}
+    {%- set digits = 'substr(md5(' ~ text ~ '), 1, 15)' -%}
+    cast({{ in_dialect("'0x' || " ~ digits, 'conv(' ~ digits ~ ', 16, 10)') }} as bigint)
+{%- endmacro %}
+
+
+{% macro in_dialect(duckdb, spark) -%}
+    {{ adapter.dispatch('in_dialect')(duckdb, spark) if adapter is defined else duckdb }}
+{%- endmacro %}
+
+{% macro default__in_dialect(duckdb, spark) %}{{ duckdb }}{% endmacro %}
+
+{% macro spark__in_dialect(duckdb, spark) %}{{ spark }}{% endmacro %}
+
+
+{# The seven days that end on a day of the month, from a mask whose lowest bit is the sixth day before that month. #}
+{% macro seven_day_window(mask, day_index) -%}
+    (({{ mask }} >> {{ day_index }}) & 127)
+{%- endmacro %}
+
+
+{# A model's rows as a load stored them, for all the days or months that the next step needs. #}
+{% macro stored(model_name) -%}
+    {%- set model = ref(model_name) -%}
+    {{ model if var('inputs', 'seeds') == 'seeds' else source('events', model_name | replace('int_events__', 'stored_')) }}
+{%- endmacro %}

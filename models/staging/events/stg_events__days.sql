@@ -1,0 +1,1 @@
+{{ derived_input('events', 'days', {'day_number': 'integer'}) }}

@@ -1,0 +1,7 @@
+{{ derived_input('events', 'month_days', {
+    'month_number': 'integer',
+    'first_day': 'integer',
+    'day_count': 'integer',
+    'day_index': 'integer',
+    'keeps_active_only': 'boolean',
+}) }}

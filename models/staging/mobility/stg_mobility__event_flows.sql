@@ -1,0 +1,3 @@
+{{ derived_input('records', 'event_flows', {
+    'month_number': 'integer', 'origin_id': 'varchar', 'destination_id': 'varchar', 'subscriber_count': 'bigint'
+}) }}

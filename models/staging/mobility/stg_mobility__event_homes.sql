@@ -1,0 +1,3 @@
+{{ derived_input('records', 'event_homes', {
+    'month_number': 'integer', 'area_id': 'varchar', 'subscriber_count': 'bigint'
+}) }}

@@ -1,0 +1,182 @@
+"""The engine on one machine."""
+
+import glob
+import re
+import shutil
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import duckdb
+import pyarrow as pa
+
+from popledger.call_records.clock import Clock
+from popledger.call_records.engine import SOURCES
+from popledger.call_records.reading import Dialect, records_sql
+from popledger.errors import InputError, listed
+from popledger.intake.events import EventFile, Layout
+from popledger.intake.settings import Settings
+from popledger.warehouse.folder import Warehouse, identifier, literal
+
+SCHEMA = "private.popledger_events"
+ROWS_PER_GB = 4_000_000
+_CLOCKS = ["%H:%M:%S", "%H:%M", "%I:%M:%S %p", "%I:%M %p"]
+DIALECT = Dialect(
+    year_first="epoch_us(try_cast({} as timestamp))",
+    day_first=f"epoch_us(try_strptime({{}}, {[f'%d/%m/%Y {clock}' for clock in _CLOCKS]}))",
+    month_first=f"epoch_us(try_strptime({{}}, {[f'%m/%d/%Y {clock}' for clock in _CLOCKS]}))",
+    digits_only="epoch_us(try_strptime({}, '%Y%m%d%H%M%S'))",
+)
+ENCODINGS = {"utf-8": "utf-8", "utf-8-sig": "utf-8", "utf-16": "utf-16", "utf-16-le": "utf-16", "cp1252": "latin-1"}
+
+
+@contextmanager
+def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[[], None]) -> Iterator["DuckDB"]:
+    """Have dbt create the models as views, and remove them at the end with all that they read."""
+    storage, memory_gb = str(warehouse.stored_events.resolve()), float(settings.value("mobility.memory_gb"))
+    with closing(warehouse.open_build()) as connection:
+        connection.execute(f"drop schema if exists {SCHEMA} cascade; create schema {SCHEMA}")
+        for source, schema in SOURCES.items():
+            connection.register("empty", schema.empty_table())
+            connection.execute(f"create view {SCHEMA}.{source} as {_no_rows(connection)}")
+    run_models()
+    with closing(warehouse.open_build()) as connection:
+        connection.execute(f"set memory_limit = '{memory_gb}GB'; set preserve_insertion_order = false")
+        if threads := int(settings.value("mobility.threads")):
+            connection.execute(f"set threads = {threads}")
+        engine = DuckDB(connection, storage, int(ROWS_PER_GB * memory_gb))
+        with without_quoted_rows(engine.files):
+            yield engine
+        connection.execute(f"drop schema {SCHEMA} cascade")
+
+
+@contextmanager
+def without_quoted_rows(files: list[EventFile]) -> Iterator[None]:
+    """DuckDB quotes the rows that it cannot read, so its words are passed on only where they are of other things."""
+    try:
+        yield
+    except duckdb.OutOfMemoryException:
+        raise InputError(
+            "The call records need more memory or disk. Raise mobility.memory_gb in popledger.yml."
+        ) from None
+    except duckdb.Error as error:
+        if "No space left" in str(error) or not files:
+            raise
+        names = [file.name for file in files if file.path in str(error)] or [file.name for file in files]
+        if line := re.search(r"CSV Error on Line: (\d+)", str(error)) if "unicode" in str(error) else None:
+            advice = "Save it as UTF-8, or set `encoding: cp1252` for it in popledger.yml."
+            raise InputError(f"{listed(names)}, line {line[1]}: not valid UTF-8 text. {advice}") from None
+        raise InputError(
+            f"{'One of ' * (len(names) > 1)}{listed(names)} cannot be read to its end ({type(error).__name__}). "
+            "It is damaged or cut short, or a quotation mark in it is never closed."
+        ) from None
+
+
+@dataclass
+class DuckDB:
+    connection: duckdb.DuckDBPyConnection
+    storage: str
+    batch_rows: int
+    files: list[EventFile] = field(default_factory=list)
+
+    def remote_files(self) -> dict[EventFile, str]:
+        return {}
+
+    def give(self, source: str, rows: pa.Table) -> None:
+        self.connection.register("given", rows)
+        self.connection.execute(f"create or replace temporary table given_{source} as select * from given")
+        self._define(source, f"select * from temp.given_{source}")
+
+    def give_records(self, files: list[EventFile], clock: Clock) -> None:
+        self.files[:] = files
+        by_layout = defaultdict(list)
+        for file in files:
+            by_layout[file.layout].append(file)
+        selects = (records_sql(raw_sql(group), layout, clock, DIALECT) for layout, group in by_layout.items())
+        self._define("records", " union all ".join(selects))
+
+    def give_stored(self, source: str, folders: list[str]) -> None:
+        self.files.clear()
+        patterns = ", ".join(literal(f"{glob.escape(folder)}/*.parquet") for folder in folders)
+        if folders:
+            self._define(source, f"select * from read_parquet([{patterns}], hive_partitioning = false)")
+        else:
+            self.give(source, SOURCES[source].empty_table())
+
+    @contextmanager
+    def cached(self, model: str) -> Iterator[None]:
+        self.connection.execute(f"create temporary table cached_{model} as select * from {SCHEMA}.{model}")
+        self.connection.execute(f"alter view {SCHEMA}.{model} rename to defined_{model}")
+        self._define(model, f"select * from temp.cached_{model}")
+        yield
+        self.connection.execute(f"drop view {SCHEMA}.{model}; drop table temp.cached_{model}")
+        self.connection.execute(f"alter view {SCHEMA}.defined_{model} rename to {model}")
+
+    def fetch(self, model: str) -> pa.Table:
+        return self.connection.sql(f"select * from {SCHEMA}.{model}").to_arrow_table()
+
+    def store(self, model: str, column: str, folder: str) -> None:
+        Path(folder).parent.mkdir(parents=True, exist_ok=True)
+        rows = f"select *, {column} as part from {SCHEMA}.{model}"
+        self.connection.execute(f"copy ({rows}) to {literal(folder)} (format parquet, partition_by part)")
+
+    def children(self, folder: str) -> list[str]:
+        return [path.name for path in Path(folder).glob("*")]
+
+    def remove(self, folders: Iterable[str]) -> None:
+        for folder in folders:
+            shutil.rmtree(folder, ignore_errors=True)
+
+    def set_aside(self, file: EventFile, clock: Clock, folder: str) -> int | None:
+        self.files[:] = [file]
+        # The number of the row travels in the place of the file's name.
+        raw = (
+            f"select * replace (row_number() over () + {file.layout.header_row} as file_name) from ({raw_sql([file])})"
+        )
+        self._define("records", records_sql(raw, file.layout, clock, DIALECT))
+        faults = f"select cast(file_name as bigint) as row_number, fault from {SCHEMA}.stg_events__records where fault is not null"
+        self.connection.execute("set preserve_insertion_order = true")
+        self.connection.execute(
+            f"""create or replace temporary table unreadable as
+                select * from ({faults}) inner join (select * rename (file_name as row_number) from ({raw})) using (row_number)"""
+        )
+        self.connection.execute("set preserve_insertion_order = false")
+        Path(folder).mkdir(parents=True, exist_ok=True)
+        self.connection.execute(f"copy (from unreadable order by row_number) to {literal(Path(folder) / 'rows.csv')}")
+        [(first,)] = self.connection.execute("select min(row_number) from unreadable").fetchall()
+        return None if first is None else int(first)
+
+    def _define(self, name: str, query: str) -> None:
+        self.connection.execute(f"create or replace view {SCHEMA}.{name} as {query}")
+
+
+def raw_sql(files: list[EventFile]) -> str:
+    """Select the columns of cdr_events from files of one layout."""
+    layout, paths = files[0].layout, f"[{', '.join(literal(glob.escape(file.path)) for file in files)}]"
+    names = [name for name, _ in layout.schema] or [f"c{at}" for at in range(layout.width)]
+    columns = {role: identifier(names[at]) for role, at in layout.columns}
+    if layout.time_kind != "text":
+        columns["event_time"] = f"epoch_us({columns['event_time']})"
+    options = "filename = 'popledger_file', hive_partitioning = false"
+    reader = (
+        f"read_csv({paths}, {options}, {_csv_options(files[0].name, layout, names)})"
+        if layout.delimiter
+        else f"read_parquet({paths}, {options})"
+    )
+    return f"select popledger_file as file_name, {', '.join(f'{sql} as {role}' for role, sql in columns.items())} from {reader}"
+
+
+def _csv_options(name: str, layout: Layout, names: list[str]) -> str:
+    """A row that is too short or too long is read as far as it goes, to be counted and not lost."""
+    if layout.encoding not in ENCODINGS:
+        raise InputError(f"{name}: call records cannot be read in {layout.encoding}. Save them as UTF-8.")
+    return f"""auto_detect = false, header = false, skip = {layout.header_row}, delim = {literal(layout.delimiter or "")},
+        quote = '"', escape = '"', columns = {dict.fromkeys(names, "varchar")}, null_padding = true, strict_mode = false,
+        encoding = '{ENCODINGS[layout.encoding]}', compression = '{"gzip" if layout.is_gzipped else "none"}'"""
+
+
+def _no_rows(connection: duckdb.DuckDBPyConnection) -> str:
+    columns = connection.execute("describe empty").fetchall()
+    return f"select {', '.join(f'cast(null as {kind}) as {name}' for name, kind, *_ in columns)} where false"

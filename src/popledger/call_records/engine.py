@@ -1,0 +1,68 @@
+"""What the work on call records asks of an engine, and the sources that it gives the models."""
+
+from collections.abc import Iterable
+from contextlib import AbstractContextManager
+from typing import Protocol
+
+import pyarrow as pa
+
+from popledger.call_records.clock import Clock
+from popledger.intake.events import EventFile
+
+_TEXT, _INTEGER, _LONG = pa.string(), pa.int32(), pa.int64()
+_KEY = {"subscriber_key": _LONG}
+SOURCES = {
+    "records": pa.schema(
+        dict.fromkeys(["file_name", "subscriber_id", "cell_id"], _TEXT) | {"utc_micros": _LONG, "local_micros": _LONG}
+    ),
+    "cells": pa.schema(
+        {"cell_id": _TEXT, "cell_rank": _LONG, "first_day": _INTEGER, "end_day": _INTEGER}
+        | {"place_id": _TEXT, "area_id": _TEXT}
+    ),
+    "days": pa.schema({"day_number": _INTEGER}),
+    "month_days": pa.schema(
+        dict.fromkeys(["month_number", "first_day", "day_count", "day_index"], _INTEGER)
+        | {"keeps_active_only": pa.bool_()}
+    ),
+    "stored_last_events": pa.schema(_KEY | {"day_number": _INTEGER, "place_id": _TEXT, "area_id": _TEXT}),
+    "stored_stay_days": pa.schema(
+        _KEY
+        | {"month_number": _INTEGER, "area_id": _TEXT, "stay_day_count": _LONG}
+        | {"day_count": _INTEGER, "is_active": pa.bool_()}
+    ),
+    "stored_homes": pa.schema(_KEY | {"month_number": _INTEGER, "area_id": _TEXT}),
+}
+
+
+class Engine(Protocol):
+    """Holds the models as views over the sources. Only aggregates are ever fetched."""
+
+    # The folder of stored rows, and about how many rows one batch may hold.
+    storage: str
+    batch_rows: int
+
+    def remote_files(self) -> dict[EventFile, str]:
+        """Return the files of events outside the data folder, with their fingerprints."""
+
+    def give(self, source: str, rows: pa.Table) -> None: ...
+
+    def give_records(self, files: list[EventFile], clock: Clock) -> None:
+        """The file_name of a record is its file's path."""
+
+    def give_stored(self, source: str, folders: list[str]) -> None: ...
+
+    def cached(self, model: str) -> AbstractContextManager[None]:
+        """Compute a model once for all that is done inside."""
+
+    def fetch(self, model: str) -> pa.Table: ...
+
+    def store(self, model: str, column: str, folder: str) -> None:
+        """Write a model's rows as Parquet, into a folder part=VALUE for each value of the column."""
+
+    def children(self, folder: str) -> list[str]:
+        """Return the names in a folder, which need not exist."""
+
+    def remove(self, folders: Iterable[str]) -> None: ...
+
+    def set_aside(self, file: EventFile, clock: Clock, folder: str) -> int | None:
+        """Copy a file's unreadable rows into a folder, and return the number of the first if it can be told."""

@@ -1,0 +1,123 @@
+"""From files of events to the aggregates that the rest of a load reads."""
+
+import secrets
+from collections.abc import Mapping
+
+import pandas as pd
+import pyarrow as pa
+import pyarrow.csv
+
+from popledger.call_records.cells import cell_spans, place_cells
+from popledger.call_records.clock import Clock
+from popledger.call_records.days import Days, unreadable_folder
+from popledger.call_records.engine import Engine
+from popledger.call_records.homes import process_months
+from popledger.call_records.months import CLOSED, LOADED, Month, Plan, label, month_of
+from popledger.call_records.results import Results, digest, open_results
+from popledger.errors import InputError, listed
+from popledger.intake.folder import Inputs
+from popledger.project import event_code_digest
+from popledger.warehouse.folder import Warehouse
+
+MOST_UNKNOWN_CELLS = 10_000
+
+
+def aggregate_events(
+    warehouse: Warehouse, engine: Engine, inputs: Inputs, fingerprints: Mapping[str, str], full_refresh: bool
+) -> dict[str, pa.Table]:
+    """Return the derived tables of events, and add to the notes of `inputs`."""
+    loaded, closed = (Plan.read(warehouse.call_records / name) for name in (LOADED, CLOSED))
+    plan = Plan(generation=secrets.token_hex(6) if full_refresh else loaded.generation)
+    zone = inputs.settings.value("mobility.timezone")
+    given = {file: fingerprints[file.name] for file in inputs.event_files} | engine.remote_files()
+    # A link to a file is that file, however many names it has.
+    given = dict({file.path: (file, fingerprint) for file, fingerprint in given.items()}.values())
+    shared = (plan.generation, event_code_digest(), zone, inputs.settings.spark.storage)
+    files = {digest(shared, file.name, file.layout, fingerprint): file for file, fingerprint in given.items()}
+    cells = place_cells(inputs)
+    if files and cells.empty:
+        raise InputError(f"{next(iter(given)).name} holds call records, which need a table of cdr_cells.")
+    with open_results(warehouse, engine) as results:
+        days = Days(results, Clock.of(zone), files, cell_spans(cells))
+        engine.give("cells", days.cells)
+        days.survey_files()
+        open_days = sorted(day for day in days.contents if month_of(day) not in closed.months)
+        for day, key in sorted(days.process(open_days).items()):
+            month = plan.months.setdefault(month_of(day), Month())
+            month.days[str(day)] = key
+            month.files = sorted({*month.files, *(_file_label(days, each, given) for each in days.contents[day])})
+        plan.months |= closed.months
+        plan.other_keys = [*files, *map(days.files_key, open_days)]
+        process_months(results, plan.months, set(closed.months), inputs.settings)
+        inputs.notes.extend(_closing_notes(days, closed, given))
+        _list_unknown_cells(warehouse, days, plan)
+        results.keep_only(plan.keys | loaded.keys)
+        unreadable = f"{engine.storage}/unreadable"
+        gone = set(engine.children(unreadable)) - set(map(unreadable_folder, files.values()))
+        engine.remove(f"{unreadable}/{name}" for name in gone)
+        plan.save(warehouse.build / LOADED)
+        return _aggregates(results, days, plan, closed, cells)
+
+
+def _file_label(days: Days, key: str, fingerprints: Mapping[object, str]) -> str:
+    return digest(days.files[key].name, fingerprints[days.files[key]])
+
+
+def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[object, str]) -> list[str]:
+    notes = [f"These months are closed, and keep their results: {listed(list(map(label, sorted(closed.months))), 12)}."]
+    late = {
+        days.files[key].name
+        for day, files in days.contents.items()
+        for key in files
+        if month_of(day) in closed.months
+        and _file_label(days, key, fingerprints) not in closed.months[month_of(day)].files
+    }
+    notes += [f"The events of closed months in {listed(sorted(late))} came or changed later, and are not used."] * bool(
+        late
+    )
+    return notes if closed.months else []
+
+
+def _list_unknown_cells(warehouse: Warehouse, days: Days, plan: Plan) -> None:
+    """These stay private: with its columns confused, a file's cells would be its subscribers."""
+    days.results.connection.register("cells", days.cells)
+    query = f"""
+        select seen.cell_id, cast(sum(event_count) as bigint) as event_count
+        from cell_days as seen
+        anti join cells on seen.cell_id = cells.cell_id and day_number >= first_day and day_number < end_day
+        where key in (select unnest($1))
+        group by all order by event_count desc, seen.cell_id limit {MOST_UNKNOWN_CELLS}"""
+    unknown = days.results.connection.sql(query, params=[[*plan.other_keys, ""]]).to_arrow_table()
+    pyarrow.csv.write_csv(unknown, warehouse.call_records / "unknown_cells.csv")
+
+
+def _aggregates(results: Results, days: Days, plan: Plan, closed: Plan, cells: pd.DataFrame) -> dict[str, pa.Table]:
+    keys = list(plan.keys)
+    results.connection.register(
+        "names",
+        pa.table(
+            {
+                "key": pa.array(days.files, pa.string()),
+                "file_name": pa.array([file.name for file in days.files.values()], pa.string()),
+            }
+        ),
+    )
+    files = """
+        select
+            file_name, coalesce(sum(row_count), 0) as row_count,
+            coalesce(sum(row_count) filter (where fault is not null), 0) as unreadable_count,
+            string_agg(distinct fault, ', ' order by fault) as faults, min(first_row) as first_unreadable_row
+        from names left join file_days using (key) left join first_faults using (key)
+        group by file_name"""
+    months = [
+        {"month_number": number, "is_gap": not month.homes, "is_closed": number in closed.months}
+        for number, month in plan.months.items()
+    ]
+    return {
+        "event_files": results.connection.sql(files).to_arrow_table(),
+        "event_cells": pa.Table.from_pandas(cells[["cell_id", "placement", "source_file", "source_row"]]),
+        "event_days": results.select("day_counts", keys),
+        "event_months": pa.Table.from_pylist(months),
+        "event_homes": results.select("home_counts", keys),
+        "event_flows": results.select("relocations", keys),
+    }

@@ -1,0 +1,24 @@
+"""The first rows of a file of call records, as the engine reads them."""
+
+from contextlib import closing
+
+import duckdb
+import pyarrow as pa
+
+from popledger.call_records.clock import Clock
+from popledger.call_records.duckdb_engine import DIALECT, raw_sql, without_quoted_rows
+from popledger.call_records.reading import records_sql
+from popledger.intake.events import EventFile
+from popledger.warehouse.folder import CONFIG
+
+MOST_ROWS = 1000
+
+
+def first_events(file: EventFile, zone: str) -> pa.Table:
+    """Subscribers are numbered, so that no identifier is shown. What is unreadable is null."""
+    records = records_sql(raw_sql([file]), file.layout, Clock.of(zone), DIALECT)
+    with closing(duckdb.connect(config={**CONFIG})) as connection, without_quoted_rows([file]):
+        query = f"""select subscriber_id, cast(make_timestamp(local_micros) as varchar) as event_time, cell_id
+            from ({records}) limit {MOST_ROWS}"""
+        rows = connection.sql(query).to_arrow_table()
+    return rows.set_column(0, "subscriber_number", rows["subscriber_id"].combine_chunks().dictionary_encode().indices)

@@ -1,0 +1,84 @@
+"""The SQL that turns a file's own columns into the source `records`, in either engine's dialect."""
+
+from dataclasses import dataclass
+
+from popledger.call_records.clock import EARLIEST, LATEST, MICROS, Clock
+from popledger.intake.events import Layout
+
+PARTIES = [("subscriber_id", "cell_id"), ("recipient_id", "recipient_cell_id")]
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """Each is SQL with {} for some text, and gives microseconds since 1970 on the clock that the text shows."""
+
+    year_first: str
+    day_first: str
+    month_first: str
+    digits_only: str
+
+
+def records_sql(raw: str, layout: Layout, clock: Clock, dialect: Dialect) -> str:
+    """`raw` has file_name and the columns of cdr_events, with any timestamp in microseconds."""
+    typed = f"select *, event_time as micros, {layout.time_kind == 'instant'} as is_instant from ({raw}) as raw"
+    timed = _from_text(raw, layout, dialect) if layout.time_kind == "text" else typed
+    in_range = f"case when micros between {EARLIEST * MICROS} and {LATEST * MICROS} then micros end"
+    times = (
+        f"case when is_instant then known else {clock.utc('known')} end as utc_micros, "
+        f"case when is_instant then {clock.local('known')} else known end as local_micros"
+    )
+    given = dict(layout.columns)
+    selects = [
+        f"""select file_name, {_identifier(subscriber, layout)} as subscriber_id, {_identifier(cell, layout)} as cell_id, {times}
+            from (select *, {in_range} as known from ({timed}) as timed) as ranged"""
+        for subscriber, cell in PARTIES
+        if subscriber in given and cell in given
+    ]
+    # The other party of a call is an event only if it was on this network.
+    others = [f"select * from ({other}) as other where cell_id is not null" for other in selects[1:]]
+    return " union all ".join([selects[0], *others])
+
+
+def _identifier(column: str, layout: Layout) -> str:
+    kind = layout.schema[dict(layout.columns)[column]][1] if layout.schema else "text"
+    if kind in ("float", "double"):
+        return f"cast(try_cast({column} as bigint) as string)"
+    if kind == "text":
+        return f"case when trim({column}) not in ('', 'NULL', 'NA', concat(chr(92), 'N')) then trim({column}) end"
+    return f"nullif(cast({column} as string), '')"
+
+
+def _from_text(raw: str, layout: Layout, dialect: Dialect) -> str:
+    """Read 2021-07-01 20:15:00, with or without an offset; 01/07/2021 20:15; 20210701201500; and Unix times."""
+    marks = ", ".join(f"instr(substr(stamp, 17), '{mark}')" for mark in "+-ZU")
+    offset = """
+        case when mark = 0 or substr(stamp, 16 + mark) in ('Z', 'UTC') then 0
+        else (case when substr(stamp, 16 + mark, 1) = '-' then -60000000 else 60000000 end) * (
+            60 * try_cast(substr(stamp, 17 + mark, 2) as bigint)
+            + coalesce(try_cast(replace(substr(stamp, 19 + mark), ':', '') as bigint), 0)
+        ) end"""
+    year_last = {"day_first": dialect.day_first, "month_first": dialect.month_first}.get(
+        layout.date_order or "", "null"
+    )
+    body = "case when mark = 0 then stamp else rtrim(substr(stamp, 1, 15 + mark)) end"
+    slashed = f"replace(replace({body}, '.', '/'), '-', '/')"
+    return f"""
+        select
+            *,
+            case
+                when number is null and substr(stamp, 5, 1) in ('-', '/') and substr(stamp, 1, 2) in ('19', '20')
+                    then {dialect.year_first.format(body)} - {offset}
+                when number is null then {year_last.format(slashed)} - {offset}
+                when number between 1e13 and 1e14 then {dialect.digits_only.format("cast(cast(number as bigint) as string)")}
+                when number between 0 and 1e11 then cast(round(number * 1e6) as bigint)
+                when number between 0 and 1e13 then cast(round(number * 1e3) as bigint)
+                when number between 0 and 1e16 then cast(round(number) as bigint)
+            end as micros,
+            case when number is null then mark > 0 else number not between 1e13 and 1e14 end as is_instant
+        from (
+            select
+                *,
+                case when length(stamp) = 19 and substr(stamp, 17, 1) = ':' then 0 else greatest({marks}) end as mark,
+                case when instr(stamp, ':') = 0 then try_cast(stamp as double) end as number
+            from (select *, trim(cast(event_time as string)) as stamp from ({raw}) as raw) as trimmed
+        ) as marked"""

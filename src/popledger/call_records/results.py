@@ -1,0 +1,104 @@
+"""Finished results by their keys: aggregates in a DuckDB file, and where the engine stored the rows of people."""
+
+import hashlib
+import secrets
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from popledger.call_records.engine import Engine
+from popledger.errors import InputError
+from popledger.warehouse.folder import Warehouse, connect
+
+# Each has a column `key` besides these. Closed months depend on them, so columns may be added but never changed.
+TABLES = {
+    "finished": "folder varchar",
+    "file_days": "day_number integer, fault varchar, row_count bigint",
+    "first_faults": "first_row bigint",
+    "cell_days": "day_number integer, cell_id varchar, event_count bigint",
+    "day_counts": """day_number integer, event_count bigint, subscriber_count bigint, cell_count bigint, hour_count bigint,
+        unknown_cell_event_count bigint, duplicated_row_count bigint, surplus_row_count bigint""",
+    "home_counts": "month_number integer, area_id varchar, subscriber_count bigint",
+    "relocations": "month_number integer, origin_id varchar, destination_id varchar, subscriber_count bigint",
+}
+
+
+def digest(*parts: object) -> str:
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:32]
+
+
+@contextmanager
+def open_results(warehouse: Warehouse, engine: Engine) -> Iterator["Results"]:
+    warehouse.call_records.mkdir(exist_ok=True)
+    with closing(connect(warehouse.call_records / "results.duckdb")) as connection:
+        for name, columns in TABLES.items():
+            connection.execute(f"create table if not exists {name} (key varchar, {columns})")
+        yield Results(connection, engine, dict(connection.execute("select key, folder from finished").fetchall()))
+
+
+@dataclass
+class Results:
+    connection: duckdb.DuckDBPyConnection
+    engine: Engine
+    # Folders are relative to the engine's storage, so that a warehouse can be moved. A result without rows has none.
+    folders: dict[str, str | None]
+
+    def __contains__(self, key: str) -> bool:
+        return key in self.folders
+
+    def add(self, table: str, rows: pa.Table, column: str, keys: Mapping[Any, str]) -> None:
+        """Put each row under the key of its value in `column`, in place of any that a killed load left."""
+        positions = pc.index_in(rows[column], pa.array(keys, rows[column].type))
+        self.connection.register(
+            "added", rows.append_column("key", pa.array(keys.values(), pa.string()).take(positions))
+        )
+        names = ", ".join(name for name, *_ in self.connection.execute(f"describe {table}").fetchall())
+        self.connection.execute(f"delete from {table} where key in (select unnest($1))", [list(keys.values())])
+        self.connection.execute(f"insert into {table} select {names} from added where key is not null")
+
+    def store(self, model: str, column: str, keys: Mapping[int, str]) -> None:
+        """Have the engine write a model's rows of people, and mark the keys as finished."""
+        batch = f"{model.removeprefix('int_events__')}-{secrets.token_hex(6)}"
+        self.engine.store(model, column, f"{self.engine.storage}/{batch}")
+        written = set(self.engine.children(f"{self.engine.storage}/{batch}"))
+        self.finish(
+            {key: f"{batch}/part={value}" if f"part={value}" in written else None for value, key in keys.items()}
+        )
+
+    def finish(self, folders: Mapping[str, str | None]) -> None:
+        new = {key: folder for key, folder in folders.items() if key not in self}
+        self.connection.execute("insert into finished select unnest($1), unnest($2)", [list(new), list(new.values())])
+        self.folders |= new
+
+    def give(self, source: str, keys: list[str]) -> None:
+        """Point one of the engine's sources at stored rows."""
+        folders = [f"{self.engine.storage}/{folder}" for key in set(keys) if (folder := self.folders[key])]
+        if lost := [folder for folder in folders if not self.engine.children(folder)]:
+            raise InputError(
+                f"{lost[0]} is gone. Restore it, or build with --full-refresh after reopening any closed month that needs it."
+            )
+        self.engine.give_stored(source, folders)
+
+    def select(self, table: str, keys: list[str]) -> pa.Table:
+        query = f"select * from {table} where key in (select unnest($1))"
+        return self.connection.sql(query, params=[keys]).to_arrow_table()
+
+    def keep_only(self, keys: set[str]) -> None:
+        for table in TABLES:
+            self.connection.execute(f"delete from {table} where key not in (select unnest($1))", [list(keys | {""})])
+        dropped = {folder for key, folder in self.folders.items() if folder and key not in keys}
+        self.folders = {key: folder for key, folder in self.folders.items() if key in keys}
+        kept = {folder.partition("/")[0] for folder in self.folders.values() if folder}
+        # Only what a load named is removed: the storage may hold other things.
+        batches = [name for name in self.engine.children(self.engine.storage) if _is_batch(name) and name not in kept]
+        self.engine.remove(f"{self.engine.storage}/{folder}" for folder in [*dropped, *batches])
+
+
+def _is_batch(name: str) -> bool:
+    model, _, token = name.partition("-")
+    return model in ("last_events", "stay_days", "homes") and len(token) == 12

@@ -1,0 +1,172 @@
+"""Starts Spark, has dbt-spark define the models in it, and turns its failures into messages."""
+
+import importlib.util
+import json
+import os
+import re
+import shutil
+import socket
+import threading
+import time
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from popledger.call_records.engine import SOURCES
+from popledger.errors import InputError
+from popledger.intake.settings import Settings, SparkSettings
+from popledger.progress import say
+from popledger.project import DBT_PROJECT, NO_TELEMETRY, event_models
+from popledger.warehouse.folder import Warehouse
+
+if TYPE_CHECKING:
+    from popledger.call_records.spark_engine import Spark
+
+# The results depend on these, so popledger.yml cannot change them.
+FIXED = {
+    "spark.sql.session.timeZone": "UTC",
+    "spark.sql.ansi.enabled": "false",
+    "spark.sql.legacy.parquet.nanosAsLong": "true",
+    "spark.sql.legacy.timeParserPolicy": "CORRECTED",
+    "spark.sql.files.ignoreCorruptFiles": "false",
+    "spark.sql.files.ignoreMissingFiles": "false",
+    "spark.sql.catalogImplementation": "in-memory",
+}
+DEFAULTS = {"spark.app.name": "popledger", "spark.ui.enabled": "false", "spark.ui.showConsoleProgress": "false"}
+LOCAL = {
+    "spark.driver.host": "127.0.0.1",
+    "spark.driver.bindAddress": "127.0.0.1",
+    "spark.driver.memory": "2g",
+    "spark.sql.shuffle.partitions": "16",
+}
+
+
+@contextmanager
+def start_spark(warehouse: Warehouse, settings: Settings) -> Iterator["Spark"]:
+    _require_spark()
+    spark, folder = settings.spark, (warehouse.private / "spark").resolve()
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir()
+    if not _master_answers(spark.master):
+        raise InputError(f"The Spark master {spark.master} does not answer. Start it, or mend spark.master.")
+    say(f"Starting Spark on {spark.master}")
+    with warnings.catch_warnings(action="ignore"), _session(spark, folder) as session:
+        from popledger.call_records.spark_engine import Spark
+
+        engine = Spark(session, (spark.storage or str(warehouse.stored_events.resolve())).rstrip("/"), settings)
+        for source, schema in SOURCES.items():
+            engine.give(source, schema.empty_table())
+        _define_models(folder / "dbt")
+        yield engine
+
+
+def _require_spark() -> None:
+    if not all(map(importlib.util.find_spec, ["pyspark", "dbt.adapters.spark"])):
+        raise InputError('`--engine spark` needs the Spark extra. Install it with: pip install "popledger[spark]"')
+    home = os.environ.get("JAVA_HOME")
+    if not shutil.which("java", path=str(Path(home) / "bin") if home else None):
+        where = f"in JAVA_HOME, {home}" if home else "on the PATH"
+        raise InputError(f"Spark needs Java, and there is none {where}. Install Java 17 or 21, such as OpenJDK.")
+
+
+@contextmanager
+def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
+    """Java runs in `folder` and logs there, so that it leaves nothing in the working directory."""
+    from py4j.protocol import Py4JError
+    from pyspark import SparkConf, SparkContext
+    from pyspark.errors import PySparkException
+    from pyspark.java_gateway import launch_gateway
+    from pyspark.sql import SparkSession
+
+    own = {"spark.master": spark.master, "spark.sql.warehouse.dir": (folder / "tables").as_uri()}
+    if spark.master.startswith("local"):
+        own |= LOCAL | {"spark.local.dir": str(folder / "scratch")}
+    conf = SparkConf(loadDefaults=False).setAll(list((DEFAULTS | own | spark.config | FIXED).items()))
+    log, trouble = folder / "spark.log", list[str]()
+    try:
+        with log.open("w") as output:
+            gateway = launch_gateway(conf, popen_kwargs={"cwd": folder, "stdout": output, "stderr": output})  # type: ignore[no-untyped-call]
+        try:
+            context = SparkContext(conf=conf, gateway=gateway)
+            with _watched(context, spark, trouble):
+                yield SparkSession(context)
+            context.stop()
+        finally:
+            gateway.proc.stdin.close()
+            gateway.shutdown()
+    except (Py4JError, PySparkException, ConnectionError) as error:
+        # Spark's own words may quote a row, so only the kind of the error and the file are passed on.
+        kinds = re.findall(r"\[([A-Z_.]{8,})\]|\.(\w+(?:Exception|Error))\b", str(error))
+        cause = ", ".join(list(dict.fromkeys(one or other for one, other in kinds))[:3]) or type(error).__name__
+        file = re.search(r"while reading file (\S+?)\.?\s", str(error))
+        stopped = f"Spark stopped{f' at {file[1]}' if file else ''} ({cause})."
+        raise InputError(f"{trouble[0] if trouble else stopped} Its log is {log}.") from None
+
+
+@contextmanager
+def _watched(context: Any, spark: SparkSettings, trouble: list[str]) -> Iterator[None]:
+    """Spark waits for ever on a standalone cluster that is gone, so stop it when that has lasted too long."""
+    finished = threading.Event()
+
+    def watch() -> None:
+        last_well = time.monotonic()
+        while not finished.wait(1):
+            if not _master_answers(spark.master):
+                fault = f"The Spark master {spark.master} was lost"
+            elif context._jsc.sc().getExecutorMemoryStatus().size() < 2 and context.statusTracker().getActiveJobsIds():
+                fault = f"The Spark cluster {spark.master} gave the load no worker"
+            else:
+                last_well = time.monotonic()
+                continue
+            if time.monotonic() - last_well > spark.timeout_seconds:
+                trouble.append(f"{fault} for {spark.timeout_seconds:g} seconds. Run the load again when it is back.")
+                context._jsc.sc().stop(0)
+                return
+
+    def watch_quietly() -> None:
+        with suppress(Exception):
+            watch()
+
+    if spark.master.startswith("spark://"):
+        threading.Thread(target=watch_quietly, daemon=True).start()
+    try:
+        yield
+    finally:
+        finished.set()
+
+
+def _master_answers(master: str) -> bool:
+    """Only a standalone master can be asked. There may be several, of which one must answer."""
+    if not master.startswith("spark://"):
+        return True
+    for address in master.removeprefix("spark://").split(","):
+        host, _, port = address.rpartition(":")
+        with suppress(OSError, ValueError, OverflowError), socket.create_connection((host.strip("[]"), int(port)), 2):
+            return True
+    return False
+
+
+def _define_models(project: Path) -> None:
+    """Run the models of events as a dbt project of their own, since the other models are for DuckDB."""
+    for path in event_models():
+        copy = project / path.relative_to(DBT_PROJECT)
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(path, copy)
+    target = {"type": "spark", "method": "session", "host": "unused", "schema": "global_temp"}
+    files = {
+        "dbt_project.yml": {"name": "popledger", "profile": "popledger", "vars": {"inputs": "files"}},
+        "profiles.yml": {"popledger": {"target": "spark", "outputs": {"spark": target}}},
+    }
+    for name, content in files.items():
+        (project / name).write_text(json.dumps(content), encoding="utf-8")
+    for name in [name for name in os.environ if name.startswith("DBT_")]:
+        del os.environ[name]
+    os.environ.update(NO_TELEMETRY)
+    from dbt.cli.main import dbtRunner
+
+    folders = ["--project-dir", str(project), "--profiles-dir", str(project)]
+    outcome: Any = dbtRunner().invoke(["run", *folders, "--log-level", "none", "--no-populate-cache"])
+    if not outcome.success:
+        raise InputError(f"dbt could not define the models on Spark. See {project / 'logs' / 'dbt.log'}.")

@@ -1,0 +1,110 @@
+# The daily checks of call records. None shows a subscriber, or a cell that the table of cells does not list.
+
+- name: few_events_are_unreadable
+  severity: error
+  expected: At most mobility.max_unreadable_pct of the rows of call records are unreadable.
+  advice: The warning on each file gives the cause and the first row. Check `columns` and `date_order` in popledger.yml.
+  column: excess_flag
+  max: 0
+  query: |
+    select
+        cast(sum(row_count) as bigint) as row_count, cast(sum(unreadable_count) as bigint) as unreadable_count,
+        100 * sum(unreadable_count) / sum(row_count) as unreadable_pct,
+        cast(unreadable_pct > (
+            select cast(value as double) from int_settings__values where setting = 'mobility.max_unreadable_pct'
+        ) as integer) as excess_flag
+    from private.popledger_inputs.event_files
+
+- name: events_are_readable
+  severity: warning
+  expected: Every row of call records has a subscriber, and a time from 1990 on.
+  advice: These rows are not used. A copy of them is in private/call_records/stored/unreadable, or in Spark's storage.
+  column: unreadable_count
+  max: 0
+  query: select * exclude (source_file, source_row) from private.popledger_inputs.event_files order by file_name
+
+- name: cells_are_placed
+  severity: warning
+  expected: Every cell has an area, or coordinates in or near a boundary.
+  advice: Their events count as at unknown cells. See whether longitude and latitude are swapped, or a boundary is missing.
+  column: unplaced_flag
+  max: 0
+  query: |
+    select source_file, source_row, cell_id, cast(placement = 'unplaced' as integer) as unplaced_flag
+    from private.popledger_inputs.event_cells
+
+- name: events_are_at_known_cells
+  severity: warning
+  expected: Every event is at a cell that has a place on that day.
+  advice: These events are dropped. private/call_records/unknown_cells.csv lists the cells, the busiest first.
+  column: unknown_cell_event_count
+  max: 0
+  query: select event_date, event_count, unknown_cell_event_count from fct_cdr_days where not is_missing order by 1
+
+- name: events_have_no_duplicates
+  severity: warning
+  expected: No event has the subscriber, time and cell of another.
+  advice: They do not change the results. If a whole day is doubled, its file is there twice.
+  column: surplus_row_count
+  max: 0
+  query: |
+    select event_date, event_count, duplicated_row_count, surplus_row_count from fct_cdr_days where not is_missing order by 1
+
+- name: no_days_are_missing
+  severity: warning
+  expected: Every day between the first and the last has events.
+  advice: A stay location bridges up to six days. Look for files that were not delivered.
+  column: missing_flag
+  max: 0
+  query: |
+    select event_date, cast(is_missing as integer) as missing_flag
+    from fct_cdr_days
+    qualify event_date between min(event_date) filter (where not is_missing) over ()
+        and max(event_date) filter (where not is_missing) over ()
+    order by 1
+
+- name: no_days_are_cut_short
+  severity: warning
+  expected: Every day has events in at least three quarters as many hours as the days around it.
+  advice: Without its evening, a day ends where people work. Look for a file that was cut off, or a wrong time zone.
+  column: short_flag
+  max: 0
+  query: |
+    select event_date, hour_count, event_count, cast(is_cut_short as integer) as short_flag
+    from fct_cdr_days where not is_missing order by 1
+
+- name: days_change_gradually
+  severity: warning
+  expected: Each day's events and subscribers are within mobility.sudden_change_pct of those of the weeks around it.
+  advice: Look for an outage, a holiday, a doubled file, or a change in what the operator records.
+  column: sudden_flag
+  max: 0
+  query: |
+    select event_date, event_count, event_change_pct, cast(is_sudden_change as integer) as sudden_flag
+    from fct_cdr_days where not is_missing order by 1
+
+- name: months_have_enough_days
+  severity: warning
+  expected: Every month has events on at least mobility.min_days_pct of its days.
+  advice: These months give no homes, and nobody is seen to move into them or into the month after.
+  column: gap_flag
+  max: 0
+  query: select month, day_count, event_day_count, cast(is_gap as integer) as gap_flag from fct_cdr_months order by 1
+
+- name: most_subscribers_are_locatable
+  severity: warning
+  expected: In every month, at least half of the subscribers who were seen have a home.
+  advice: The others are seen too seldom, so the results rest on the heavier users.
+  column: locatable_pct
+  min: 50
+  query: select month, locatable_pct from fct_cdr_months order by 1
+
+- name: months_have_one_source
+  severity: error
+  expected: No month is both in cdr_homes and in the events.
+  advice: Its subscribers would be counted twice. Remove it from one of them.
+  column: doubled_flag
+  max: 0
+  query: |
+    select month, cast(month in (select month from private.popledger_steps.stg_mobility__homes) as integer) as doubled_flag
+    from fct_cdr_months where not is_gap
