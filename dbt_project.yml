@@ -40,6 +40,8 @@ models:
       +schema: marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+      bi:
+        +materialized: view
     quality:
       +materialized: ephemeral
       published_values:

@@ -30,3 +30,12 @@
         else {{ age_start }} || '-' || ({{ age_start }} + {{ age_width }} - 1)
     end
 {%- endmacro %}
+
+
+{# The label of the five-year group that an age lies in. A wider group keeps its own. #}
+{% macro five_year_label(age_start, age_width) -%}
+    case
+        when {{ age_start }} % 5 + {{ age_width }} <= 5 then {{ age_label('(' ~ age_start ~ ' // 5 * 5)', 5) }}
+        else {{ age_label(age_start, age_width) }}
+    end
+{%- endmacro %}

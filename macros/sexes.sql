@@ -14,3 +14,9 @@
         qualify (sex != 'both') = (bool_or(sex = 'male') over same_keys and bool_or(sex = 'female') over same_keys)
     ) as parts
 {%- endmacro %}
+
+
+{# For `qualify`: males and females, or both sexes where that is all there is. #}
+{% macro is_sex_summable(keys) -%}
+    sex != 'both' or bool_and(sex = 'both') over (partition by {{ keys }})
+{%- endmacro %}

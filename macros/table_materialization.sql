@@ -17,6 +17,7 @@
             {%- endfor %}
         {%- endif %}
     {%- endcall %}
+    {{ run_hooks(post_hooks) }}
     {%- do adapter.commit() -%}
 
     {{ return({'relations': [relation]}) }}

@@ -7,12 +7,22 @@
 {% endtest %}
 
 
-{# The key tests of the marts as one view, which a load checks in a fraction of the time that dbt takes to run them. #}
+{# The keys of the marts as a table, for `publish`; and their tests as one view, which a load checks in a fraction of
+   the time that dbt takes to run them. #}
 {% macro gather_key_tests() %}
+    {%- set keys = [] -%}
+    {%- for test in graph.nodes.values() if test.attached_node and test.test_metadata.name == 'unique_key' -%}
+        {%- set model = graph.nodes[test.attached_node] -%}
+        {%- do keys.append((model, test.test_metadata.kwargs)) if model.schema in ('marts', 'quality') -%}
+    {%- endfor -%}
     {% call statement() %}
+        create or replace table popledger_steps.mart_key_columns (mart varchar, required varchar[], nullable varchar[]);
+        insert into popledger_steps.mart_key_columns values
+        {%- for mart, key in keys %}
+            ('{{ mart.name }}', {{ key.columns }}, {{ key.get('nullable', []) }}){{ ';' if loop.last else ',' }}
+        {%- endfor %}
         create or replace view popledger_steps.mart_keys as
-        {%- for test in graph.nodes.values() if test.attached_node and test.test_metadata.name == 'unique_key' and graph.nodes[test.attached_node].schema in ('marts', 'quality') %}
-            {%- set mart, key = graph.nodes[test.attached_node], test.test_metadata.kwargs %}
+        {%- for mart, key in keys if mart.config.materialized == 'table' %}
             select '{{ mart.name }}' as mart, count(*) as faulty_keys
             from ({{ test_unique_key(mart.schema ~ '.' ~ mart.name, key.columns, key.get('nullable', [])) }})
             {{ 'union all' if not loop.last }}

@@ -15,9 +15,9 @@ ROOT = Path(__file__).parents[1]
 EXAMPLE = ROOT / "seeds" / "ghana"
 
 
-def popledger(*arguments, cwd=None):
+def popledger(*arguments, cwd=None, typed=""):
     command = [sys.executable, "-m", "popledger", *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, text=True, encoding="utf-8", cwd=cwd, check=False)
+    return subprocess.run(command, input=typed, capture_output=True, text=True, encoding="utf-8", cwd=cwd, check=False)
 
 
 def real_file(name):

@@ -22,6 +22,14 @@ def test_the_report_needs_nothing_outside_itself(example):
     assert not re.search(r"""(src|href)=["'](?!data:|#)""", example.report)
 
 
+def test_query_reads_a_file_or_standard_input_and_suggests_names(example, tmp_path):
+    (tmp_path / "q.sql").write_text("select count(*) as n from dim_census", encoding="utf-16")
+    flags = ["--format", "csv", "--warehouse", example.folder]
+    assert popledger("query", "--file", tmp_path / "q.sql", *flags).stdout == "n\n5\n"
+    assert popledger("query", *flags, typed="select 2 as n;").stdout == "n\n2\n"
+    assert "Did you mean fct_population?" in popledger("query", "from fct_populaton", *flags).stderr
+
+
 def test_query_formats(example):
     def query(output_format):
         return popledger(

@@ -4,7 +4,7 @@ import shutil
 from contextlib import closing
 
 from popledger.call_records.duckdb_engine import start_duckdb
-from popledger.call_records.months import CLOSED, Plan
+from popledger.call_records.months import CLOSED, LOADED, Plan
 from popledger.call_records.pipeline import aggregate_events
 from popledger.errors import InputError
 from popledger.intake.discovery import fingerprints
@@ -20,15 +20,19 @@ from popledger.warehouse.dbt import Dbt, start_dbt
 from popledger.warehouse.folder import Warehouse
 from popledger.warehouse.history import Load
 from popledger.warehouse.inputs import write_derived, write_inputs
-from popledger.warehouse.reuse import mark_finished, unmark
+from popledger.warehouse.refresh import refresh_models
+from popledger.warehouse.reuse import can_refresh, mark_finished, unmark
 
 
 def build(warehouse: Warehouse, request: Request, load: Load) -> bool:
     """Add results and notes to `load`. Return false if the input checks stop the build."""
     unmark(warehouse)
-    for folder in [warehouse.build, *[warehouse.private / "dbt"] * request.full_refresh]:
-        shutil.rmtree(folder, ignore_errors=True)
-    warehouse.build.mkdir()
+    if request.full_refresh:
+        shutil.rmtree(warehouse.private / "dbt", ignore_errors=True)
+    if request.full_refresh or not can_refresh(warehouse):
+        shutil.rmtree(warehouse.build, ignore_errors=True)
+    warehouse.build.mkdir(exist_ok=True)
+    (warehouse.build / LOADED).unlink(missing_ok=True)
     with start_dbt(warehouse.build, warehouse.private / "dbt") as dbt:
         say("Reading the files")
         inputs = read_folder(request.data)
@@ -44,7 +48,7 @@ def build(warehouse: Warehouse, request: Request, load: Load) -> bool:
         is_reusable = fingerprints(request.data) == load.input_fingerprints and not inputs.settings.spark.events
         del inputs
         say("Building the marts")
-        dbt.build_models()
+        refresh_models(warehouse, dbt)
     say("Checking the marts")
     with closing(warehouse.open_build()) as connection:
         load.results += judge(connection, output_suites(), "output")

@@ -3,6 +3,7 @@
 import argparse
 import io
 import os
+import re
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -88,7 +89,35 @@ def _query(options: argparse.Namespace) -> None:
     from popledger.warehouse.folder import Warehouse
     from popledger.warehouse.query import print_query
 
-    print_query(Warehouse(options.warehouse), options.sql, options.format)
+    print_query(Warehouse(options.warehouse), _sql(options.sql, options.file), options.format)
+
+
+def _sql(text: str | None, file: Path | None) -> str:
+    if text and file:
+        raise InputError("Give SQL or --file, not both.")
+    if text not in (None, "-") and not re.fullmatch(r"\S+\.sql", text or ""):
+        return str(text)
+    if not file and text is None and sys.stdin.isatty():
+        raise InputError('Give some SQL, as in: popledger query "show tables"')
+    path = file or (Path(text) if text and text != "-" else None)
+    content = path.read_bytes() if path else sys.stdin.buffer.read()
+    # PowerShell writes UTF-16.
+    return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors="replace")
+
+
+def _export(options: argparse.Namespace) -> None:
+    from popledger.publish.files import export
+    from popledger.warehouse.folder import Warehouse
+
+    table_count = export(Warehouse(options.warehouse), options.folder, options.format, options.tables)
+    print(f"Exported {table_count} tables and a data dictionary to {options.folder}.")
+
+
+def _publish(options: argparse.Namespace) -> None:
+    from popledger.publish.postgres import publish
+    from popledger.warehouse.folder import Warehouse
+
+    print(publish(Warehouse(options.warehouse), options.url))
 
 
 def _simulate(options: argparse.Namespace) -> None:
@@ -154,8 +183,17 @@ def _parser() -> argparse.ArgumentParser:
     inspect.add_argument("--table", help="the input table that it is; by default, told from its name or columns")
 
     query = command(_query, "Run read-only SQL. The marts need no schema prefix.")
-    query.add_argument("sql", metavar="SQL")
+    query.add_argument("sql", nargs="?", metavar="SQL", help="without it, standard input is read")
+    query.add_argument("--file", type=Path, metavar="FILE", help="read the SQL from this file")
     query.add_argument("--format", choices=["table", "csv", "json"], default="table")
+
+    export = command(_export, "Write the marts, the quality tables and a data dictionary as files.")
+    export.add_argument("folder", type=Path, metavar="DIR")
+    export.add_argument("--format", choices=["parquet", "csv", "xlsx"], default="parquet")
+    export.add_argument("--tables", nargs="+", metavar="NAME", help="only these")
+
+    publish = command(_publish, "Load the marts and the quality tables into PostgreSQL, in one transaction.")
+    publish.add_argument("url", metavar="URL", help="postgresql://user@host/database; PGPASSWORD can hold the password")
 
     close = command(_close, "Close months of call records, so that their results stay when their files are gone.")
     close.add_argument("months", nargs="*", metavar="MONTH", help="as 2021-07; with none, list the closed months")

@@ -1,6 +1,7 @@
 """Where the dbt project is: inside an installed package, or around the source in a checkout."""
 
 import hashlib
+from functools import cache
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -12,8 +13,9 @@ EXAMPLES = {"ghana": DBT_PROJECT / "seeds" / "ghana"}
 NO_TELEMETRY = {"DO_NOT_TRACK": "1", "DBT_SEND_ANONYMOUS_USAGE_STATS": "false", "GX_ANALYTICS_ENABLED": "false"}
 
 
-def project_files() -> list[Path]:
-    """Return every file that a build's result depends on, besides its input."""
+@cache
+def code_digest() -> str:
+    """Return a digest of every file that a build's result depends on, besides its input."""
     folders = [_PACKAGE, *(DBT_PROJECT / name for name in ("macros", "models", "python_models", "seeds"))]
     files = {
         path
@@ -21,7 +23,7 @@ def project_files() -> list[Path]:
         for path in folder.rglob("*")
         if path.suffix in (".py", ".sql", ".yml", ".csv", ".md")
     }
-    return sorted({*files, DBT_PROJECT / "dbt_project.yml"})
+    return _digest(sorted({*files, DBT_PROJECT / "dbt_project.yml"}))
 
 
 def event_models() -> list[Path]:
@@ -32,5 +34,8 @@ def event_models() -> list[Path]:
 
 
 def event_code_digest() -> str:
-    paths = [*event_models(), *sorted((_PACKAGE / "call_records").glob("*.py"))]
-    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()
+    return _digest([*event_models(), *sorted((_PACKAGE / "call_records").glob("*.py"))])
+
+
+def _digest(paths: list[Path]) -> str:
+    return hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]

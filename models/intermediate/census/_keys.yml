@@ -92,3 +92,6 @@ models:
   - name: int_intercensal__units
     data_tests:
       - unique_key: {arguments: {columns: [unit_id]}}
+  - name: int_population__finest_areas
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id]}}

@@ -15,7 +15,7 @@ weighted as (
     select
         windows.*,
         ages.age_start,
-        ages.person_count * case when ages.age_start in (first_age, last_age) then 0.5 else 1 end as weighted_count
+        ages.person_count * {{ bachi_weight('ages.age_start', 'first_age', 'last_age') }} as weighted_count
     from windows
     inner join {{ ref('int_population__ages') }} as ages
         on windows.series_id = ages.series_id and ages.age_start between windows.first_age and windows.last_age

@@ -7,9 +7,9 @@ with sums as (
         ranges.*,
         ages.age_start % 10 as digit,
         {{ complete_sum(
-            'ages.person_count', "index_name = 'myers' or ages.age_start <= ranges.age_to - 10"
+            'ages.person_count', is_in_myers_sum('first', 'ages.age_start', "index_name = 'myers_original'")
         ) }} as first_count,
-        {{ complete_sum('ages.person_count', 'ages.age_start >= ranges.age_from + 10') }} as second_count
+        {{ complete_sum('ages.person_count', is_in_myers_sum('second', 'ages.age_start')) }} as second_count
     from {{ ref('int_heaping__ranges') }} as ranges
     inner join {{ ref('int_population__ages') }} as ages
         on ranges.series_id = ages.series_id and ages.age_start between ranges.age_from and ranges.age_to

@@ -2,8 +2,8 @@
 with blended as (
     select
         *,
-        digit + 1 as first_weight,
-        9 - digit as second_weight,
+        {{ myers_weight('first', 'digit') }} as first_weight,
+        {{ myers_weight('second', 'digit') }} as second_weight,
         first_weight * first_count + second_weight * second_count as blended_count
     from {{ ref('int_heaping__digit_sums') }}
 )

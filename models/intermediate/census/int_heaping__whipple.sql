@@ -9,11 +9,10 @@ tallies as (
     select
         ranges.*,
         {{ complete_sum('ages.person_count', 'ages.age_start between age_from and age_to') }} as range_count,
-        sum(ages.person_count) filter (where ages.age_start between age_from and age_to and ages.age_start % step = 0)
-            as heaped_count
+        {{ whipple_index('ages.age_start', 'ages.person_count', 'step') }} as whipple
     from ranges
     inner join {{ ref('int_population__ages') }} as ages using (series_id)
-    group by all
+    group by ranges.series_id, index_name, age_from, age_to, has_single_ages, step
 )
 
 select
@@ -23,5 +22,5 @@ select
     age_to,
     range_count,
     {{ heaping_null_reason('range_count') }} as null_reason,
-    case when null_reason is null then 100 * step * heaped_count / range_count end as value
+    case when null_reason is null then whipple end as value
 from tallies

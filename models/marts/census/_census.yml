@@ -445,3 +445,21 @@ models:
     columns:
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
       - {name: geometry, data_type: varchar, description: "Well-known text, in degrees of longitude and latitude."}
+
+  - name: dim_area_path
+    description: >-
+      One row per area, with the names of the areas around it side by side, for drilling down.
+    data_tests:
+      - unique_key:
+          name: dim_area_path_key
+          arguments:
+            columns: [area_id]
+    columns:
+      - {name: area_id, data_type: varchar, description: "The area."}
+      - {name: area_name, data_type: varchar, description: '{{ doc("area_name") }}'}
+      - {name: level_name, data_type: varchar, description: '{{ doc("level_name") }}'}
+      - {name: level_0_name, data_type: varchar, description: '{{ doc("level_0_name") }}'}
+      - {name: level_1_name, data_type: varchar, description: '{{ doc("level_1_name") }}'}
+      - {name: level_2_name, data_type: varchar, description: '{{ doc("level_2_name") }}'}
+      - {name: level_3_name, data_type: varchar, description: '{{ doc("level_3_name") }}'}
+      - {name: depth, data_type: integer, description: "0 for the widest area."}

@@ -1,3 +1,5 @@
+{{ config(post_hook='{{ create_analyst_macros() }}') }}
+
 with indices as (
     select *, true as is_default_range
     from {{ ref('int_heaping__indices') }}

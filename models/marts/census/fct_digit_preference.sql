@@ -23,7 +23,7 @@ select
     second_weight,
     blended_count,
     {{ ratio('blended_count', 'base_count', per=100) }} as blended_pct,
-    blended_pct - 10 as deviation_points,
+    {{ digit_deviation_points('blended_count', 'base_count') }} as deviation_points,
     blended_pct / 10 as digit_index,
     {{ heaping_null_reason('base_count', has_single_ages='true') }} as null_reason,
     {{ is_simulated() }}

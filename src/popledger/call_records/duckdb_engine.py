@@ -94,8 +94,8 @@ class DuckDB:
         by_layout = defaultdict(list)
         for file in files:
             by_layout[file.layout].append(file)
-        selects = (records_sql(raw_sql(group), layout, clock, DIALECT) for layout, group in by_layout.items())
-        self._define("records", " union all ".join(selects))
+        raws = {layout: raw_sql(group) for layout, group in by_layout.items()}
+        self._define("records", records_sql(raws, clock, DIALECT))
 
     def give_stored(self, source: str, folders: list[str]) -> None:
         self.files.clear()
@@ -135,7 +135,7 @@ class DuckDB:
         raw = (
             f"select * replace (row_number() over () + {file.layout.header_row} as file_name) from ({raw_sql([file])})"
         )
-        self._define("records", records_sql(raw, file.layout, clock, DIALECT))
+        self._define("records", records_sql({file.layout: raw}, clock, DIALECT))
         faults = f"select cast(file_name as bigint) as row_number, fault from {SCHEMA}.stg_events__records where fault is not null"
         self.connection.execute("set preserve_insertion_order = true")
         self.connection.execute(

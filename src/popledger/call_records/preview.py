@@ -16,7 +16,7 @@ MOST_ROWS = 1000
 
 def first_events(file: EventFile, zone: str) -> pa.Table:
     """Subscribers are numbered, so that no identifier is shown. What is unreadable is null."""
-    records = records_sql(raw_sql([file]), file.layout, Clock.of(zone), DIALECT)
+    records = records_sql({file.layout: raw_sql([file])}, Clock.of(zone), DIALECT)
     with closing(duckdb.connect(config={**CONFIG})) as connection, without_quoted_rows([file]):
         query = f"""select subscriber_id, cast(make_timestamp(local_micros) as varchar) as event_time, cell_id
             from ({records}) limit {MOST_ROWS}"""

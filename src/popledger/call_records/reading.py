@@ -1,5 +1,6 @@
 """The SQL that turns a file's own columns into the source `records`, in either engine's dialect."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from popledger.call_records.clock import EARLIEST, LATEST, MICROS, Clock
@@ -16,27 +17,32 @@ class Dialect:
     day_first: str
     month_first: str
     digits_only: str
+    # Keeps the planner from copying an expression into every place that uses it.
+    once: str = "{}"
 
 
-def records_sql(raw: str, layout: Layout, clock: Clock, dialect: Dialect) -> str:
-    """`raw` has file_name and the columns of cdr_events, with any timestamp in microseconds."""
+def records_sql(raws: dict[Layout, str], clock: Clock, dialect: Dialect) -> str:
+    """Each raw query has file_name and the columns of cdr_events, with any timestamp in microseconds."""
+    parties = " union all ".join(party for layout, raw in raws.items() for party in _parties(raw, layout, dialect))
+    in_range = f"case when micros between {EARLIEST * MICROS} and {LATEST * MICROS} then micros end"
+    return f"""
+        select
+            file_name, subscriber_id, cell_id,
+            case when is_instant then known else {clock.utc("known")} end as utc_micros,
+            case when is_instant then {clock.local("known")} else known end as local_micros
+        from (select *, {dialect.once.format(in_range)} as known from ({parties}) as parties) as ranged"""
+
+
+def _parties(raw: str, layout: Layout, dialect: Dialect) -> Iterator[str]:
     typed = f"select *, event_time as micros, {layout.time_kind == 'instant'} as is_instant from ({raw}) as raw"
     timed = _from_text(raw, layout, dialect) if layout.time_kind == "text" else typed
-    in_range = f"case when micros between {EARLIEST * MICROS} and {LATEST * MICROS} then micros end"
-    times = (
-        f"case when is_instant then known else {clock.utc('known')} end as utc_micros, "
-        f"case when is_instant then {clock.local('known')} else known end as local_micros"
-    )
-    given = dict(layout.columns)
-    selects = [
-        f"""select file_name, {_identifier(subscriber, layout)} as subscriber_id, {_identifier(cell, layout)} as cell_id, {times}
-            from (select *, {in_range} as known from ({timed}) as timed) as ranged"""
-        for subscriber, cell in PARTIES
-        if subscriber in given and cell in given
-    ]
-    # The other party of a call is an event only if it was on this network.
-    others = [f"select * from ({other}) as other where cell_id is not null" for other in selects[1:]]
-    return " union all ".join([selects[0], *others])
+    for subscriber, cell in PARTIES:
+        if {subscriber, cell} <= set(dict(layout.columns)):
+            who, where = _identifier(subscriber, layout), _identifier(cell, layout)
+            # The other party of a call is an event only if it was on this network.
+            condition = "true" if cell == "cell_id" else f"{where} is not null"
+            columns = f"file_name, {who} as subscriber_id, {where} as cell_id, micros, is_instant"
+            yield f"select {columns} from ({timed}) as timed where {condition}"
 
 
 def _identifier(column: str, layout: Layout) -> str:

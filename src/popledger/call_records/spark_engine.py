@@ -34,6 +34,7 @@ DIALECT = Dialect(
     day_first=_parsed(*(f"d/M/yyyy {clock}" for clock in _CLOCKS)),
     month_first=_parsed(*(f"M/d/yyyy {clock}" for clock in _CLOCKS)),
     digits_only=_parsed("yyyyMMddHHmmss"),
+    once="explode(array({}))",
 )
 ENCODINGS = {"utf-8": "UTF-8", "utf-8-sig": "UTF-8", "cp1252": "ISO-8859-1"}
 # The session is in UTC, so a time without a zone keeps its reading. Nanoseconds arrive as a number.
@@ -75,11 +76,11 @@ class Spark:
         by_layout = defaultdict(list)
         for file in files:
             by_layout[file.layout].append(file)
-        selects = []
+        raws = {}
         for number, (layout, group) in enumerate(by_layout.items()):
             self._raw(group).createOrReplaceGlobalTempView(f"raw_{number}")
-            selects.append(records_sql(f"select * from {SCHEMA}.raw_{number}", layout, clock, DIALECT))
-        self.session.sql(" union all ".join(selects)).createOrReplaceGlobalTempView("records")
+            raws[layout] = f"select * from {SCHEMA}.raw_{number}"
+        self.session.sql(records_sql(raws, clock, DIALECT)).createOrReplaceGlobalTempView("records")
 
     def give_stored(self, source: str, folders: list[str]) -> None:
         self.give(source, SOURCES[source].empty_table())
@@ -149,7 +150,7 @@ class Spark:
         assert java
         with closing(system.open(located)) as stream:
             if bytes(stream.readNBytes(4)) == b"PAR1":
-                schema = to_arrow_schema(self.session.read.parquet(_escaped(path)).schema)
+                schema = to_arrow_schema(self.session.read.parquet(_escaped(path)).schema, timezone="UTC")
                 return events.parquet_layout(path, schema, settings)
             stream.seek(0)
             codec = java.org.apache.hadoop.io.compress.CompressionCodecFactory(system.getConf()).getCodec(located)

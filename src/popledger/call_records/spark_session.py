@@ -6,11 +6,12 @@ import os
 import re
 import shutil
 import socket
+import subprocess
 import threading
 import time
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -85,24 +86,29 @@ def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
         own |= LOCAL | {"spark.local.dir": str(folder / "scratch")}
     conf = SparkConf(loadDefaults=False).setAll(list((DEFAULTS | own | spark.config | FIXED).items()))
     log, trouble = folder / "spark.log", list[str]()
-    try:
-        with log.open("w") as output:
-            gateway = launch_gateway(conf, popen_kwargs={"cwd": folder, "stdout": output, "stderr": output})  # type: ignore[no-untyped-call]
+    with ExitStack() as stack:
         try:
+            options = {"cwd": folder, "stdout": stack.enter_context(log.open("w")), "stderr": subprocess.STDOUT}
+            gateway = launch_gateway(conf, popen_kwargs=options)
+            # Java ends when its standard input does.
+            stack.callback(gateway.proc.stdin.close)
             context = SparkContext(conf=conf, gateway=gateway)
             with _watched(context, spark, trouble):
                 yield SparkSession(context)
             context.stop()
-        finally:
-            gateway.proc.stdin.close()
-            gateway.shutdown()
-    except (Py4JError, PySparkException, ConnectionError) as error:
-        # Spark's own words may quote a row, so only the kind of the error and the file are passed on.
-        kinds = re.findall(r"\[([A-Z_.]{8,})\]|\.(\w+(?:Exception|Error))\b", str(error))
-        cause = ", ".join(list(dict.fromkeys(one or other for one, other in kinds))[:3]) or type(error).__name__
-        file = re.search(r"while reading file (\S+?)\.?\s", str(error))
-        stopped = f"Spark stopped{f' at {file[1]}' if file else ''} ({cause})."
-        raise InputError(f"{trouble[0] if trouble else stopped} Its log is {log}.") from None
+        except (Py4JError, PySparkException, ConnectionError) as error:
+            raise InputError(f"{trouble[0] if trouble else _explained(error)} Its log is {log}.") from None
+
+
+def _explained(error: Exception) -> str:
+    """Spark's own words may quote a row, so only the kind of the error and the file are passed on."""
+    text = ""
+    with suppress(Exception):
+        text = str(error)
+    kinds = re.findall(r"\[([A-Z_.]{8,})\]|\.(\w+(?:Exception|Error))\b", text)
+    cause = ", ".join(list(dict.fromkeys(one or other for one, other in kinds))[:3]) or type(error).__name__
+    file = re.search(r"while reading file (\S+?)\.?\s", text)
+    return f"Spark stopped{f' at {file[1]}' if file else ''} ({cause})."
 
 
 @contextmanager

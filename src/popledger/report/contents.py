@@ -5,9 +5,11 @@ from typing import Any
 
 import duckdb
 
+from popledger.report.charts import read_charts
+
 Rows = list[dict[str, Any]]
 
-MOST_INDEX_ROWS = 40
+MOST_INDEX_ROWS = 20
 
 
 @dataclass(frozen=True)
@@ -16,12 +18,14 @@ class Contents:
     indices: Rows
     published_counts: dict[str, int]
     errata: Rows
+    figures: dict[str, Any]
 
 
 def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
     def rows(query: str) -> Rows:
         return list(build.sql(query).to_arrow_table().to_pylist())
 
+    build.execute("set search_path = 'marts'")
     marts = rows(
         """select table_name as name, any_value(tables.comment) as about,
                bool_or(column_name = 'is_simulated') as may_be_simulated
@@ -48,4 +52,6 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
         """select publication, table_name, count(*) as cell_count, note from quality.published_values
            where status = 'erratum' group by all order by publication, table_name, note"""
     )
-    return Contents([mart for mart in marts if mart["row_count"]], indices, published_counts, errata)
+    return Contents(
+        [mart for mart in marts if mart["row_count"]], indices, published_counts, errata, read_charts(build)
+    )

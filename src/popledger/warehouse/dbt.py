@@ -29,9 +29,19 @@ class Dbt:
     def create_event_views(self) -> None:
         self.run("run", "--select", "tag:events", "--no-write-json", is_counted=False)
 
-    def build_models(self) -> None:
-        self.run("build", "--exclude", "tag:events", "--exclude-resource-types", "test", "unit_test", "--no-write-json")
-        self.run("run-operation", "gather_key_tests", "--no-write-json")
+    def build_models(self, names: list[str] | None = None) -> None:
+        """Build these models, or else everything."""
+        if names is None:
+            self.run(
+                "build", "--exclude", "tag:events", "--exclude-resource-types", "test", "unit_test", "--no-write-json"
+            )
+            self.run("run-operation", "gather_key_tests", "--no-write-json")
+        elif names:
+            self.run("run", "--select", *names, "--no-write-json")
+
+    def edges(self) -> list[tuple[str, str]]:
+        """Return each model's parents as pairs. A source is `source:` and its table's name."""
+        return [(parent, node["name"]) for node in self.run("parents") for parent in node["parents"]]
 
     def run(self, *command: str, is_counted: bool = True) -> list[dict[str, Any]]:
         """Run one dbt command, and return the name, status and message of each node."""
@@ -45,7 +55,7 @@ class Dbt:
                 if is_counted:
                     progress.count("models", answer["done"], answer["total"])
                 continue
-            errors = [node["message"] for node in answer["nodes"] if node["status"] == "error"]
+            errors = [node["message"] for node in answer["nodes"] if node.get("status") == "error"]
             if errors or answer["crash"]:
                 raise _explained([*errors, answer["crash"] or ""])
             return list(answer["nodes"])

@@ -40,6 +40,9 @@ def main(shared_arguments: list[str]) -> None:
     gc.enable()
     while True:
         command = commands.get()
+        if command == ["parents"] and parsed.success:
+            answer(crash=None, nodes=_parents(parsed.result))
+            continue
         outcome = (
             dbtRunner(parsed.result, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
         )
@@ -53,6 +56,14 @@ def main(shared_arguments: list[str]) -> None:
                 if hasattr(r, "node")
             ],
         )
+
+
+def _parents(manifest: Any) -> list[dict[str, Any]]:
+    def name_of(node_id: str) -> str:
+        return "source:" * node_id.startswith("source.") + node_id.rpartition(".")[2]
+
+    models = (node for node in manifest.nodes.values() if node.resource_type == "model")
+    return [{"name": node.name, "parents": list(map(name_of, node.depends_on.nodes))} for node in models]
 
 
 def _release_files() -> None:

@@ -15,6 +15,7 @@ from popledger.quality.checks import Result
 from popledger.warehouse.folder import Warehouse, literal
 
 FORMAT_VERSION = 1
+KEYS = {"loads": ["load_id"], "checks": ["load_id", "check_name"]}
 
 # Each table's description, then its columns with their types and descriptions.
 TABLES = {

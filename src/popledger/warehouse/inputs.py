@@ -10,7 +10,9 @@ from popledger.intake.tables import STORED
 
 
 def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
-    connection.execute("create schema popledger_inputs; create schema private.popledger_inputs")
+    connection.execute(
+        "create schema if not exists popledger_inputs; create schema if not exists private.popledger_inputs"
+    )
     settings = inputs.settings.values
     relations = {STORED[name].relation: table for name, table in inputs.tables.items()} | {
         "popledger_inputs.settings": pa.table(
@@ -21,7 +23,7 @@ def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
     relations |= {f"popledger_inputs.{name}": table for name, table in inputs.findings.items()}
     for relation, table in relations.items():
         connection.register("arrow_table", table)
-        connection.execute(f"create table {relation} as select * from arrow_table")
+        connection.execute(f"create or replace table {relation} as select * from arrow_table")
         connection.unregister("arrow_table")
 
 

@@ -5,6 +5,7 @@ import datetime
 import decimal
 import json
 import math
+import re
 import shutil
 import sys
 from collections.abc import Iterator
@@ -13,8 +14,8 @@ from typing import Any
 
 import duckdb
 
-from popledger.errors import InputError
-from popledger.warehouse.folder import Warehouse
+from popledger.errors import InputError, did_you_mean
+from popledger.warehouse.folder import Warehouse, identifier
 
 MOST_TABLE_ROWS = 1000
 
@@ -25,14 +26,29 @@ def print_query(warehouse: Warehouse, sql: str, output_format: str) -> None:
         try:
             PRINTERS[output_format](connection, sql)
         except duckdb.Error as error:
-            raise InputError(str(error)) from None
+            raise InputError(_explained(connection, str(error))) from None
+
+
+def _explained(connection: duckdb.DuckDBPyConnection, message: str) -> str:
+    if missing := re.search(r"Table with name \"?([^\s\"]+)\"? does not exist", message):
+        listing = "select distinct table_name from duckdb_columns() where schema_name in ('marts', 'quality')"
+        names = [name for (name,) in connection.execute(listing).fetchall()]
+        return f"There is no table {missing[1]}.{did_you_mean(missing[1], names)} `show tables` lists them."
+    return message
 
 
 def _print_table(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
     result = connection.sql(sql)
     if result is not None:
         width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 10_000
-        result.show(max_rows=MOST_TABLE_ROWS, max_width=width)
+        # Four decimals are enough to read; CSV and JSON keep every digit.
+        cells = [
+            f"case when abs(#{at}) < 0.01 then #{at} else round(#{at}, 4) end" if str(kind) == "DOUBLE" else f"#{at}"
+            for at, kind in enumerate(result.types, start=1)
+        ]
+        names = map(identifier, result.columns)
+        readable = result.project(", ".join(f"{cell} as {name}" for cell, name in zip(cells, names, strict=True)))
+        readable.show(max_rows=MOST_TABLE_ROWS, max_width=width)
 
 
 def _print_csv(connection: duckdb.DuckDBPyConnection, sql: str) -> None:

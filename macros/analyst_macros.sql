@@ -1,0 +1,43 @@
+{# The indices as DuckDB macros: aggregates of an age in years and a count, for any table or grouping. #}
+{% macro create_analyst_macros() %}
+    {%- set ranges_seed, windows_seed = ref('index_ranges'), ref('bachi_windows') -%}
+    {%- if execute -%}
+        {%- set ranges = {} -%}
+        {%- for name, age_from, age_to in run_query('select index_name, age_from, age_to from ' ~ ranges_seed) -%}
+            {%- do ranges.update({name: 'age_from := %d, age_to := %d' | format(age_from, age_to)}) -%}
+        {%- endfor -%}
+        {%- set windows = run_query('select digit, first_age, max(first_age) over () from ' ~ windows_seed) -%}
+
+        {%- set myers_weight_of_age -%}
+            {%- for position in ['first', 'second'] -%}
+                cast({{ is_in_myers_sum(position, 'age', 'is_original') }} as integer) * {{ myers_weight(position, 'age % 10') }}
+                {{- ' + ' if loop.first }}
+            {%- endfor -%}
+        {%- endset -%}
+        {%- set myers, bachi = [], [] -%}
+        {%- for digit, first_age, latest_first_age in windows -%}
+            {%- do myers.append(_digit_distance(digit, myers_weight_of_age)) -%}
+            {%- do bachi.append(_digit_distance(digit, bachi_weight('age', first_age, 'age_to - %d' | format(latest_first_age - first_age)))) -%}
+        {%- endfor -%}
+
+        {%- for name, index_name, formula in [
+            ('whipple', 'whipple', whipple_index('age', 'people', 5)),
+            ('whipple_zero', 'whipple_zero', whipple_index('age', 'people', 10)),
+            ('myers', 'myers', myers | join(' + ') | replace('is_original', 'false')),
+            ('myers_original', 'myers_original', myers | join(' + ') | replace('is_original', 'true')),
+            ('bachi', 'bachi', '(' ~ bachi | join(' + ') ~ ') / 2'),
+        ] %}
+            {# Five-year groups would give a number, but a meaningless one. -#}
+            create or replace macro {{ this.schema }}.{{ name }}(age, people, {{ ranges[index_name] }}) as
+            case when 2 * count(distinct age) filter (where age between age_from and age_to) > age_to - age_from then {{ formula }} end;
+        {%- endfor %}
+        create or replace macro {{ this.schema }}.sex_ratio(males, females) as {{ sex_ratio('males', 'females') }};
+        create or replace macro {{ this.schema }}.growth_pct(earlier, later, years) as {{ growth_pct('earlier', 'later', 'years') }};
+    {%- endif -%}
+{% endmacro %}
+
+
+{% macro _digit_distance(digit, weight) -%}
+    {%- set weighted = 'sum(people * (' ~ weight ~ '))' -%}
+    abs({{ digit_deviation_points('coalesce(' ~ weighted ~ ' filter (where age % 10 = ' ~ digit ~ '), 0)', weighted) }})
+{%- endmacro %}

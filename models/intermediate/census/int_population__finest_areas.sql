@@ -1,0 +1,44 @@
+-- Grain: census and area. The smallest areas that hold each person once, without losing ages or sexes that a parent has.
+with places as (
+    select
+        census_id,
+        area_id,
+        areas.parent_id,
+        coalesce(max(person_count) filter (where sex = 'both'), sum(person_count)) as person_count,
+        bool_or(sex != 'both') as has_sexes,
+        bool_or(five_year_age_below > 0) as has_ages
+    from {{ ref('int_population__series') }}
+    inner join {{ ref('dim_area') }} as areas using (area_id)
+    where subgroup = 'all'
+    group by census_id, area_id, areas.parent_id
+),
+
+parts as (
+    select
+        census_id,
+        parent_id as area_id,
+        sum(person_count) as person_count,
+        bool_and(has_sexes) as has_sexes,
+        bool_and(has_ages) as has_ages
+    from places
+    group by census_id, parent_id
+),
+
+undivided as (
+    select census_id, area_id
+    from places
+    left join parts using (census_id, area_id)
+    where not coalesce(
+        abs(parts.person_count - places.person_count) <= 0.001 * places.person_count
+        and parts.has_sexes >= places.has_sexes
+        and parts.has_ages >= places.has_ages,
+        false
+    )
+)
+
+select * from undivided
+except
+select undivided.census_id, ancestry.area_id
+from undivided
+inner join {{ ref('int_geography__ancestry') }} as ancestry on undivided.area_id = ancestry.ancestor_id
+where ancestry.distance > 0

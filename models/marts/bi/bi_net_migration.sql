@@ -1,0 +1,26 @@
+with textbook as (
+    select * from {{ ref('fct_net_migration') }}
+    where variant = 'textbook' and is_default_rate_set
+),
+
+parents as (
+    select distinct method, second_census_id, areas.parent_id as area_id
+    from textbook
+    inner join {{ ref('dim_area') }} as areas using (area_id)
+)
+
+select
+    method,
+    first_census_id,
+    second_census_id,
+    areas.* exclude (depth),
+    sex,
+    age_start,
+    {{ age_label() }} as age_group,
+    net_count,
+    null_reason,
+    is_simulated
+from textbook
+anti join parents using (method, second_census_id, area_id)
+inner join {{ ref('dim_area_path') }} as areas using (area_id)
+qualify {{ is_sex_summable('method, second_census_id, area_id') }}

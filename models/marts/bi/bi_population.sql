@@ -1,0 +1,17 @@
+select
+    census_id,
+    censuses.census_name,
+    censuses.census_date,
+    areas.* exclude (depth),
+    population.sex,
+    population.age_start,
+    {{ age_label('population.age_start', 'population.age_width') }} as age_label,
+    {{ five_year_label('population.age_start', 'population.age_width') }} as age_group,
+    population.person_count,
+    population.is_simulated
+from {{ ref('fct_population') }} as population
+semi join {{ ref('int_population__finest_areas') }} using (census_id, area_id)
+inner join {{ ref('dim_census') }} as censuses using (census_id)
+inner join {{ ref('dim_area_path') }} as areas using (area_id)
+where subgroup = 'all'
+qualify {{ is_sex_summable('census_id, area_id') }}

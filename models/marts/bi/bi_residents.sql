@@ -1,0 +1,16 @@
+with parents as (
+    select areas.parent_id as area_id
+    from {{ ref('dim_area') }} as areas
+    semi join {{ ref('fct_residents') }} using (area_id)
+)
+
+select
+    month,
+    areas.* exclude (depth),
+    resident_count,
+    inflow_count - outflow_count as net_count,
+    null_reason,
+    is_simulated
+from {{ ref('fct_residents') }}
+anti join parents using (area_id)
+inner join {{ ref('dim_area_path') }} as areas using (area_id)

@@ -1,0 +1,1 @@
+"""The marts and the quality tables, as files or in PostgreSQL."""

@@ -1,0 +1,119 @@
+"""The figures behind the report's charts, cut to a size that can be mailed."""
+
+import json
+from importlib.resources import files
+from typing import Any
+
+import duckdb
+import yaml
+
+from popledger.report.maps import outlines
+
+# Pairs of census and area in the picker; entries of a chart's own menu; and areas in one chart.
+MOST_PLACES, MOST_CHOICES = 600, 80
+MOST_AREAS = {"areas": 600, "bars": 40, "matrix": 25}
+VALUES = ("y", "lower", "upper", "fitted")
+DRAWN = ("series", "x", *VALUES)
+
+# Whole levels from the top while they fit, and then the areas whose ages are worst reported.
+SHOWN_AREAS = f"""
+    create or replace temporary table shown_areas as
+    with scores as (
+        select area_id, max(value) filter (where index_name = 'whipple') as whipple,
+            max(value) filter (where index_name = 'un_joint_score') as joint_score
+        from fct_age_indices where subgroup = 'all' and sex = 'both' and is_default_range group by area_id
+    ),
+    sizes as (select area_id, count(*) as census_count from fct_population_totals where subgroup = 'all' group by all)
+    select area_id, area_name, parent_id, depth
+    from dim_area left join scores using (area_id) left join sizes using (area_id)
+    qualify sum(coalesce(census_count, 1)) over (order by depth, whipple desc, joint_score desc, area_id) <= {MOST_PLACES}
+"""
+
+
+def read_charts(build: duckdb.DuckDBPyConnection) -> dict[str, Any]:
+    build.execute(SHOWN_AREAS)
+    definitions = yaml.load(files(__package__).joinpath("charts.yml").read_text(encoding="utf-8"), yaml.SafeLoader)
+    charts = [chart for definition in definitions if (chart := _chart(build, definition))]
+    drawn = {
+        area
+        for chart in charts
+        for view in chart["views"]
+        for axis in ("x", "series")
+        if chart.get(axis) in ("area_id", "origin_id", "destination_id")
+        for area in view[axis]
+        if area
+    }
+    mapped = {area for chart in charts if chart["kind"] == "areas" for view in chart["views"] for area in view["x"]}
+    names = "select area_id, area_name from dim_area where area_id in (select unnest($1)) and area_name != area_id"
+    [(area_count,)] = build.execute("select count(*) from dim_area").fetchall()
+    return {
+        "charts": charts,
+        "censuses": build.execute(
+            "select census_id, census_name from dim_census order by census_date desc, 1"
+        ).fetchall(),
+        "areas": build.execute(
+            "select area_id, area_name, parent_id from shown_areas order by depth, area_name"
+        ).fetchall(),
+        "area_count": area_count,
+        "names": dict(build.execute(names, [[*drawn, ""]]).fetchall()),
+        "outlines": outlines(build, mapped),
+    }
+
+
+def _chart(build: duckdb.DuckDBPyConnection, chart: dict[str, Any]) -> dict[str, Any] | None:
+    """Add `views`: for each value of the picked columns and the choice, the lists that are drawn."""
+    keys = [*chart.get("picked", []), *filter(None, [chart.get("choice")])]
+    where = "area_id in (select area_id from shown_areas)" if "area_id" in keys else "true"
+    columns = {role: chart[role] for role in DRAWN if role in chart}
+    order = ", ".join(columns[role] for role in ("series", "x") if role in columns)
+    # Five digits are more than a chart can show.
+    cells = {
+        role: f"format('{{:.5g}}', cast({name} as double))" if role in VALUES else name
+        for role, name in columns.items()
+    }
+    lists = ", ".join(
+        f"list({f'cast({cell} as double)' if role in VALUES else cell} order by {order}) as {role}"
+        for role, cell in cells.items()
+    )
+    query = f"""
+        select to_json(views) from (
+            select [{", ".join(keys)}] as key, {lists}, bool_or(is_simulated) as is_simulated, any_value(is_cut) as is_cut
+            from ({_cut(chart, keys, chart["sql"].format(where=where))})
+            group by {", ".join(keys) or "()"}
+            having count({chart["y"]}) > 0
+            order by key
+        ) as views"""
+    views = [_compact(json.loads(view)) for (view,) in build.execute(query).fetchall()]
+    if not views:
+        return None
+    if "caveat_if" in chart and build.execute(chart.pop("caveat_if")).fetchall() != [(True,)]:
+        del chart["caveat"]
+    choices = list(dict.fromkeys(view["key"][-1] for view in views)) if "choice" in chart else []
+    kept = set(sorted(choices, key=lambda name: "all areas" not in name)[:MOST_CHOICES])
+    views = [view for view in views if not choices or view["key"][-1] in kept]
+    return chart | {"keys": keys, "views": views, "choices_left_out": len(choices) - len(kept)}
+
+
+def _cut(chart: dict[str, Any], keys: list[str], rows: str) -> str:
+    """Keep the areas with the largest figures, where a chart has too many."""
+    most = MOST_AREAS.get(chart["kind"]) if chart["x"] in ("area_id", "destination_id") else None
+    if most is None:
+        return f"select *, false as is_cut from ({rows})"
+    view, ends = ", ".join(["true", *keys]), [chart["x"], *[chart.get("series")] * (chart["kind"] == "matrix")]
+    sizes = ", ".join(f"sum(abs({chart['y']})) over (partition by {view}, {end}) as {end}_size" for end in ends)
+    ranks = ", ".join(f"dense_rank() over (partition by {view} order by {end}_size desc, {end})" for end in ends)
+    return f"""
+        select *, max(size_rank) over (partition by {view}) > {most} as is_cut
+        from (select *, greatest({ranks}) as size_rank from (select *, {sizes} from ({rows})))
+        qualify size_rank <= {most}"""
+
+
+def _compact(view: dict[str, Any]) -> dict[str, Any]:
+    for role in set(VALUES) & set(view):
+        view[role] = [int(value) if value and value.is_integer() else value for value in view[role]]
+        if all(value is None for value in view[role]):
+            del view[role]
+    # A series' name stands once for each run of its points.
+    names = view.get("series", [])
+    view["series"] = [name if at == 0 or name != names[at - 1] else 0 for at, name in enumerate(names)]
+    return view

@@ -1,0 +1,200 @@
+// One function for each kind of chart in charts.yml: from a view of its figures to Plotly's traces and layout.
+
+// Okabe and Ito's colours, and ColorBrewer's scales, which colour-blind readers can tell apart.
+const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#333333"];
+const RISING = ["#eff3ff", "#bdd7e7", "#6baed6", "#3182bd", "#08519c"];
+const DIVERGING = ["#b35806", "#f1a340", "#fee0b6", "#d1e5f0", "#67a9cf", "#2166ac"];
+const DASHES = ["solid", "dash", "dot"];
+const MOST_BARS = 30;
+
+// Plotly reads tags and templates in a label, so a name is escaped to stay text.
+const plain = (text) => String(text).replace(/[&<>%]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const areaName = (id) => figures.names.get(id) ?? id;
+const shortened = (text, most = 24) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
+const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: Math.abs(value) < 1000 ? 3 : 5 });
+
+function pointsOf(view) {
+  let series = "";
+  return view.x.map((x, at) => {
+    series = view.series[at] || series;
+    return { series, x, y: view.y[at], lower: view.lower?.[at], upper: view.upper?.[at], fitted: view.fitted?.[at] };
+  });
+}
+
+function seriesOf(chart, points) {
+  const names = new Set([...(chart.series_order ?? []), ...points.map((point) => point.series)]);
+  return [...names].map((name, at) => {
+    const own = points.filter((point) => point.series === name);
+    const column = (key) => own.map((point) => point[key] ?? null);
+    const label = plain(chart.series === "method" ? name.replaceAll("_", " ") : name);
+    return { name: label, at, column, x: column("x"), y: column("y"), colour: COLOURS[at % COLOURS.length] };
+  });
+}
+
+function namedAxis(ids, most) {
+  const ticktext = ids.map((id) => plain(shortened(areaName(id), most)));
+  return { tickvals: ids.map((_, at) => at), ticktext, showgrid: false, zeroline: false, ticklabelstandoff: 4 };
+}
+
+function horizontalBars(chart, points) {
+  const ids = [...new Set(points.map((point) => point.x))];
+  const data = seriesOf(chart, points).map(({ name, x, y, colour }) => ({
+    type: "bar", orientation: "h", name, x: y, y: x.map((id) => ids.indexOf(id)), marker: { color: colour },
+    hovertext: x.map((id) => plain(areaName(id))), hoverinfo: "text+x",
+  }));
+  const yaxis = { ...namedAxis(ids), autorange: "reversed" };
+  return { data, layout: { yaxis, showlegend: Boolean(chart.series) }, isSideways: true, height: Math.max(170, 110 + ids.length * (14 + 6 * data.length)) };
+}
+
+function classesOf(chart, values) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  if (chart.rule === 0) {
+    const reach = Math.max(-least, most) || 1;
+    return DIVERGING.map((colour, at) => ({ colour, from: (reach * (at - 3)) / 3, to: (reach * (at - 2)) / 3 }));
+  }
+  const step = (most - least) / RISING.length;
+  return RISING.map((colour, at) => ({ colour, from: least + at * step, to: least + (at + 1) * step }));
+}
+
+function map(chart, points) {
+  const classes = classesOf(chart, points.map((point) => point.y));
+  const classOf = (point) => classes.find((each) => point.y < each.to) ?? classes.at(-1);
+  const outline = (point) => figures.outlines.get(point.x);
+  // The largest first, so that an area inside another is not painted over.
+  const span = (point) => { const xs = outline(point).x.filter((x) => x !== null); return Math.max(...xs) - Math.min(...xs); };
+  const shapes = [...points].sort((one, other) => span(other) - span(one)).map((point) => {
+    const { x, y } = outline(point);
+    const path = x.map((each, at) => (each === null ? "Z" : `${at && x[at - 1] !== null ? "L" : "M"}${each},${y[at]}`));
+    const line = { color: "#66707c", width: 0.4 };
+    return { type: "path", path: path.join(""), fillcolor: classOf(point).colour, line, layer: "below" };
+  });
+  const keys = classes.map(({ colour, from, to }) => ({
+    x: [null], y: [null], mode: "markers", name: `${figure(from)} to ${figure(to)}`,
+    marker: { color: colour, symbol: "square", size: 14, line: { color: "#66707c", width: 0.5 } },
+  }));
+  const [x, y] = [0, 1].map((at) => points.map((point) => outline(point).point[at]));
+  const hovertext = points.map((point) => `${plain(areaName(point.x))}: ${figure(point.y)}`);
+  const labels = { x, y, hovertext, mode: "markers", marker: { opacity: 0 }, hoverinfo: "text", showlegend: false };
+  const layout = {
+    shapes, hovermode: "closest", showlegend: true,
+    legend: { orientation: "v", x: 1, y: 0.5, yanchor: "middle", title: { text: chart.axes[1] }, itemclick: false },
+    xaxis: { visible: false },
+    yaxis: { visible: false, scaleanchor: "x", scaleratio: 1 / Math.cos((y[0] * Math.PI) / 180) },
+  };
+  return { data: [...keys, labels], layout, isBare: true, height: 420 };
+}
+
+const KINDS = {
+  lines(chart, points) {
+    const all = seriesOf(chart, points);
+    const bands = all.filter(({ column }) => column("lower").some((value) => value !== null)).flatMap((each) => {
+      // Each unbroken run has a band of its own, so that a gap stays empty.
+      const runs = [[]];
+      each.x.forEach((_, at) => (each.column("lower")[at] === null ? runs.push([]) : runs.at(-1).push(at)));
+      const [lower, upper] = [each.column("lower"), each.column("upper")];
+      return runs.filter((run) => run.length).map((run) => ({
+        x: [...run, ...run.toReversed()].map((at) => each.x[at]),
+        y: [...run.map((at) => lower[at]), ...run.toReversed().map((at) => upper[at])],
+        fill: "toself", fillcolor: `${each.colour}2e`, mode: "none", hoverinfo: "skip", showlegend: false,
+      }));
+    });
+    const lines = all.map(({ name, at, x, y, colour }) => ({
+      name, x, y, mode: x.length > 25 ? "lines" : "lines+markers", marker: { size: 6, symbol: at },
+      line: { color: colour, width: 2, dash: DASHES[Math.floor(at / COLOURS.length) % DASHES.length] },
+    }));
+    const layout = { showlegend: Boolean(chart.series), xaxis: { zeroline: false }, yaxis: { rangemode: chart.is_from_zero ? "tozero" : "normal" } };
+    return { data: [...bands, ...lines], layout, height: all.length > 6 ? 460 : undefined };
+  },
+
+  bars(chart, points) {
+    if (chart.x === "area_id") return horizontalBars(chart, points);
+    const data = seriesOf(chart, points).map(({ name, x, y, colour }) => ({ type: "bar", name, x, y, marker: { color: colour } }));
+    return { data, layout: { xaxis: { type: "category" } } };
+  },
+
+  stacked: (chart, points) => ({ data: KINDS.bars(chart, points).data, layout: { barmode: "stack", bargap: 0.1 } }),
+
+  pyramid(chart, points) {
+    const ages = [...new Set(points.map((point) => point.x))].sort((one, other) => one - other);
+    const label = (age, at) => (at === ages.length - 1 ? `${age}+` : `${age}–${ages[at + 1] - 1}`);
+    const data = seriesOf(chart, points).map(({ name, x, y, colour }) => ({
+      type: "bar", orientation: "h", name, y: x.map((age) => ages.indexOf(age)), marker: { color: colour },
+      x: y.map((count) => (name === "male" ? -count : count)), customdata: y, hovertemplate: "%{customdata:,.0f}",
+    }));
+    const most = Math.max(...points.map((point) => point.y), 1);
+    const unit = 10 ** Math.floor(Math.log10(most));
+    const tickvals = [-2, -1, 0, 1, 2].map((times) => (times * unit * Math.floor(most / unit)) / 2);
+    const ticktext = tickvals.map((value) => Math.abs(value).toLocaleString("en", { notation: "compact" }));
+    const yaxis = { tickvals: ages.map((_, at) => at), ticktext: ages.map(label), showgrid: false, zeroline: false, tickfont: { size: 10 } };
+    return { data, layout: { barmode: "overlay", bargap: 0.08, xaxis: { tickvals, ticktext }, yaxis, legend: { traceorder: "reversed" } }, isSideways: true };
+  },
+
+  fitted(chart, points) {
+    const [{ x, y, column }] = seriesOf(chart, points);
+    const observed = { name: "observed", x, y, mode: "markers", marker: { color: COLOURS[0], size: 5 } };
+    const fitted = { name: "fitted", x, y: column("fitted"), mode: "lines", line: { color: COLOURS[5] } };
+    return { data: [observed, fitted], layout: { yaxis: { rangemode: "tozero" } } };
+  },
+
+  intervals(chart, points) {
+    const [{ x, y, column }] = seriesOf(chart, points);
+    const distances = (key) => column(key).map((end, at) => (end === null ? 0 : Math.abs(end - y[at])));
+    const error_x = { array: distances("upper"), arrayminus: distances("lower"), color: COLOURS[0] };
+    const data = [{ x: y, y: x.map((_, at) => at), mode: "markers", marker: { color: COLOURS[0], size: 8 }, error_x, hoverinfo: "x" }];
+    const xaxis = { type: "log", tickvals: [0.01, 0.1, 0.25, 0.5, 1, 2, 4, 10, 100] };
+    return { data, layout: { xaxis, yaxis: { ...namedAxis(x, 30), autorange: "reversed" } }, isSideways: true, height: 130 + 26 * x.length };
+  },
+
+  matrix(chart, points) {
+    const [columns, rows] = ["x", "series"].map((key) => [...new Set(points.map((point) => point[key]))].sort());
+    const z = rows.map(() => columns.map(() => null));
+    for (const point of points) z[rows.indexOf(point.series)][columns.indexOf(point.x)] = point.y;
+    const text = rows.map((from) => columns.map((to) => plain(`${areaName(from)} to ${areaName(to)}`)));
+    const colorscale = RISING.map((colour, at) => [(at / (RISING.length - 1)) ** 2, colour]);
+    const data = [{ type: "heatmap", z, text, colorscale, zmin: 0, xgap: 1, ygap: 1, hoverinfo: "text+z", hoverongaps: false, colorbar: { thickness: 10 } }];
+    const tickfont = { size: 10 };
+    const layout = { xaxis: { ...namedAxis(columns, 16), tickfont, tickangle: -60 }, yaxis: { ...namedAxis(rows, 16), tickfont, autorange: "reversed" } };
+    return { data, layout, height: 230 + 13 * rows.length };
+  },
+
+  // A map where most of the areas have boundaries, and otherwise bars.
+  areas(chart, all) {
+    const points = all.filter((point) => point.y !== null).sort((one, other) => other.y - one.y);
+    const mapped = points.filter((point) => figures.outlines.has(point.x));
+    if (mapped.length > 1 && 2 * mapped.length > points.length) {
+      const missing = points.length - mapped.length;
+      return { ...map(chart, mapped), note: missing ? `${missing} without a boundary are not drawn.` : "" };
+    }
+    if (points.length <= MOST_BARS) return horizontalBars(chart, points);
+    const ends = chart.is_worst_first ? points.slice(0, MOST_BARS) : [...points.slice(0, MOST_BARS / 2), ...points.slice(-MOST_BARS / 2)];
+    return { ...horizontalBars(chart, ends), note: `Only the highest${chart.is_worst_first ? "" : " and lowest"} are drawn.` };
+  },
+};
+
+function plotOf(chart, view) {
+  const plot = KINDS[chart.kind](chart, pointsOf(view));
+  const [across, up] = plot.isSideways ? ["yaxis", "xaxis"] : ["xaxis", "yaxis"];
+  const axis = (name, text) => ({
+    title: { text: plot.isBare ? "" : text, standoff: 6 }, automargin: true, fixedrange: true, gridcolor: "#e8ebee", ...plot.layout[name],
+  });
+  const hasCaveat = !chart.caveat_needs_band || view.lower;
+  const marks = [view.is_simulated && "SIMULATED DATA", hasCaveat && chart.caveat].filter(Boolean);
+  const line = { color: "#566170", width: 1, dash: "dot" };
+  const rule = plot.isSideways
+    ? { type: "line", line, yref: "paper", y0: 0, y1: 1, x0: chart.rule, x1: chart.rule }
+    : { type: "line", line, xref: "paper", x0: 0, x1: 1, y0: chart.rule, y1: chart.rule };
+  const layout = {
+    font: { family: "system-ui, sans-serif", size: 12, color: "#1c2430" },
+    margin: { l: 10, r: 10, t: 10 + 17 * marks.length, b: 10 },
+    shapes: chart.rule === undefined ? [] : [rule],
+    annotations: marks.map((text, at) => ({
+      text, xref: "paper", yref: "paper", x: 1, y: 1, xanchor: "right", yanchor: "bottom", yshift: 17 * at, showarrow: false,
+      bgcolor: "#fcefe6", font: { color: "#8a3a00", size: 11 },
+    })),
+    ...plot.layout,
+    legend: plot.isBare ? plot.layout.legend : { orientation: "h", yref: "container", y: 0, yanchor: "bottom", ...plot.layout.legend },
+    [across]: axis(across, chart.axes[0]),
+    [up]: axis(up, chart.axes[1]),
+  };
+  return { data: plot.data, layout, height: plot.height ?? 352, note: plot.note };
+}

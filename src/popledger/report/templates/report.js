@@ -1,0 +1,119 @@
+// The picker, each chart's own menu, and the search of the errata.
+
+const byId = (id) => document.getElementById(id);
+const figures = byId("figures") && JSON.parse(byId("figures").textContent);
+
+function fill(menu, entries) {
+  const chosen = menu.value;
+  menu.replaceChildren(...entries.map(([value, text]) => new Option(text, value)));
+  if (entries.some(([value]) => value === chosen)) menu.value = chosen;
+}
+
+function lineage(id) {
+  const found = [];
+  for (let area = id; area && !found.includes(area); area = figures.parents.get(area)) found.push(area);
+  return found;
+}
+
+// The views of the picked census and area, or else of the nearest that the chart has.
+function viewsFor(chart, picked) {
+  const [census, area] = ["census_id", "area_id"].map((name) => chart.keys.indexOf(name));
+  const areas = lineage(picked.area_id);
+  const distance = (view) => {
+    const steps = area < 0 ? 0 : areas.indexOf(view.key[area]);
+    return (steps < 0 ? 100 : 2 * steps) + (census >= 0 && view.key[census] !== picked.census_id ? 3 : 0);
+  };
+  const nearest = chart.views.reduce((best, view) => (distance(view) < distance(best) ? view : best));
+  const views = chart.views.filter((view) => [census, area].every((at) => view.key[at] === nearest.key[at]));
+  return { views, isPicked: distance(nearest) === 0 };
+}
+
+function sqlOf(chart, view) {
+  const conditions = chart.keys.map((name, at) => `${name} = '${view.key[at].replaceAll("'", "''")}'`);
+  return chart.sql.replace("{where}", () => conditions.join(" and ") || "true");
+}
+
+async function draw(chart, card) {
+  const { views, isPicked } = viewsFor(chart, { census_id: byId("census").value, area_id: byId("area").value });
+  const menu = card.querySelector("select");
+  if (menu) {
+    // A view of several areas says more than one of a single area, and a view of few is quicker to take in.
+    const order = chart.choice_order ?? [];
+    const size = (view) => (chart.x.endsWith("_id") ? new Set(view.x).size : 2);
+    const rank = (view) => (order.includes(view.key.at(-1)) ? order.indexOf(view.key.at(-1)) - order.length
+      : size(view) === 1 ? 1e6 : view.key.at(-1).includes("all areas") ? 0 : size(view));
+    fill(menu, views.toSorted((one, other) => rank(one) - rank(other)).map((view) => [view.key.at(-1), view.key.at(-1)]));
+  }
+  const view = views.find((each) => each.key.at(-1) === menu?.value) ?? views[0];
+  const { data, layout, height, note } = plotOf(chart, view);
+  const names = (chart.picked ?? []).map((name, at) => (name === "area_id" ? areaName(view.key[at]) : view.key[at]));
+  const showing = card.querySelector(".showing");
+  showing.classList.toggle("other", !isPicked);
+  showing.textContent = [
+    names.length && `${isPicked ? "" : "Not available for your pick. Showing "}${names.reverse().join(", ")}.`,
+    view.is_cut && "Only the areas with the largest figures are here.",
+    note,
+    chart.choices_left_out && `${chart.choices_left_out} more are in the mart.`,
+  ].filter(Boolean).join(" ");
+  card.querySelector("pre").textContent = sqlOf(chart, view);
+  const plot = card.querySelector(".plot");
+  plot.style.height = `${height}px`;
+  await Plotly.newPlot(plot, data, layout, { responsive: true, displayModeBar: false });
+}
+
+let drawing = 0;
+async function drawAll() {
+  const turn = ++drawing;
+  document.body.dataset.charts = "drawing";
+  for (const [at, card] of document.querySelectorAll("figure").entries()) {
+    await draw(figures.charts[at], card);
+    await new Promise((resolve) => setTimeout(resolve));
+    if (turn !== drawing) return;
+  }
+  document.body.dataset.charts = "drawn";
+}
+
+async function loadPlotly() {
+  const packed = Uint8Array.from(atob(byId("plotly").textContent), (letter) => letter.charCodeAt(0));
+  const script = document.createElement("script");
+  script.textContent = await new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream("gzip"))).text();
+  document.head.append(script);
+}
+
+// Open on the census and area that have the most charts, and of those the latest and the widest.
+function firstPick() {
+  const counts = new Map();
+  for (const chart of figures.charts.filter((each) => each.keys.join() === "census_id,area_id")) {
+    for (const { key } of chart.views) counts.set(JSON.stringify(key), (counts.get(JSON.stringify(key)) ?? 0) + 1);
+  }
+  const widest = figures.areas.filter(([, , parent]) => !parent);
+  const pairs = figures.censuses.flatMap(([census]) => widest.map(([area]) => [census, area]));
+  const count = (pair) => counts.get(JSON.stringify(pair)) ?? 0;
+  return pairs.reduce((best, pair) => (count(pair) > count(best) ? pair : best), pairs[0]) ?? [];
+}
+
+async function start() {
+  figures.names = new Map([...Object.entries(figures.names), ...figures.areas.map(([id, name]) => [id, name])]);
+  figures.outlines = new Map(Object.entries(figures.outlines));
+  figures.parents = new Map(figures.areas.map(([id, , parent]) => [id, parent]));
+  const path = (id) => lineage(id).reverse().map(areaName).join("\n");
+  const areas = figures.areas.map(([id, name]) => [id, "\u2003".repeat(lineage(id).length - 1) + name, path(id)]);
+  fill(byId("area"), areas.sort((one, other) => one[2].localeCompare(other[2])));
+  fill(byId("census"), figures.censuses);
+  byId("census").parentElement.style.display = figures.censuses.length ? "" : "none";
+  const [census, area] = firstPick();
+  if (census) [byId("census").value, byId("area").value] = [census, area];
+  await loadPlotly();
+  byId("picker").addEventListener("change", drawAll);
+  document.querySelectorAll("figure").forEach((card, at) => card.addEventListener("change", () => draw(figures.charts[at], card)));
+  matchMedia("print").addEventListener("change", () => document.querySelectorAll(".js-plotly-plot").forEach((plot) => Plotly.relayout(plot, { autosize: true })));
+  await drawAll();
+}
+
+byId("errata-search")?.addEventListener("input", ({ target }) => {
+  const words = target.value.toLowerCase().split(/\s+/);
+  for (const row of document.querySelectorAll("#errata tbody tr")) {
+    row.hidden = !words.every((word) => row.textContent.toLowerCase().includes(word));
+  }
+});
+if (figures) start();

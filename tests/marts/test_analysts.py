@@ -1,0 +1,35 @@
+"""The SQL macros and the flat views."""
+
+import pytest
+from pytest import approx
+
+
+@pytest.mark.parametrize("index", ["whipple", "whipple_zero", "myers", "myers_original", "bachi"])
+def test_a_macro_gives_what_the_mart_does(example, index):
+    where = {"census_id": "GHA2010", "area_id": "GHA", "subgroup": "all"}
+    query = f"""select sex, {index}(age_start, person_count) from fct_population
+        where census_id = 'GHA2010' and area_id = 'GHA' and subgroup = 'all' group by sex"""
+    assert dict(example.rows(query)) == approx(example.by("sex", "value", "fct_age_indices", index_name=index, **where))
+
+
+def test_macros_on_a_table_of_ones_own(example):
+    flat = "select whipple(age, 1), myers(age, 1), bachi(age, 1), whipple(age, 1, age_to := 25) from range(100) as people (age)"
+    assert example.rows(flat)[0] == approx((100, 3.31, 0, 500 / 3), abs=0.005)
+    assert example.rows("select whipple(age, 1) from range(0, 100, 5) as groups (age)") == [(None,)]
+
+
+def test_the_flat_views_count_everyone_once(example, simulated):
+    totals = dict(example.rows("select census_id, sum(person_count) from bi_population group by all"))
+    assert [totals[f"GHA{year}"] for year in (2000, 2010, 2021)] == [18912079, 24658823, 30832019]
+    assert example.value("count(distinct level_1_name)", "bi_population", census_id="GHA2010") == 10
+    query = """select flat.person_count / value from fct_projection_indicators
+        inner join (select scenario_id, year, sum(person_count) as person_count from bi_projection group by all) as flat using (scenario_id, year)
+        where indicator_name = 'person_count' and area_id = 'GHA' and sex = 'both' and scenario_id not like '%given' and scenario_id != 'gss2014_official'"""
+    assert [ratio for (ratio,) in example.rows(query)] == approx([1] * 8 * 41)
+    month = {"month": "2020-12-01"}
+    assert simulated.value("sum(resident_count)", "bi_residents", **month) == approx(
+        simulated.value("resident_count", "fct_residents", area_id="Simland", **month)
+    )
+    assert simulated.row(
+        "count(distinct area_id), sum(net_count)", "bi_net_migration", method="place_of_birth"
+    ) == approx((24, 0), abs=1e-6)
