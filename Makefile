@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: warehouse test lint
+.PHONY: warehouse test lint manual
 
 warehouse: $(VENV)/.installed  ## Build the Ghana example into ./warehouse
 	$(BIN)/popledger build
@@ -15,6 +15,9 @@ lint: $(VENV)/.installed-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/sqlfluff lint --processes 2 --disable-progress-bar models tests/dbt
+
+manual: $(VENV)/.installed
+	$(BIN)/python docs/renew.py
 
 $(VENV)/.installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "popledger needs Python 3.11 or later: make PYTHON=python3.11")'

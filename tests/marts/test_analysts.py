@@ -26,10 +26,8 @@ def test_the_flat_views_count_everyone_once(example, simulated):
         inner join (select scenario_id, year, sum(person_count) as person_count from bi_projection group by all) as flat using (scenario_id, year)
         where indicator_name = 'person_count' and area_id = 'GHA' and sex = 'both' and scenario_id not like '%given' and scenario_id != 'gss2014_official'"""
     assert [ratio for (ratio,) in example.rows(query)] == approx([1] * 8 * 41)
-    month = {"month": "2020-12-01"}
-    assert simulated.value("sum(resident_count)", "bi_residents", **month) == approx(
-        simulated.value("resident_count", "fct_residents", area_id="Simland", **month)
-    )
+    residents = example.value("resident_count", "fct_residents", area_id="GHA", month="2011-01-01")
+    assert example.value("sum(resident_count)", "bi_residents", month="2011-01-01") == approx(residents)
     assert simulated.row(
         "count(distinct area_id), sum(net_count)", "bi_net_migration", method="place_of_birth"
     ) == approx((24, 0), abs=1e-6)

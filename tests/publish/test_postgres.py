@@ -90,13 +90,13 @@ def test_the_example_arrives_with_types_keys_and_comments(example, url, port):
     source = f"Driver=PostgreSQL Unicode;Server=127.0.0.1;Port={port};Database={url.rpartition('/')[2]};Uid=owner;Pwd={PASSWORD}"
     through_odbc = subprocess.run(
         ["isql", "-k", source, "-b", "-d|"],
-        input=f"{total}\nhelp dim_census\n",
+        input=f"{total}\nselect census_date from marts.dim_census\n",
         capture_output=True,
         text=True,
         check=True,
     )
     assert "24658823" in through_odbc.stdout
-    assert "census_date" in through_odbc.stdout
+    assert "2010-09-26" in through_odbc.stdout
 
 
 def test_a_republish_keeps_what_analysts_made_and_shows_readers_all_or_nothing(small, url, monkeypatch):

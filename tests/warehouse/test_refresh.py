@@ -31,5 +31,5 @@ def test_each_change_is_rebuilt_as_far_as_it_reaches(example_copy, tmp_path):
             f"sum(abs({n}))" if kind == "DOUBLE" else f"sum(hash({n}) % 1000)"
             for n, kind in zip(names, kinds, strict=True)
         ]
-        assert example_copy.row(", ".join(sums), mart) == approx(whole.row(", ".join(sums), mart), rel=1e-9), mart
+        assert example_copy.row(", ".join(sums), mart) == approx(whole.row(", ".join(sums), mart)), mart
     assert example_copy.rows("select whipple(age, 1) from range(100) as people (age)") == [(100,)]

@@ -15,6 +15,7 @@ from support import popledger, write_tables
 
 from popledger.load import run_load
 from popledger.project import EXAMPLES
+from popledger.request import Request
 from popledger.warehouse import swap
 from popledger.warehouse.folder import Warehouse
 
@@ -134,7 +135,7 @@ def test_a_swap_that_the_system_refuses_says_what_to_close(example_copy, live, m
 
     with monkeypatch.context() as patch:
         patch.setattr(Path, "replace", refuse)
-        outcome = run_load(Warehouse(example_copy.folder), EXAMPLES["ghana"])
+        outcome = run_load(Warehouse(example_copy.folder), Request(EXAMPLES["ghana"]))
     assert "Close the BI tools" in outcome.error
     assert "finished build is kept" in outcome.error
     assert live.read_bytes() == before
@@ -150,7 +151,7 @@ def test_work_done_during_the_swap_is_copied_again(example_copy, live, monkeypat
         return seen
 
     monkeypatch.setattr(swap, "_stage", stage_then_write)
-    assert run_load(Warehouse(example_copy.folder), EXAMPLES["ghana"]).load.status == "passed"
+    assert run_load(Warehouse(example_copy.folder), Request(EXAMPLES["ghana"])).load.status == "passed"
     assert example_copy.rows("select x, (select count(*) from loads) from main.late") == [(1, 2)]
 
 

@@ -155,7 +155,7 @@ models:
       One row per method, variant, rate set, pair of successive censuses, area, sex and five-year group at the second
       census (Lattof and others 2018). Place of birth measures migration within the country. The cohort-component
       residual also holds international migration, changes in coverage and errors in the rates. The survival-ratio
-      residual (United Nations 1970) needs no rates, and measures each area against its country.
+      residual (United Nations 1992) needs no rates, and measures each area against its country.
     data_tests:
       - unique_key:
           name: fct_net_migration_key

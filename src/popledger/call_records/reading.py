@@ -79,6 +79,7 @@ def _from_text(raw: str, layout: Layout, dialect: Dialect) -> str:
                 when number between 0 and 1e11 then cast(round(number * 1e6) as bigint)
                 when number between 0 and 1e13 then cast(round(number * 1e3) as bigint)
                 when number between 0 and 1e16 then cast(round(number) as bigint)
+                when number between 0 and 1e19 then cast(round(number / 1e3) as bigint)
             end as micros,
             case when number is null then mark > 0 else number not between 1e13 and 1e14 end as is_instant
         from (

@@ -46,7 +46,7 @@ def fit_linear(design: Floats, outcome: Floats) -> LinearFit | None:
     coefficients = inverse @ outcome
     residuals = outcome - design @ coefficients
     unexplained = 1 - np.einsum("op,po->o", design, inverse)
-    # The change that leaving one observation out makes (Belsley, Kuh and Welsch 1980, equation 2.1).
+    # The change that leaving one observation out makes, from its residual and its leverage.
     changes = inverse.T * divide(residuals, np.where(unexplained > 1e-9, unexplained, 0), np.nan)[:, None]
     return LinearFit(coefficients, standard_errors(design.T[None], residuals[None])[0], coefficients - changes)
 

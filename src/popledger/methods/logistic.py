@@ -88,7 +88,7 @@ def _refuse_collinear(design: Floats) -> None:
 
 
 def _is_separated(design: Floats, outcome: Floats) -> bool:
-    """Look for a direction that is wrong for no record and right for some (Konis 2007)."""
+    """Look for a direction that is wrong for no record and right for some."""
     from scipy.optimize import linprog
 
     signed = design / np.abs(design).max(axis=0) * (2 * outcome - 1)[:, None]

@@ -1,0 +1,97 @@
+"""A load of about 50 million simulated events, against one read of them and against other engines."""
+
+import argparse
+import json
+import shutil
+import time
+from pathlib import Path
+
+import duckdb
+from harness import load, popledger, python, scratch, show
+from other_engines import homes_in_postgres
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("--pandas", action="store_true")
+parser.add_argument("--postgres", metavar="URL", help="a database in which to make temporary tables")
+parser.add_argument("--spark", action="store_true")
+parser.add_argument("--tenfold", action="store_true", help="also 500 million events, which need 20 GB of disk")
+options = parser.parse_args()
+
+
+def read_once(data: Path) -> tuple[float, int]:
+    query = "select count(*), bit_xor(hash(subscriber_id, event_time, cell_id)) from read_parquet($1)"
+    with duckdb.connect() as connection:
+        connection.execute("set enable_progress_bar = false")
+        started = time.perf_counter()
+        [(row_count, _)] = connection.execute(query, [f"{data}/cdr_events/*.parquet"]).fetchall()
+        return time.perf_counter() - started, row_count
+
+
+def home_count(data: Path) -> int:
+    with duckdb.connect(f"{data} warehouse/popledger.duckdb", read_only=True) as connection:
+        return connection.execute("select sum(subscriber_count) from marts.fct_cdr_homes").fetchall()[0][0]
+
+
+def shuffled_bytes(folder: Path) -> int:
+    events = (json.loads(line) for log in folder.rglob("*") if log.name.startswith("events_") for line in log.open())
+    tasks = (event["Task Metrics"] for event in events if event["Event"] == "SparkListenerTaskEnd")
+    return sum(task["Shuffle Write Metrics"]["Shuffle Bytes Written"] for task in tasks)
+
+
+with scratch() as folder:
+    small, data, areas = folder / "small", folder / "data", folder / "areas.csv"
+    areas.write_text("area_id,person_count\n" + "".join(f"District {at},100000\n" for at in range(261)))
+    for place, subscribers in ((small, 100), (data, 100_000)):
+        popledger(
+            "simulate", place, "--population", areas, "--months", 3, "--daily-events", 6, "--subscribers", subscribers
+        )
+        with (place / "popledger.yml").open("a") as settings:
+            settings.write("  min_subscriber_count: 0\n")
+    unit, row_count = min(read_once(data) for _ in range(3))
+    show(f"Reading {row_count:,} events once", unit, unit)
+    fixed = load(small)
+    show("The fixed cost: a load of a thousandth of them", fixed.seconds, unit, fixed.peak_mb)
+    whole = load(data)
+    show("Our load, over that", whole.seconds - fixed.seconds, unit, whole.peak_mb)
+    homes = home_count(data)
+
+    day = max((data / "cdr_events").iterdir())
+    day.rename(folder / "day")
+    load(data)
+    (folder / "day").rename(day)
+    added = load(data)
+    show("A whole load that adds one day", added.seconds, unit, added.peak_mb)
+    show("A whole load of everything", whole.seconds, unit)
+
+    if options.pandas:
+        cost = python(Path(__file__).with_name("other_engines.py"), data, homes)
+        show("The homes alone in pandas", cost.seconds, unit, cost.peak_mb)
+    if options.postgres:
+        seconds, share = homes_in_postgres(data, options.postgres)
+        show(f"The homes alone in PostgreSQL, scaled up from {share:.0%}", seconds / share, unit)
+    if options.tenfold:
+        large = shutil.copytree(data, folder / "large", ignore=shutil.ignore_patterns("*.parquet"))
+        with duckdb.connect() as connection:
+            for day in (data / "cdr_events").iterdir():
+                clones = f"select events.* replace (range || subscriber_id[2:] as subscriber_id) from '{day}' as events, range(10)"
+                connection.sql(clones).write_parquet(str(large / "cdr_events" / day.name))
+        cost = load(large)
+        assert home_count(large) == 10 * homes
+        show("Ten times the subscribers, over the fixed cost", cost.seconds - fixed.seconds, unit, cost.peak_mb)
+    if options.spark:
+        logs = folder / "logs"
+        logs.mkdir()
+        spark_fixed = load(small, "--engine", "spark", "--full-refresh")
+        show("The fixed cost on Spark", spark_fixed.seconds, unit)
+        config = {"spark.eventLog.enabled": "true", "spark.eventLog.compress": "false", "spark.eventLog.dir": str(logs)}
+        with (data / "popledger.yml").open("a") as settings:
+            settings.write(f"spark: {json.dumps({'config': config | {'spark.driver.memory': '6g'}})}\n")
+        cost = load(data, "--engine", "spark", "--full-refresh")
+        assert home_count(data) == homes
+        show("Spark in local mode, over that", cost.seconds - spark_fixed.seconds, unit)
+        stored = max(
+            Path(f"{data} warehouse/private/call_records/stored").glob("last_events-*"),
+            key=lambda path: path.stat().st_mtime,
+        )
+        stored_bytes = sum(path.stat().st_size for path in stored.rglob("*.parquet"))
+        print(f"Bytes an event: {shuffled_bytes(logs) / row_count:.1f} shuffled, {stored_bytes / row_count:.1f} stored")

@@ -1,0 +1,57 @@
+"""Renews the parts of the manual that come from the definitions of the inputs and the marts."""
+
+import re
+from pathlib import Path
+
+import yaml
+
+from popledger.intake.settings import DEFINITIONS
+from popledger.intake.templates import describe_tables
+
+DOCS = Path(__file__).parent
+MODELS = DOCS.parent / "models"
+SUBJECTS = {
+    "marts/census": "Census",
+    "marts/projection": "Projections",
+    "marts/migration": "Migration",
+    "marts/mobility": "Call records",
+    "marts/bi": "Flat views",
+    "quality": "Quality",
+}
+
+
+def inputs_page() -> str:
+    introduction = (DOCS / "inputs.md").read_text(encoding="utf-8").partition("| Setting |")[0]
+    settings = "".join(
+        f"| `{name}` | {'`' + each['value'] + '`' if each['value'] else 'none'} | {each['meaning']} |\n"
+        for name, each in DEFINITIONS.items()
+    )
+    return f"{introduction}| Setting | Default | Meaning |\n|---|---|---|\n{settings}\n## Tables\n\n{describe_tables()}"
+
+
+def marts_page() -> str:
+    blocks = re.findall(
+        r"{% docs (\w+) %}(.*?){% enddocs %}", (MODELS / "marts" / "_columns.md").read_text(), re.DOTALL
+    )
+    shared = {f'{{{{ doc("{name}") }}}}': " ".join(text.split()) for name, text in blocks}
+    lines = [(DOCS / "marts.md").read_text(encoding="utf-8").partition("\n## ")[0].rstrip()]
+    for folder, title in SUBJECTS.items():
+        lines.append(f"\n## {title}")
+        [path] = (MODELS / folder).glob("_*.yml")
+        for model in yaml.safe_load(path.read_text(encoding="utf-8"))["models"]:
+            lines += [
+                f"\n### `{model['name']}`\n",
+                model["description"].strip(),
+                "\n| Column | Type | Holds |\n|---|---|---|",
+            ]
+            for column in model["columns"]:
+                about = shared.get(column["description"], column["description"]).strip().replace("|", r"\|")
+                lines.append(f"| `{column['name']}` | {column['data_type']} | {about} |")
+    return "\n".join(lines) + "\n"
+
+
+PAGES = {"inputs.md": inputs_page, "marts.md": marts_page}
+
+if __name__ == "__main__":
+    for name, page in PAGES.items():
+        (DOCS / name).write_text(page(), encoding="utf-8")
