@@ -45,8 +45,6 @@ with scratch() as folder:
         popledger(
             "simulate", place, "--population", areas, "--months", 3, "--daily-events", 6, "--subscribers", subscribers
         )
-        with (place / "popledger.yml").open("a") as settings:
-            settings.write("  min_subscriber_count: 0\n")
     unit, row_count = min(read_once(data) for _ in range(3))
     show(f"Reading {row_count:,} events once", unit, unit)
     fixed = load(small)

@@ -35,6 +35,7 @@ def test_relocations_beside_census_flows(simulated):
     between_regions = simulated.rows(
         "select sum(person_count) from fct_relocations where origin_id[:5] != destination_id[:5]"
     )[0][0]
+    assert between_regions > 1000
     assert totals == approx((56, migrants, 100, between_regions))
 
 

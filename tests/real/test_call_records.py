@@ -87,7 +87,7 @@ def test_a_simulation_over_the_261_districts_with_cells_placed_by_their_boundari
     cells[["longitude", "latitude"]] = list(cells.pop("area_id").map(points))
     cells.to_csv(data / "cdr_cells.csv", index=False)
     with (data / "popledger.yml").open("a") as settings:
-        settings.write("  level: district\n  min_subscriber_count: 0\n")
+        settings.write("  level: district\n")
 
     done = popledger("build", "--data", data, cwd=tmp_path)
     assert done.returncode == 0, done.stderr

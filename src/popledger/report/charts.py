@@ -66,9 +66,9 @@ def _chart(build: duckdb.DuckDBPyConnection, chart: dict[str, Any]) -> dict[str,
     where = "area_id in (select area_id from shown_areas)" if "area_id" in keys else "true"
     columns = {role: chart[role] for role in DRAWN if role in chart}
     order = ", ".join(columns[role] for role in ("series", "x") if role in columns)
-    # Five digits are more than a chart can show.
+    # Six digits are more than a chart can show.
     cells = {
-        role: f"format('{{:.5g}}', cast({name} as double))" if role in VALUES else name
+        role: f"format('{{:.6g}}', cast({name} as double))" if role in VALUES else name
         for role, name in columns.items()
     }
     lists = ", ".join(

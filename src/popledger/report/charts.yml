@@ -302,7 +302,7 @@
 
 - section: Call records
   title: Change in residents, first month to last
-  reading: Growth and net relocations together.
+  reading: Growth and net relocations together. An area that is withheld in either month is left out.
   kind: areas
   choice: level
   x: area_id
@@ -313,7 +313,7 @@
   caveat_if: *uses_placeholders
   sql: |
     select level, area_id, is_simulated,
-        100 * (arg_max(resident_count, month) / nullif(arg_min(resident_count, month), 0) - 1) as change_pct
+        100 * (arg_max_null(resident_count, month) / nullif(arg_min_null(resident_count, month), 0) - 1) as change_pct
     from fct_residents inner join (select area_id, level_name as level from dim_area_path) using (area_id)
     where {where}
     group by all
@@ -343,7 +343,7 @@
   y: coverage_pct
   axes: ["", "Coverage, %"]
   sql: |
-    select level, area_id, arg_max(coverage_pct, month) as coverage_pct, is_simulated
+    select level, area_id, arg_max_null(coverage_pct, month) as coverage_pct, is_simulated
     from fct_residents inner join (select area_id, level_name as level from dim_area_path) using (area_id)
     where {where}
     group by all

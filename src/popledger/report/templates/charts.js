@@ -11,7 +11,7 @@ const MOST_BARS = 30;
 const plain = (text) => String(text).replace(/[&<>%]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const areaName = (id) => figures.names.get(id) ?? id;
 const shortened = (text, most = 24) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
-const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: Math.abs(value) < 1000 ? 3 : 5 });
+const figure = (value) => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
 function pointsOf(view) {
   let series = "";
@@ -77,11 +77,11 @@ function map(chart, points) {
   const labels = { x, y, hovertext, mode: "markers", marker: { opacity: 0 }, hoverinfo: "text", showlegend: false };
   const layout = {
     shapes, hovermode: "closest", showlegend: true,
-    legend: { orientation: "v", x: 1, y: 0.5, yanchor: "middle", title: { text: chart.axes[1] }, itemclick: false },
+    legend: { title: { text: chart.axes[1], side: "top" }, itemclick: false, itemdoubleclick: false },
     xaxis: { visible: false },
     yaxis: { visible: false, scaleanchor: "x", scaleratio: 1 / Math.cos((y[0] * Math.PI) / 180) },
   };
-  return { data: [...keys, labels], layout, isBare: true, height: 420 };
+  return { data: [...keys, labels], layout, isBare: true, height: 480 };
 }
 
 const KINDS = {
@@ -192,7 +192,7 @@ function plotOf(chart, view) {
       bgcolor: "#fcefe6", font: { color: "#8a3a00", size: 11 },
     })),
     ...plot.layout,
-    legend: plot.isBare ? plot.layout.legend : { orientation: "h", yref: "container", y: 0, yanchor: "bottom", ...plot.layout.legend },
+    legend: { orientation: "h", yref: "container", y: 0, yanchor: "bottom", ...plot.layout.legend },
     [across]: axis(across, chart.axes[0]),
     [up]: axis(up, chart.axes[1]),
   };
