@@ -71,7 +71,8 @@ with scratch() as folder:
         large = shutil.copytree(data, folder / "large", ignore=shutil.ignore_patterns("*.parquet"))
         with duckdb.connect() as connection:
             for day in (data / "cdr_events").iterdir():
-                clones = f"select events.* replace (range || subscriber_id[2:] as subscriber_id) from '{day}' as events, range(10)"
+                clones = f"""select events.* replace (range || subscriber_id[2:] as subscriber_id)
+                    from '{day}' as events, range(10)"""
                 connection.sql(clones).write_parquet(str(large / "cdr_events" / day.name))
         cost = load(large)
         assert home_count(large) == 10 * homes

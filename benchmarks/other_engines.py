@@ -31,7 +31,8 @@ POSTGRES = """
     select count(distinct (now.subscriber_id, now.month))
     from shares as now
     left join shares as before
-        on (now.subscriber_id, now.area_id, now.month) = (before.subscriber_id, before.area_id, before.month + interval '1 month')
+        on (now.subscriber_id, now.area_id, now.month)
+            = (before.subscriber_id, before.area_id, before.month + interval '1 month')
     where now.share > 0.5 or (3 * now.share > 1 and before.share > 0.5)
 """
 

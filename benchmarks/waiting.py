@@ -9,7 +9,8 @@ from popledger.project import EXAMPLES
 
 CENSUS = """
     select 'C2020' as census_id, 'A' || area as area_id, sex, if(age = 100, '100+', age::varchar) as age,
-        round(400 * exp(-age / 35) * (1 + (age % 5 = 0)::int / 3) * (0.8 + hash(area, sex, age) % 400 / 1000)) as person_count
+        round(400 * exp(-age / 35) * (1 + (age % 5 = 0)::int / 3) * (0.8 + hash(area, sex, age) % 400 / 1000))
+            as person_count
     from range({count}) as areas (area), range(101) as ages (age), (values ('male'), ('female')) as sexes (sex)
     order by area, sex, ages.age"""
 

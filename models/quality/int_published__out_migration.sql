@@ -9,7 +9,9 @@ steps as (
     select
         basis as model,
         subgroup as stream,
-        {%- for step in ['predicted_percent_of_residents', 'residual_percentage_points', 'predicted_migrants', 'actual_migrants'] %}
+        {%- for step in [
+            'predicted_percent_of_residents', 'residual_percentage_points', 'predicted_migrants', 'actual_migrants'
+        ] %}
             max(printed) filter (where measure = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
         {%- endfor %}
     from {{ ref('int_published__printed') }}
@@ -28,7 +30,9 @@ lawra as (
     from steps
 )
 
-{{ cells('coefficients', [("'coefficient_' || term", 'published_coefficient')], {'basis': 'model', 'method': 'equation'}) }}
+{{ cells('coefficients', [
+    ("'coefficient_' || term", 'published_coefficient')
+], {'basis': 'model', 'method': 'equation'}) }}
 {% for measure, value, area in [
     ('correction_factor', 'factor', "'Upper West'"), ('corrected_percent_of_residents', 'corrected', "'Lawra'")
 ] %}

@@ -12,7 +12,8 @@ with totals as (
 {{ cells(ref('fct_projection'), [('projected_count', 'person_count')], dict(by_sex, subgroup="'all'"), ages) }}
 union all
 {{ cells(
-    ref('fct_projection_localities'), [('projected_count', 'person_count')], dict(by_sex, subgroup='subgroup', sex="'both'")
+    ref('fct_projection_localities'), [('projected_count', 'person_count')],
+    dict(by_sex, subgroup='subgroup', sex="'both'")
 ) }}
 union all
 {{ cells(ref('fct_projection_indicators'), [('indicator_name', 'value')], by_sex) }}

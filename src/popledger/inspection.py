@@ -22,9 +22,7 @@ def print_inspection(path: Path, table_name: str | None) -> None:
 
         events = first_events(inputs.event_files[0], inputs.settings.value("mobility.timezone"))
         _print(events)
-        say(
-            f"The first {len(events):,} rows of cdr_events, in local time, with subscribers numbered. Blank is unreadable."
-        )
+        say(f"The first {len(events):,} events, in local time, with subscribers numbered. A blank is unreadable.")
         return
     if len(names) > 1:
         say(f"note: it also holds {', '.join(names[1:])}; only {names[0]} is shown.")

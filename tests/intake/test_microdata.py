@@ -125,6 +125,7 @@ def test_one_census_in_several_files(read):
         ("sex,age\nm,3\n\nf,999\n", "", "row 4, column age: '999' is too old"),
         ("age,weight\n3,1\n4,\n", "", "row 3, column weight: every record needs a weight"),
         ("sex,age\nm,3\nf,4,5\n", "", "row 3: it has 3 cells, and the header 2"),
+        ("sex,age,population\nm,3,500\n", "", "its rows may be counts and not persons"),
         ("p1,p2\n1,3\n", "", "none of its variables is known"),
         ("sex,age\nm,3\n", "columns: {weight: wage}", "names a variable 'wage'.* Did you mean age"),
         ("sex,age\nm,3\n", "missing: {agge: 9}", "codes of 'agge'.* Did you mean age"),

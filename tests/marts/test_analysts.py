@@ -13,7 +13,8 @@ def test_a_macro_gives_what_the_mart_does(example, index):
 
 
 def test_macros_on_a_table_of_ones_own(example):
-    flat = "select whipple(age, 1), myers(age, 1), bachi(age, 1), whipple(age, 1, age_to := 25) from range(100) as people (age)"
+    flat = """select whipple(age, 1), myers(age, 1), bachi(age, 1), whipple(age, 1, age_to := 25)
+        from range(100) as people (age)"""
     assert example.rows(flat)[0] == approx((100, 3.31, 0, 500 / 3), abs=0.005)
     assert example.rows("select whipple(age, 1) from range(0, 100, 5) as groups (age)") == [(None,)]
 
@@ -23,8 +24,10 @@ def test_the_flat_views_count_everyone_once(example, simulated):
     assert [totals[f"GHA{year}"] for year in (2000, 2010, 2021)] == [18912079, 24658823, 30832019]
     assert example.value("count(distinct level_1_name)", "bi_population", census_id="GHA2010") == 10
     query = """select flat.person_count / value from fct_projection_indicators
-        inner join (select scenario_id, year, sum(person_count) as person_count from bi_projection group by all) as flat using (scenario_id, year)
-        where indicator_name = 'person_count' and area_id = 'GHA' and sex = 'both' and scenario_id not like '%given' and scenario_id != 'gss2014_official'"""
+        inner join (select scenario_id, year, sum(person_count) as person_count from bi_projection group by all) as flat
+            using (scenario_id, year)
+        where indicator_name = 'person_count' and area_id = 'GHA' and sex = 'both'
+            and scenario_id not like '%given' and scenario_id != 'gss2014_official'"""
     assert [ratio for (ratio,) in example.rows(query)] == approx([1] * 8 * 41)
     residents = example.value("resident_count", "fct_residents", area_id="GHA", month="2011-01-01")
     assert example.value("sum(resident_count)", "bi_residents", month="2011-01-01") == approx(residents)

@@ -82,12 +82,14 @@ def test_the_example_arrives_with_types_keys_and_comments(example, url, port):
     assert "month|date||not null" in described
     assert "resident_count|double precision" in described
     assert "The first day of the month." in described
-    key = "select pg_get_constraintdef(oid) from pg_constraint where conrelid = 'marts.fct_residents'::regclass and contype = 'p'"
+    key = """select pg_get_constraintdef(oid) from pg_constraint
+        where conrelid = 'marts.fct_residents'::regclass and contype = 'p'"""
     assert psql(url, key) == "PRIMARY KEY (month, area_id)"
 
     if not shutil.which("isql"):
         pytest.skip("unixODBC is not installed")
-    source = f"Driver=PostgreSQL Unicode;Server=127.0.0.1;Port={port};Database={url.rpartition('/')[2]};Uid=owner;Pwd={PASSWORD}"
+    source = f"Driver=PostgreSQL Unicode;Server=127.0.0.1;Port={port};Database={url.rpartition('/')[2]}"
+    source += f";Uid=owner;Pwd={PASSWORD}"
     through_odbc = subprocess.run(
         ["isql", "-k", source, "-b", "-d|"],
         input=f"{total}\nselect census_date from marts.dim_census\n",
@@ -109,7 +111,8 @@ def test_a_republish_keeps_what_analysts_made_and_shows_readers_all_or_nothing(s
     )
     change(
         small,
-        "delete from marts.dim_area where area_id = 'Volta'; alter table marts.dim_area add later_column text default ''",
+        "delete from marts.dim_area where area_id = 'Volta';"
+        "alter table marts.dim_area add later_column text default ''",
     )
     change(small, "delete from marts.dim_census where census_id = 'GHA2021'")
     seen, copy = [], postgres._copy

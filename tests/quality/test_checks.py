@@ -120,7 +120,8 @@ CASES_FAULTS = {
 }
 
 EVENTS = "private.popledger_inputs"
-MEND_DAYS = "update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false, surplus_row_count = 0, unknown_cell_event_count = 0"
+MEND_DAYS = """update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false,
+    surplus_row_count = 0, unknown_cell_event_count = 0"""
 SIMULATED_FAULTS = {
     "few_events_are_unreadable": f"update {EVENTS}.event_files set unreadable_count = row_count * 0.011",
     "events_are_readable": f"update {EVENTS}.event_files set unreadable_count = 1",

@@ -60,7 +60,10 @@ def test_every_chart_is_drawn_and_its_sql_gives_its_rows(browser, request, name,
             assert each.locator(".point, .js-line, .hm image").count() > 0
             assert built.rows(each.locator("pre").text_content())
             is_marked = each.get_by_text("SIMULATED DATA").count() == 1
-            assert is_marked == (name == "simulated" or any(mart in each.locator("pre").text_content() for mart in ("fct_residents", "fct_relocations")))
+            assert is_marked == (
+                name == "simulated"
+                or any(mart in each.locator("pre").text_content() for mart in ("fct_residents", "fct_relocations"))
+            )
         assert card(page, "Residents").get_by_text("Placeholder attenuation").count() == 1
         assert page.evaluate("document.documentElement.scrollWidth") <= width
 
@@ -74,7 +77,13 @@ def test_the_picker_and_the_search(browser, example):
         assert traces(page, "Population pyramid")[0]["x"][0] == approx(girls, rel=1e-4)
         assert "Not available for your pick. Showing Ghana" in card(page, "Single ages and their heaping").inner_text()
         page.fill("#errata-search", "minus SIGN")
-        assert page.locator("#errata tbody tr:visible").count() == len(example.rows("select distinct table_name, note from published_values where note ilike '%minus%sign%'")) > 0
+        assert (
+            page.locator("#errata tbody tr:visible").count()
+            == len(
+                example.rows("select distinct table_name, note from published_values where note ilike '%minus%sign%'")
+            )
+            > 0
+        )
 
 
 def test_markup_in_a_name_is_text(browser, cases):

@@ -63,7 +63,9 @@ described as (
     left join (select distinct scenario_id, area_id from {{ ref('stg_projection__area_shares') }}) as weighted
         using (scenario_id, area_id)
     left join pasts
-        on areas.census_id = pasts.census_id and coalesce(common_areas.common_area_id, areas.area_id) = pasts.past_area_id
+        on
+            areas.census_id = pasts.census_id
+            and coalesce(common_areas.common_area_id, areas.area_id) = pasts.past_area_id
 )
 
 select

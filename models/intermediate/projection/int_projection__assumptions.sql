@@ -38,7 +38,9 @@ urban_shares as (
         census_id,
         area_id,
         {{ ratio(
-            "sum(person_count) filter (where subgroup = 'urban')", "sum(person_count) filter (where subgroup = 'all')", 100
+            "sum(person_count) filter (where subgroup = 'urban')",
+            "sum(person_count) filter (where subgroup = 'all')",
+            per=100
         ) }} as urban_pct
     from {{ ref('int_population__places') }}
     group by all

@@ -36,7 +36,7 @@ select
     * exclude (is_ranked),
     case when is_ranked then row_number() over (peers order by not is_ranked, whipple desc, area_id) end
         as heaping_rank,
-    count(*) filter (where is_ranked) over peers as ranked_area_count,
+    cast(sum(cast(is_ranked as integer)) over peers as bigint) as ranked_area_count,
     {{ is_simulated() }}
 from judged
 window peers as (partition by census_id, subgroup, sex, depth)

@@ -46,7 +46,8 @@ select
     of_residents_pct * person_count / 100 as migrant_count,
     -- Those born in a district are its residents, plus those who left, less those who came.
     case
-        when person_count + migrant_count > in_count then 100 * migrant_count / (person_count + migrant_count - in_count)
+        when person_count + migrant_count > in_count
+            then 100 * migrant_count / (person_count + migrant_count - in_count)
     end as of_born_pct,
     of_residents_pct < 0 as is_negative,
     case

@@ -6,10 +6,10 @@ with given as (
 ),
 
 calendar as (
-    select
-        cast(unnest(generate_series(date_trunc('month', min(event_date)), last_day(max(event_date)), interval 1 day)) as date)
-            as event_date
-    from given
+    select cast(unnest(generate_series(first_date, last_date, interval 1 day)) as date) as event_date
+    from (
+        select date_trunc('month', min(event_date)) as first_date, last_day(max(event_date)) as last_date from given
+    ) as span
 ),
 
 -- Medians, so that an outage does not make the days around it look odd.
@@ -35,7 +35,7 @@ select
     event_change_pct,
     compared.event_date is null as is_missing,
     coalesce(is_short, false) as is_cut_short,
-    coalesce(greatest(abs(event_change_pct), abs(subscriber_change_pct)) > {{ setting('mobility.sudden_change_pct') }}, false)
+    greatest(abs(event_change_pct), abs(subscriber_change_pct), 0) > {{ setting('mobility.sudden_change_pct') }}
         as is_sudden_change,
     {{ are_events_simulated() }} as is_simulated
 from calendar

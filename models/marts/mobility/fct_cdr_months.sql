@@ -12,8 +12,8 @@ with days as (
 shares as (
     select
         month_number,
-        round({{ ratio('sum(subscriber_count * cast(area_id is not null as integer))', 'sum(subscriber_count)', per=100) }})
-            as locatable_pct
+        coalesce(sum(subscriber_count) filter (where area_id is not null), 0) as located_count,
+        round({{ ratio('located_count', 'sum(subscriber_count)', per=100) }}) as locatable_pct
     from {{ ref('stg_mobility__event_homes') }}
     group by month_number
 ),

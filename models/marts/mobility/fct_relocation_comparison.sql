@@ -25,7 +25,8 @@ census_flows as (
 common_areas as (
     select distinct {{ matrix }}, is_simulated, area_id
     from (select *, unnest([origin_id, destination_id]) as area_id from census_flows) as counted
-    semi join (select depth, unnest([origin_id, destination_id]) as area_id from relocations) as seen using (depth, area_id)
+    semi join (select depth, unnest([origin_id, destination_id]) as area_id from relocations) as seen
+        using (depth, area_id)
 ),
 
 corridors as (

@@ -136,11 +136,13 @@ class DuckDB:
             f"select * replace (row_number() over () + {file.layout.header_row} as file_name) from ({raw_sql([file])})"
         )
         self._define("records", records_sql({file.layout: raw}, clock, DIALECT))
-        faults = f"select cast(file_name as bigint) as row_number, fault from {SCHEMA}.stg_events__records where fault is not null"
+        faults = f"""select cast(file_name as bigint) as row_number, fault
+            from {SCHEMA}.stg_events__records where fault is not null"""
         self.connection.execute("set preserve_insertion_order = true")
         self.connection.execute(
             f"""create or replace temporary table unreadable as
-                select * from ({faults}) inner join (select * rename (file_name as row_number) from ({raw})) using (row_number)"""
+                select * from ({faults})
+                inner join (select * rename (file_name as row_number) from ({raw})) using (row_number)"""
         )
         self.connection.execute("set preserve_insertion_order = false")
         Path(folder).mkdir(parents=True, exist_ok=True)
@@ -165,15 +167,17 @@ def raw_sql(files: list[EventFile]) -> str:
         if layout.delimiter
         else f"read_parquet({paths}, {options})"
     )
-    return f"select popledger_file as file_name, {', '.join(f'{sql} as {role}' for role, sql in columns.items())} from {reader}"
+    selected = ", ".join(f"{sql} as {role}" for role, sql in columns.items())
+    return f"select popledger_file as file_name, {selected} from {reader}"
 
 
 def _csv_options(name: str, layout: Layout, names: list[str]) -> str:
     """A row that is too short or too long is read as far as it goes, to be counted and not lost."""
     if layout.encoding not in ENCODINGS:
         raise InputError(f"{name}: call records cannot be read in {layout.encoding}. Save them as UTF-8.")
-    return f"""auto_detect = false, header = false, skip = {layout.header_row}, delim = {literal(layout.delimiter or "")},
-        quote = '"', escape = '"', columns = {dict.fromkeys(names, "varchar")}, null_padding = true, strict_mode = false,
+    return f"""auto_detect = false, header = false, skip = {layout.header_row},
+        delim = {literal(layout.delimiter or "")}, quote = '"', escape = '"',
+        columns = {dict.fromkeys(names, "varchar")}, null_padding = true, strict_mode = false,
         encoding = '{ENCODINGS[layout.encoding]}', compression = '{"gzip" if layout.is_gzipped else "none"}'"""
 
 

@@ -75,7 +75,8 @@ def _from_text(raw: str, layout: Layout, dialect: Dialect) -> str:
                 when number is null and substr(stamp, 5, 1) in ('-', '/') and substr(stamp, 1, 2) in ('19', '20')
                     then {dialect.year_first.format(body)} - {offset}
                 when number is null then {year_last.format(slashed)} - {offset}
-                when number between 1e13 and 1e14 then {dialect.digits_only.format("cast(cast(number as bigint) as string)")}
+                when number between 1e13 and 1e14
+                    then {dialect.digits_only.format("cast(cast(number as bigint) as string)")}
                 when number between 0 and 1e11 then cast(round(number * 1e6) as bigint)
                 when number between 0 and 1e13 then cast(round(number * 1e3) as bigint)
                 when number between 0 and 1e16 then cast(round(number) as bigint)

@@ -21,8 +21,8 @@ TABLES = {
     "file_days": "day_number integer, fault varchar, row_count bigint",
     "first_faults": "first_row bigint",
     "cell_days": "day_number integer, cell_id varchar, event_count bigint",
-    "day_counts": """day_number integer, event_count bigint, subscriber_count bigint, cell_count bigint, hour_count bigint,
-        unknown_cell_event_count bigint, duplicated_row_count bigint, surplus_row_count bigint""",
+    "day_counts": """day_number integer, event_count bigint, subscriber_count bigint, cell_count bigint,
+        hour_count bigint, unknown_cell_event_count bigint, duplicated_row_count bigint, surplus_row_count bigint""",
     "home_counts": "month_number integer, area_id varchar, subscriber_count bigint",
     "relocations": "month_number integer, origin_id varchar, destination_id varchar, subscriber_count bigint",
 }
@@ -80,7 +80,7 @@ class Results:
         folders = [f"{self.engine.storage}/{folder}" for key in set(keys) if (folder := self.folders[key])]
         if lost := [folder for folder in folders if not self.engine.children(folder)]:
             raise InputError(
-                f"{lost[0]} is gone. Restore it, or build with --full-refresh after reopening any closed month that needs it."
+                f"{lost[0]} is gone. Restore it; or reopen any closed month that needs it, and use --full-refresh."
             )
         self.engine.give_stored(source, folders)
 

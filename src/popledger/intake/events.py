@@ -114,7 +114,7 @@ def with_one_date_order(files: list[EventFile]) -> list[EventFile]:
     for file in files:
         if file.layout.date_order == "unsettled" and len(found) != 1:
             raise InputError(
-                f"{file.name}: its dates could have the day or the month first. Set `date_order` for it in popledger.yml."
+                f"{file.name}: its dates could have the day or the month first. Set `date_order` in popledger.yml."
             )
     return [
         replace(file, layout=replace(file.layout, date_order=next(iter(found))))
@@ -164,7 +164,8 @@ def _columns(name: str, headings: list[str], settings: FileSettings) -> tuple[tu
         if role not in COLUMNS or key_of(wanted) not in keys:
             hint = did_you_mean(wanted, [heading for heading in headings if heading.replace("_", "").isalpha()])
             raise InputError(
-                f"{name}: popledger.yml maps {role} to a column {wanted!r}, which it does not have.{hint * any(found.values())} "
+                f"{name}: popledger.yml maps {role} to a column {wanted!r}, which it does not have."
+                f"{hint * any(found.values())} "
                 "If it has no header, set `header_row: 0` and number its columns from 1."
             )
         found[role] = keys.index(key_of(wanted))

@@ -16,7 +16,7 @@ from popledger.intake.files import Part, read_file
 from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
 from popledger.intake.formats.statistical import is_statistical
 from popledger.intake.geography import match_areas
-from popledger.intake.microdata.ddi import codebook_path
+from popledger.intake.microdata.ddi import codebook_of, codebook_path
 from popledger.intake.microdata.tables import completed
 from popledger.intake.microdata.tabulation import tabulate
 from popledger.intake.recognition import UnrecognisedError, table_named
@@ -109,7 +109,7 @@ def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> Se
     table = SUPPLIED[settings.table] if settings.table else table_named(name, stem)
     if table is RECORDS["cdr_events"] or (table is None and has_events(path, name, settings)):
         return list(filter(None, [describe_events(path, name, settings)]))
-    is_survey = is_statistical(path) or suffix == ".dat" or codebook_path(path).is_file()
+    is_survey = is_statistical(path) or suffix == ".dat" or (table is None and bool(codebook_of(path, name)))
     has_records = table is RECORDS["microdata"] or (table is None and is_survey)
     return (tabulate if has_records else read_file)(path, name, settings, notes)
 

@@ -165,9 +165,8 @@ def _checked(name: str, value: str) -> str:
         hint = f" Did you mean {in_section[0]}?" if in_section else did_you_mean(name, DEFINITIONS)
         if {short, name.partition(".")[0]} & {each.name for each in fields(FileSettings)}:
             hint = " Settings for a file go under `files:` and its name."
-        raise InputError(
-            f"{SETTINGS_FILE}: there is no setting {name}.{hint or did_you_mean(name.partition('.')[0], ['files', 'spark'])}"
-        )
+        hint = hint or did_you_mean(name.partition(".")[0], ["files", "spark"])
+        raise InputError(f"{SETTINGS_FILE}: there is no setting {name}.{hint}")
     if not re.fullmatch(DEFINITIONS[name]["pattern"], value):
         raise InputError(f"{SETTINGS_FILE}: {name} is {value!r}; expected {DEFINITIONS[name]['allowed']}.")
     return value

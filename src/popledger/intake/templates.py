@@ -5,7 +5,7 @@ from pathlib import Path
 from popledger.errors import InputError
 from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.settings import DEFINITIONS
-from popledger.intake.tables import SUPPLIED, Column
+from popledger.intake.tables import SUPPLIED, TABLES, Column
 from popledger.project import EXAMPLES
 
 FILES_EXAMPLE = """# files:
@@ -21,7 +21,7 @@ def write_data_folder(folder: Path, example: str | None) -> list[str]:
     if example:
         contents = {path.name: path.read_text(encoding="utf-8") for path in sorted(EXAMPLES[example].iterdir())}
     else:
-        contents = {f"{name}.csv": ",".join(table.columns) + "\n" for name, table in SUPPLIED.items()}
+        contents = {f"{name}.csv": ",".join(table.columns) + "\n" for name, table in TABLES.items()}
     contents[SETTINGS_FILE] = contents.get(SETTINGS_FILE, "") + _commented_settings()
     contents["README.md"] = "# The tables of this folder\n\nEvery table is optional.\n\n" + describe_tables()
     if existing := [name for name in contents if (folder / name).exists()]:

@@ -68,7 +68,8 @@ def _prepare(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
     server.execute(f"comment on table {REGISTER} is 'The tables that popledger publishes. It changes no other.'")
     server.execute(f"delete from {REGISTER} where relation not in (select oid from pg_class)")
     listing = f"""select nspname, relname, pg_class.oid in (select relation from {REGISTER})
-        from pg_class inner join pg_namespace on relnamespace = pg_namespace.oid where nspname in ('marts', 'quality')"""
+        from pg_class inner join pg_namespace on relnamespace = pg_namespace.oid
+        where nspname in ('marts', 'quality')"""
     existing = {(schema, name): is_ours for schema, name, is_ours in server.execute(listing)}
     for table in tables:
         if not existing.get((table.schema, table.name), True):

@@ -26,7 +26,8 @@ SHOWN_AREAS = f"""
     sizes as (select area_id, count(*) as census_count from fct_population_totals where subgroup = 'all' group by all)
     select area_id, area_name, parent_id, depth
     from dim_area left join scores using (area_id) left join sizes using (area_id)
-    qualify sum(coalesce(census_count, 1)) over (order by depth, whipple desc, joint_score desc, area_id) <= {MOST_PLACES}
+    qualify sum(coalesce(census_count, 1)) over (order by depth, whipple desc, joint_score desc, area_id)
+        <= {MOST_PLACES}
 """
 
 
@@ -77,7 +78,8 @@ def _chart(build: duckdb.DuckDBPyConnection, chart: dict[str, Any]) -> dict[str,
     )
     query = f"""
         select to_json(views) from (
-            select [{", ".join(keys)}] as key, {lists}, bool_or(is_simulated) as is_simulated, any_value(is_cut) as is_cut
+            select [{", ".join(keys)}] as key, {lists},
+                bool_or(is_simulated) as is_simulated, any_value(is_cut) as is_cut
             from ({_cut(chart, keys, chart["sql"].format(where=where))})
             group by {", ".join(keys) or "()"}
             having count({chart["y"]}) > 0

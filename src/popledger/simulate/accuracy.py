@@ -13,7 +13,10 @@ QUERY = f"""
             first(truth.person_count) over by_month as baseline,
             subscriber_count / first(subscriber_count) over by_month as home_ratio,
             row_number() over by_month - 1 as month_count
-        from (select * replace (cast(month || '-01' as date) as month) from read_csv($1, types = {{month: varchar, area_id: varchar}})) as truth
+        from (
+            select * replace (cast(month || '-01' as date) as month)
+            from read_csv($1, types = {{month: varchar, area_id: varchar}})
+        ) as truth
         left join marts.fct_residents using (month, area_id)
         left join marts.fct_cdr_homes using (month, area_id)
         window by_month as (partition by area_id order by month)

@@ -88,6 +88,14 @@ def _needed(
             f"{source.name}: none of its variables is known as age, sex or area_id. "
             "Name them under `columns` in popledger.yml, as in `columns: {age: P05, sex: P03}`."
         )
+    counts = [name for name in source.variables if fold(name) in ("population", "person count", "count", "pop")]
+    if counts and "weight" not in roles and not settings.table:
+        raise InputError(
+            f"{source.name} has a variable {counts[0]}, so its rows may be counts and not persons. Set its `table` in "
+            "popledger.yml: population, or microdata."
+        )
+    if "years_ago" in roles:
+        raise InputError(f"{source.name}: give years_ago under `constants` in popledger.yml, and not as a variable.")
     if settings.head_subgroups and "is_head" not in roles:
         raise InputError(f"{source.name}: `head_subgroups` needs is_head among its `columns` in popledger.yml.")
     for name in [*settings.codes, *settings.missing]:
