@@ -18,6 +18,11 @@
 {%- endmacro %}
 
 
+{% macro one_of_64_bits(hash) -%}
+    (cast(1 as {{ in_dialect('ubigint', 'bigint') }}) << (({{ hash }}) & 63))
+{%- endmacro %}
+
+
 {% macro in_dialect(duckdb, spark) -%}
     {{ adapter.dispatch('in_dialect')(duckdb, spark) if adapter is defined else duckdb }}
 {%- endmacro %}

@@ -1,6 +1,7 @@
 import gzip
 import json
 
+import pandas as pd
 import pytest
 from support import popledger, write_tables
 
@@ -66,6 +67,17 @@ def test_unreadable_rows_are_counted_and_set_aside(loader, tmp_path):
     assert found.days["2021-01-01"]["unknown_cell_event_count"] == 1
     [kept] = loader.warehouse.stored_events.glob("unreadable/*/*.csv")
     assert f"3,time_unreadable,{SECRET},2021-02-30" in kept.read_text()
+
+
+@pytest.mark.parametrize("blank", [None, ""])
+def test_a_blank_subscriber_in_parquet_is_unreadable(loader, tmp_path, blank):
+    rows = pd.DataFrame({"subscriber_id": ["a", blank], "event_time": pd.Timestamp("2021-01-01"), "cell_id": 1})
+    rows.to_parquet(write_tables(tmp_path, {"cdr_cells.csv": "cell_id,area_id\n1,X\n"}) / "cdr_events.parquet")
+    found = loader.load(tmp_path)
+    assert (found.files["cdr_events.parquet"]["unreadable_count"], found.days["2021-01-01"]["subscriber_count"]) == (
+        1,
+        1,
+    )
 
 
 GOOD = f"subscriber_id,event_time,cell_id\n{SECRET},2021-01-01 10:00:00,1\n"

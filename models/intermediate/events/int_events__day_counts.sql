@@ -1,20 +1,19 @@
 -- Grain: day with events.
 with by_cell as (
     select
-        seen.day_number,
-        sum(seen.event_count) as event_count,
-        count(seen.cell_id) as cell_count,
-        bit_count(bit_or(seen.hour_mask)) as hour_count,
-        sum(case when cells.cell_id is null then seen.event_count else 0 end) as unknown_cell_event_count
-    from {{ ref('int_events__cell_days') }} as seen
-    left join {{ ref('stg_events__cells') }} as cells
-        on seen.cell_id = cells.cell_id and seen.day_number >= cells.first_day and seen.day_number < cells.end_day
-    group by seen.day_number
+        day_number,
+        sum(event_count) as event_count,
+        count(cell_id) as cell_count,
+        bit_count(bit_or(hour_mask)) as hour_count,
+        sum(case when is_known then 0 else event_count end) as unknown_cell_event_count
+    from {{ ref('int_events__cell_days') }}
+    group by day_number
 ),
 
 located as (
     select day_number, count(*) as subscriber_count
-    from {{ ref('int_events__last_events') }}
+    from {{ ref('int_events__subscriber_days') }}
+    where last_cell_rank is not null
     group by day_number
 )
 

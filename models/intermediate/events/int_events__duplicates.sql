@@ -1,8 +1,14 @@
 -- Grain: day with duplicates. They are only counted: the last event of a day is the same with them or without.
-with repeated as (
-    select day_number, count(*) as copy_count
-    from {{ ref('int_events__readable') }}
-    group by day_number, {{ quick_hash('subscriber_hash, utc_micros, cell_id') }}
+with suspects as (
+    select subscriber_hash, day_number from {{ ref('int_events__subscriber_days') }}
+    where may_have_duplicates
+),
+
+repeated as (
+    select events.day_number, count(*) as copy_count
+    from {{ ref('int_events__readable') }} as events
+    inner join suspects on events.subscriber_hash = suspects.subscriber_hash and events.day_number = suspects.day_number
+    group by events.day_number, events.subscriber_hash, events.utc_micros, events.cell_rank, events.unknown_cell_id
     having count(*) > 1
 )
 

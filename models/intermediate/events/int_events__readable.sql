@@ -1,10 +1,16 @@
--- Grain: event, with its duplicates. Grouping by a number is far quicker than by the subscriber's identifier.
+-- Grain: event, with its duplicates. It has a cell_rank, or else an unknown_cell_id.
+-- Grouping by numbers is far quicker than by the identifiers of subscribers and cells.
 select
-    subscriber_id,
-    {{ quick_hash('subscriber_id') }} as subscriber_hash,
-    cell_id,
-    day_number,
-    utc_micros,
-    cast({{ divide_whole('local_micros', 3600000000) }} % 24 as tinyint) as local_hour
+    records.subscriber_id,
+    {{ quick_hash('records.subscriber_id') }} as subscriber_hash,
+    cells.cell_rank,
+    case when cells.cell_rank is null then records.cell_id end as unknown_cell_id,
+    records.day_number,
+    records.utc_micros,
+    cast({{ divide_whole('records.local_micros', 3600000000) }} % 24 as tinyint) as local_hour
 from {{ ref('stg_events__records') }} as records
-where fault is null and records.day_number in (select days.day_number from {{ ref('stg_events__days') }} as days)
+left join {{ ref('stg_events__cells') }} as cells
+    on records.cell_id = cells.cell_id and records.day_number >= cells.first_day and records.day_number < cells.end_day
+where
+    records.fault is null
+    and records.day_number in (select days.day_number from {{ ref('stg_events__days') }} as days)

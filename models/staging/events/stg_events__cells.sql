@@ -1,7 +1,7 @@
 -- cell_rank orders the cells by their identifiers, as text.
 {{ derived_input('events', 'cells', {
     'cell_id': 'string',
-    'cell_rank': 'bigint',
+    'cell_rank': 'integer',
     'first_day': 'integer',
     'end_day': 'integer',
     'place_id': 'string',

@@ -6,6 +6,7 @@ with records as (
         'cell_id': 'string',
         'utc_micros': 'bigint',
         'local_micros': 'bigint',
+        'has_subscriber': 'boolean',
     }) }}
 )
 
@@ -18,6 +19,6 @@ select
     local_micros,
     case
         when local_micros is null then 'time_unreadable'
-        when subscriber_id is null then 'subscriber_missing'
+        when not has_subscriber then 'subscriber_missing'
     end as fault
 from records

@@ -107,7 +107,7 @@ class Days:
         with (
             engine.cached("int_events__readable"),
             engine.cached("int_events__cell_days"),
-            engine.cached("int_events__last_events"),
+            engine.cached("int_events__subscriber_days"),
         ):
             results.add("cell_days", engine.fetch("int_events__cell_days"), "day_number", files_keys)
             results.finish(dict.fromkeys(files_keys.values()))

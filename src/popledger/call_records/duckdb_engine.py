@@ -21,7 +21,8 @@ from popledger.intake.settings import Settings
 from popledger.warehouse.folder import Warehouse, identifier, literal
 
 SCHEMA = "private.popledger_events"
-ROWS_PER_GB = 4_000_000
+# Small batches stay in the processor's cache, and are quicker as well as leaner.
+ROWS_PER_GB = 3_000_000
 _CLOCKS = ["%H:%M:%S", "%H:%M", "%I:%M:%S %p", "%I:%M %p"]
 DIALECT = Dialect(
     year_first="epoch_us(try_cast({} as timestamp))",
@@ -44,6 +45,8 @@ def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[
     run_models()
     with closing(warehouse.open_build()) as connection:
         connection.execute(f"set memory_limit = '{memory_gb}GB'; set preserve_insertion_order = false")
+        # Nearly every row finds its match in these joins, so filters made from them only cost time.
+        connection.execute("set disabled_optimizers = 'join_filter_pushdown'")
         if threads := int(settings.value("mobility.threads")):
             connection.execute(f"set threads = {threads}")
         engine = DuckDB(connection, storage, int(ROWS_PER_GB * memory_gb))

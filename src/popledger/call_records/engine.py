@@ -13,10 +13,11 @@ _TEXT, _INTEGER, _LONG = pa.string(), pa.int32(), pa.int64()
 _KEY = {"subscriber_key": _LONG}
 SOURCES = {
     "records": pa.schema(
-        dict.fromkeys(["file_name", "subscriber_id", "cell_id"], _TEXT) | {"utc_micros": _LONG, "local_micros": _LONG}
+        dict.fromkeys(["file_name", "subscriber_id", "cell_id"], _TEXT)
+        | {"utc_micros": _LONG, "local_micros": _LONG, "has_subscriber": pa.bool_()}
     ),
     "cells": pa.schema(
-        {"cell_id": _TEXT, "cell_rank": _LONG, "first_day": _INTEGER, "end_day": _INTEGER}
+        {"cell_id": _TEXT, "cell_rank": _INTEGER, "first_day": _INTEGER, "end_day": _INTEGER}
         | {"place_id": _TEXT, "area_id": _TEXT}
     ),
     "days": pa.schema({"day_number": _INTEGER}),

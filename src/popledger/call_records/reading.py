@@ -27,7 +27,7 @@ def records_sql(raws: dict[Layout, str], clock: Clock, dialect: Dialect) -> str:
     in_range = f"case when micros between {EARLIEST * MICROS} and {LATEST * MICROS} then micros end"
     return f"""
         select
-            file_name, subscriber_id, cell_id,
+            file_name, subscriber_id, cell_id, has_subscriber,
             case when is_instant then known else {clock.utc("known")} end as utc_micros,
             case when is_instant then {clock.local("known")} else known end as local_micros
         from (select *, {dialect.once.format(in_range)} as known from ({parties}) as parties) as ranged"""
@@ -42,7 +42,8 @@ def _parties(raw: str, layout: Layout, dialect: Dialect) -> Iterator[str]:
             # The other party of a call is an event only if it was on this network.
             condition = "true" if cell == "cell_id" else f"{where} is not null"
             columns = f"file_name, {who} as subscriber_id, {where} as cell_id, micros, is_instant"
-            yield f"select {columns} from ({timed}) as timed where {condition}"
+            has_subscriber = "true" if layout.has_every_subscriber and cell == "cell_id" else f"{who} is not null"
+            yield f"select {columns}, {has_subscriber} as has_subscriber from ({timed}) as timed where {condition}"
 
 
 def _identifier(column: str, layout: Layout) -> str:

@@ -36,6 +36,8 @@ class Layout:
     header_row: int = 0
     encoding: str = "utf-8"
     is_gzipped: bool = False
+    # Known from a Parquet file's statistics, which spares a reading of its widest column.
+    has_every_subscriber: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,9 @@ def describe_events(path: Path, name: str, settings: FileSettings) -> EventFile 
         times = layout.schema[dict(layout.columns)["event_time"]][0]
         first = next(file.iter_batches(100, columns=[times]), None) if layout.time_kind == "text" else None
         layout = _with_date_order(layout, list(map(str, first[times].to_pylist())) if first else [])
+        layout = replace(
+            layout, has_every_subscriber=_has_no_blanks(file, layout.schema[dict(layout.columns)["subscriber_id"]][0])
+        )
         return EventFile(name, str(path.resolve()), layout) if file.metadata.num_rows else None
     dialect = _dialect(path, name, settings)
     if not any(dialect.headings):
@@ -132,6 +137,21 @@ def _with_date_order(layout: Layout, times: list[str]) -> Layout:
     if layout.date_order or not any(map(dates.has_year_last, times)):
         return layout
     return replace(layout, date_order=dates.find_date_order(times) or "unsettled")
+
+
+def _has_no_blanks(file: pq.ParquetFile, column: str) -> bool:
+    paths = [each.path for each in file.schema]
+    if column not in paths:
+        return False
+    groups = (file.metadata.row_group(at).column(paths.index(column)) for at in range(file.num_row_groups))
+    return all(
+        (found := group.statistics) is not None
+        and found.has_min_max
+        and found.null_count == 0
+        and found.min not in ("", b"")
+        and not isinstance(found.min, float)
+        for group in groups
+    )
 
 
 def _is_parquet(path: Path, name: str) -> bool:
