@@ -10,7 +10,7 @@ warehouse: $(VENV)/.installed  ## Build the Ghana example into ./warehouse
 test: $(VENV)/.installed-test
 	$(BIN)/pytest -n 2
 
-lint: $(VENV)/.installed-lint
+lint: $(VENV)/.installed-lint $(VENV)/.installed-spark
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy

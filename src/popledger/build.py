@@ -1,9 +1,10 @@
 """A build: intake, input checks, call records, dbt, output checks."""
 
 import shutil
-from contextlib import closing
+from contextlib import AbstractContextManager, closing
 
 from popledger.call_records.duckdb_engine import start_duckdb
+from popledger.call_records.engine import Engine
 from popledger.call_records.months import CLOSED, LOADED, Plan
 from popledger.call_records.pipeline import aggregate_events
 from popledger.errors import InputError
@@ -64,6 +65,7 @@ def _aggregate_events(warehouse: Warehouse, request: Request, inputs: Inputs, lo
         raise InputError("popledger.yml gives spark.events, which only `--engine spark` can read.")
     if not (inputs.event_files or inputs.settings.spark.events or has_closed_months):
         return
+    started: AbstractContextManager[Engine]
     if request.engine == "spark":
         from popledger.call_records.spark_session import start_spark
 

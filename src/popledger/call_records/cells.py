@@ -1,5 +1,7 @@
 """Gives each cell its area and place, for spans of days that do not overlap."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 import pyarrow as pa
@@ -43,7 +45,7 @@ def place_cells(inputs: Inputs) -> pd.DataFrame:
 def cell_spans(cells: pd.DataFrame) -> pa.Table:
     """A later version of a cell ends the one before. A cluster lies in the area that has most of its cells."""
 
-    def day_numbers(name: str) -> "pd.Series[float]":
+    def day_numbers(name: str) -> "pd.Series[Any]":
         return (pd.to_datetime(cells[name]) - pd.Timestamp(0)).dt.days
 
     spans = cells.assign(

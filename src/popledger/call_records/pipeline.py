@@ -15,6 +15,7 @@ from popledger.call_records.homes import process_months
 from popledger.call_records.months import CLOSED, LOADED, Month, Plan, label, month_of
 from popledger.call_records.results import Results, digest, open_results
 from popledger.errors import InputError, listed
+from popledger.intake.events import EventFile
 from popledger.intake.folder import Inputs
 from popledger.project import event_code_digest
 from popledger.warehouse.folder import Warehouse
@@ -59,11 +60,11 @@ def aggregate_events(
         return _aggregates(results, days, plan, closed, cells)
 
 
-def _file_label(days: Days, key: str, fingerprints: Mapping[object, str]) -> str:
+def _file_label(days: Days, key: str, fingerprints: Mapping[EventFile, str]) -> str:
     return digest(days.files[key].name, fingerprints[days.files[key]])
 
 
-def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[object, str]) -> list[str]:
+def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[EventFile, str]) -> list[str]:
     notes = [f"These months are closed, and keep their results: {listed(list(map(label, sorted(closed.months))), 12)}."]
     late = {
         days.files[key].name

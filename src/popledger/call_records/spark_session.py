@@ -89,7 +89,7 @@ def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
     with ExitStack() as stack:
         try:
             options = {"cwd": folder, "stdout": stack.enter_context(log.open("w")), "stderr": subprocess.STDOUT}
-            gateway = launch_gateway(conf, popen_kwargs=options)
+            gateway = launch_gateway(conf, popen_kwargs=options)  # type: ignore[no-untyped-call]
             # Java ends when its standard input does.
             stack.callback(gateway.proc.stdin.close)
             context = SparkContext(conf=conf, gateway=gateway)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from scipy.special import expit
 
 from popledger.methods import rogers_castro
@@ -58,11 +59,11 @@ def simulate_censuses(person_count: int, random: np.random.RandomState) -> Censu
     return Censuses(records, pd.DataFrame(net_counts).reset_index())
 
 
-def _survival(ages: Floats) -> Floats:
-    return np.asarray(np.exp(-np.interp(ages, [*AGES, 200], np.cumsum([0, *DEATH_RATES[:-1], 100]))))
+def _survival(ages: ArrayLike) -> Floats:
+    return np.asarray(np.exp(-np.interp(np.asarray(ages), [*AGES, 200], np.cumsum([0, *DEATH_RATES[:-1], 100]))))
 
 
-def _newcomers(ages: Floats, districts: "np.typing.ArrayLike", random: np.random.RandomState) -> pd.DataFrame:
+def _newcomers(ages: Floats, districts: ArrayLike, random: np.random.RandomState) -> pd.DataFrame:
     is_male = random.rand(len(ages)) < sex_shares(np.array(SEX_RATIO_AT_BIRTH))[0]
     schooling = random.randint(len(SCHOOLING_ODDS_RATIOS), size=len(ages))
     places = dict.fromkeys(["home", "birth", "previous"], districts)
@@ -96,7 +97,7 @@ def _half_a_step(people: pd.DataFrame, random: np.random.RandomState) -> pd.Data
 
 
 def _enumerated(people: pd.DataFrame, random: np.random.RandomState) -> pd.DataFrame:
-    def named(names: "np.typing.ArrayLike", codes: "np.typing.ArrayLike", youngest: int = 0) -> "pd.Categorical[str]":
+    def named(names: ArrayLike, codes: "pd.Series[int]", youngest: int = 0) -> "pd.Categorical[str]":
         positions, labels = pd.factorize(np.asarray(names))
         return pd.Categorical.from_codes(np.where(people["age"] >= youngest, positions[codes], -1), pd.Index(labels))
 

@@ -77,7 +77,7 @@ def write_simulation(folder: Path, seed: int, scale: Scale, population: Path | N
     (folder / SETTINGS_FILE).write_text(settings, encoding="utf-8")
 
 
-def _given_areas(path: Path) -> tuple[pd.DataFrame, "pd.Series[float]"]:
+def _given_areas(path: Path) -> tuple[pd.DataFrame, "pd.Series[Any]"]:
     tables = read_one_file(path, "population")[1].tables
     areas = tables["areas"].select(list(TABLES["areas"].columns)).to_pandas()
     counts = tables["population"].to_pandas().query("subgroup == 'all' and census_id == census_id.max()")

@@ -74,7 +74,7 @@ class Batch:
                 values.append(None if meaning is None else parse(meaning, code))
             except CellError as error:
                 if (row := pc.index(encoded.indices, at).as_py()) >= 0:
-                    raise self.fault(row, variable, f"{meaning[:80]!r} {error}") from None
+                    raise self.fault(row, variable, f"{str(meaning)[:80]!r} {error}") from None
                 values.append(None)
         return pa.array(values, kind or pa.string()).take(encoded.indices)
 
