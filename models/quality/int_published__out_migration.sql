@@ -8,12 +8,12 @@ with coefficients as (
 steps as (
     select
         basis as model,
-        subgroup as stream,
         {%- for step in [
             'predicted_percent_of_residents', 'residual_percentage_points', 'predicted_migrants', 'actual_migrants'
         ] %}
-            max(printed) filter (where measure = '{{ step }}') as {{ step }}{{ ',' if not loop.last }}
+            max(printed) filter (where measure = '{{ step }}') as {{ step }},
         {%- endfor %}
+        subgroup as stream
     from {{ ref('int_published__printed') }}
     where table_name = 'text_lawra_worked_example'
     group by all

@@ -20,7 +20,7 @@ applied as (
     from held
     semi join general using (area_id)
     anti join given using (census_id)
-    where area_id not in (select general.common_area_id from general)
+    where area_id not in (select targets.common_area_id from general as targets)
 ),
 
 listed as (

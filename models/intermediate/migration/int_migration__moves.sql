@@ -17,13 +17,20 @@ named as (
     from given
 ),
 
+wider as (
+    select census_id, years_ago, area_id as ancestor_id
+    from named
+    inner join {{ ref('dim_area') }} using (area_id)
+    where depth > 0
+),
+
 -- The widest area around each that the same table names, short of the country.
 raised as (
-    select named.census_id, named.years_ago, named.area_id, arg_max(ancestor_id, distance) as raised_id
+    select census_id, years_ago, area_id, arg_max(ancestor_id, distance) as raised_id
     from named
-    inner join {{ ref('int_geography__ancestry') }} as ancestry using (area_id)
-    semi join (select * rename (area_id as ancestor_id) from named) as wider using (census_id, years_ago, ancestor_id)
-    where distance > 0 and ancestor_id in (select area_id from {{ ref('dim_area') }} where depth > 0)
+    inner join {{ ref('int_geography__ancestry') }} using (area_id)
+    semi join wider using (census_id, years_ago, ancestor_id)
+    where distance > 0
     group by all
 )
 

@@ -9,7 +9,14 @@ with moves as (
 ),
 
 by_origin as (
-    select census_id, years_ago, sex, age_start, age_width, origin.level_area_id as area_id, person_count,
+    select
+        census_id,
+        years_ago,
+        sex,
+        age_start,
+        age_width,
+        origin.level_area_id as area_id,
+        person_count,
         origin.level_area_id != destination.level_area_id as has_left
     from moves
     inner join {{ ref('int_migration__levels') }} as origin on moves.origin_id = origin.area_id

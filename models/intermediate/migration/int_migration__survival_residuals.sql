@@ -9,6 +9,10 @@ with pairs as (
     group by all
 ),
 
+wider as (
+    select * rename (area_id as ancestor_id) from pairs
+),
+
 countries as (
     select
         {{ pair }},
@@ -17,7 +21,7 @@ countries as (
         least(pairs.open_age, wider.open_age) as open_age
     from pairs
     inner join {{ ref('int_geography__ancestry') }} as ancestry using (area_id)
-    inner join (select * rename (area_id as ancestor_id) from pairs) as wider using ({{ pair }}, ancestor_id)
+    inner join wider using ({{ pair }}, ancestor_id)
     where ancestry.distance > 0
     qualify row_number() over (partition by {{ pair }}, pairs.area_id order by ancestry.distance desc) = 1
 ),

@@ -36,9 +36,10 @@ layouts as (
     select {{ key }}, units.unit_id, layout.*
     from reach
     inner join {{ ref('int_intercensal__units') }} as units using (census_id, area_id, sex)
-    cross join lateral (
-        values (false, 0), (true, least(projected_below, units.last_age))
-    ) as layout (is_by_age, open_age)
+    cross join
+        lateral (
+            values (false, 0), (true, least(projected_below, units.last_age))
+        ) as layout (is_by_age, open_age)
     where units.subgroup = 'all' and units.person_count is not null and layout.is_by_age = (layout.open_age > 0)
 ),
 

@@ -6,10 +6,10 @@ with ancestors as (
 
 paths as (
     select
-        area_id,
         {%- for depth in range(4) %}
-            max(area_name) filter (where depth = {{ depth }}) as level_{{ depth }}_name{{ ',' if not loop.last }}
+            max(area_name) filter (where depth = {{ depth }}) as level_{{ depth }}_name,
         {%- endfor %}
+        area_id
     from ancestors
     group by area_id
 )

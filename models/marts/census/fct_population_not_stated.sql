@@ -53,7 +53,8 @@ alone as (
     )
 )
 
-select census_id, area_id, subgroup, sex, not_stated, sum(person_count) as person_count,
+select
+    census_id, area_id, subgroup, sex, not_stated, sum(person_count) as person_count,
     {{ is_simulated() }}
 from (
     select * from unknown_age

@@ -16,7 +16,7 @@ ages as (
             complete_sum('groups.person_count', "sex = 'male' and " ~ adult),
             complete_sum('groups.person_count', "sex = 'female' and " ~ adult)
         ) }} as adult_sex_ratio
-    from {{ ref('int_population__series') }} as series
+    from {{ ref('int_population__series') }}
     semi join members using (census_id, area_id)
     inner join {{ ref('int_population__five_year_groups') }} as groups using (series_id)
     where subgroup = 'all' and five_year_age_below >= 65
