@@ -73,7 +73,7 @@ def without_quoted_rows(files: list[EventFile]) -> Iterator[None]:
             raise InputError(f"{listed(names)}, line {line[1]}: not valid UTF-8 text. {advice}") from None
         raise InputError(
             f"{'One of ' * (len(names) > 1)}{listed(names)} cannot be read to its end ({type(error).__name__}). "
-            "It is damaged or cut short, or a quotation mark in it is never closed."
+            "It is damaged or cut short, or has a quotation mark that its line does not close."
         ) from None
 
 
@@ -178,7 +178,7 @@ def _csv_options(name: str, layout: Layout, names: list[str]) -> str:
     """A row that is too short or too long is read as far as it goes, to be counted and not lost."""
     if layout.encoding not in ENCODINGS:
         raise InputError(f"{name}: call records cannot be read in {layout.encoding}. Save them as UTF-8.")
-    return f"""auto_detect = false, header = false, skip = {layout.header_row},
+    return f"""auto_detect = false, header = false, skip = {layout.header_row}, parallel = {not layout.has_line_breaks},
         delim = {literal(layout.delimiter or "")}, quote = '"', escape = '"',
         columns = {dict.fromkeys(names, "varchar")}, null_padding = true, strict_mode = false,
         encoding = '{ENCODINGS[layout.encoding]}', compression = '{"gzip" if layout.is_gzipped else "none"}'"""

@@ -131,7 +131,7 @@ class Spark:
             raise InputError(f"{files[0].name}: Spark reads CSV in UTF-8, with no rows above the header. Save it so.")
         else:
             schema = ", ".join(f"c{at} string" for at in range(layout.width))
-            rows = reader.csv(
+            rows = reader.option("multiLine", layout.has_line_breaks).csv(
                 paths, schema, layout.delimiter, ENCODINGS[layout.encoding], escape='"', header=bool(layout.header_row)
             )
         names = [name for name, _ in layout.schema] or rows.columns

@@ -36,6 +36,7 @@ class Layout:
     header_row: int = 0
     encoding: str = "utf-8"
     is_gzipped: bool = False
+    has_line_breaks: bool = False  # inside cells, which keeps a file from being read in parallel
     # Known from a Parquet file's statistics, which spares a reading of its widest column.
     has_every_subscriber: bool = False
 
@@ -110,6 +111,7 @@ def delimited_layout(name: str, dialect: Dialect, settings: FileSettings) -> Lay
         header_row=dialect.header_row,
         encoding=dialect.encoding,
         is_gzipped=dialect.is_gzipped,
+        has_line_breaks=any("\n" in cell for row in dialect.rows for cell in row),
     )
 
 
