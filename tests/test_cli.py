@@ -95,7 +95,9 @@ def test_impossible_data_exits_1_before_any_model_is_built(tmp_path):
 
 
 def test_an_assumption_that_cannot_be_met_names_its_scenario_year_and_value(tmp_path):
-    tables = projection.tables()
+    tables = {
+        name: rows for name, rows in projection.tables().items() if "scenario_id" not in rows[0] or name == "scenarios"
+    }
     tables["scenarios"] = [row for row in tables["scenarios"] if row["scenario_id"] == "periods"]
     tables["assumptions"] = [
         {"scenario_id": "periods", "year": 2020, "measure": measure, "value": value}

@@ -104,4 +104,4 @@ def test_an_origin_does_not_give_its_small_outflow_away(cases):
 
 def test_counts_of_subscribers_are_in_the_marts_alone(cases):
     holders = cases.rows("select distinct table_name from duckdb_columns() where column_name = 'subscriber_count'")
-    assert sorted(holders) == [("fct_cdr_homes",), ("fct_relocations",)]
+    assert sorted(holders) == [("fct_cdr_days",), ("fct_cdr_homes",), ("fct_relocations",)]

@@ -56,7 +56,7 @@ def test_heads_by_literacy_get_bachis_index(simulated):
 
 def test_every_row_says_that_it_is_simulated(simulated):
     marts = simulated.rows("select table_name from duckdb_tables() where schema_name = 'marts' and estimated_size > 0")
-    for mart in {name for (name,) in marts} - {"dim_area", "dim_area_boundary", "fct_life_table"}:
+    for mart in {name for (name,) in marts} - {"dim_area", "dim_area_boundary", "dim_area_path", "fct_life_table"}:
         assert simulated.select("distinct is_simulated", mart) == [(True,)], mart
     assert "are simulated" in simulated.report
 

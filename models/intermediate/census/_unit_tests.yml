@@ -104,6 +104,8 @@ unit_tests:
         rows: []
       - input: ref('int_population__places')
         rows: []
+      - input: ref('dim_census')
+        rows: []
       - input: ref('index_ratings')
         format: csv
         rows: |

@@ -150,13 +150,27 @@ class Spark:
         assert java
         with closing(system.open(located)) as stream:
             if bytes(stream.readNBytes(4)) == b"PAR1":
-                schema = to_arrow_schema(self.session.read.parquet(_escaped(path)).schema, timezone="UTC")
-                return events.parquet_layout(path, schema, settings)
+                return events.parquet_layout(path, self._parquet_schema(path), settings)
             stream.seek(0)
             codec = java.org.apache.hadoop.io.compress.CompressionCodecFactory(system.getConf()).getCodec(located)
             text = java.java.io.InputStreamReader(codec.createInputStream(stream) if codec else stream, "UTF-8")
             line = java.java.io.BufferedReader(text).readLine() or ""
         return events.delimited_layout(path, dialect_of(line.encode(), path, settings, events.is_heading), settings)
+
+    def _parquet_schema(self, path: str) -> pa.Schema:
+        """Spark shows a time in nanoseconds as a number, and only the file's own schema says whether it is local."""
+        schema = to_arrow_schema(self.session.read.parquet(_escaped(path)).schema, timezone="UTC")
+        session: Any = self.session
+        hadoop, (located, system) = session._jvm.org.apache.parquet.hadoop, self._located(path)
+        with closing(
+            hadoop.ParquetFileReader.open(hadoop.util.HadoopInputFile.fromPath(located, system.getConf()))
+        ) as file:
+            declared = file.getFileMetaData().getSchema().toString()
+        for name, is_instant in re.findall(r"int64 (.+?) \(TIMESTAMP\(NANOS,(true|false)\)\)", declared):
+            if name in schema.names:
+                kind = pa.timestamp("ns", "UTC" if is_instant == "true" else None)
+                schema = schema.set(schema.get_field_index(name), pa.field(name, kind))
+        return schema
 
     def _files(self, pattern: str) -> Iterator[Any]:
         path, system = self._located(pattern)

@@ -43,9 +43,9 @@ def main(shared_arguments: list[str]) -> None:
         if command == ["parents"] and parsed.success:
             answer(crash=None, nodes=_parents(parsed.result))
             continue
-        outcome = (
-            dbtRunner(parsed.result, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
-        )
+        # `docs generate` reads the manifest from the file that a fresh parse writes.
+        manifest = None if command[0] == "docs" else parsed.result
+        outcome = dbtRunner(manifest, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
         _release_files()
         results = getattr(outcome.result, "results", [])
         answer(
