@@ -43,8 +43,7 @@ def main(shared_arguments: list[str]) -> None:
         if command == ["parents"] and parsed.success:
             answer(crash=None, nodes=_parents(parsed.result))
             continue
-        # `docs generate` reads the manifest from the file that a fresh parse writes.
-        manifest = None if command[0] == "docs" else parsed.result
+        manifest = None if command[0] == "parse" else parsed.result
         outcome = dbtRunner(manifest, [on_event]).invoke([*command, *shared_arguments]) if parsed.success else parsed
         _release_files()
         results = getattr(outcome.result, "results", [])

@@ -17,6 +17,8 @@ def write_docs(warehouse: Warehouse) -> Path:
         if warehouse.database.exists():
             shutil.copyfile(warehouse.database, scratch / DATABASE)
         with start_dbt(scratch, scratch / "target") as dbt:
+            # Only a parse writes the manifest that the page is made from.
+            dbt.run("parse")
             dbt.run("docs", "generate", "--static", "--no-compile")
         (scratch / "target" / "static_index.html").replace(page)
     return page
