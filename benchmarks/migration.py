@@ -2,10 +2,9 @@
 
 import shutil
 
-import duckdb
 import numpy as np
 import pandas as pd
-from harness import load, popledger, scratch, show
+from harness import load, popledger, python, scratch, show
 
 from popledger.methods import rogers_castro
 
@@ -34,10 +33,9 @@ with scratch() as folder:
     shutil.copytree(small, large)
     for data, copies in ((small, 1), (large, 10)):
         records = data / "microdata" / "SIM2010.parquet"
-        with duckdb.connect() as connection:
-            query = "select people.* from read_parquet($records) as people, range($copies)"
-            people = connection.sql(query, params={"records": str(records), "copies": copies})
-            people.write_csv(str(records.with_suffix(".csv")))
+        # In a process of its own, since a child's peak memory starts from its parent's.
+        query = f"select people.* from '{records}' as people, range({copies})"
+        python("-c", f"import duckdb; duckdb.sql({query!r}).write_csv({str(records.with_suffix('.csv'))!r})")
         records.unlink()
         cost = load(data)
         show(f"{2.5 * copies:g} million records in CSV, with a regression", cost.seconds, unit.seconds, cost.peak_mb)
