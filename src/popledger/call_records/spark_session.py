@@ -96,8 +96,13 @@ def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
             with _watched(context, spark, trouble):
                 yield SparkSession(context)
             context.stop()
-        except (Py4JError, PySparkException, ConnectionError) as error:
-            raise InputError(f"{trouble[0] if trouble else _explained(error)} Its log is {log}.") from None
+        except Exception as error:
+            # Without its cluster, whatever was under way fails in a manner of its own.
+            if not trouble and not _master_answers(spark.master):
+                trouble.append(f"The Spark master {spark.master} was lost. Run the load again when it is back.")
+            if not trouble and not isinstance(error, Py4JError | PySparkException | ConnectionError):
+                raise
+            raise InputError(f"{trouble[0] if trouble else _explained(error)} Spark's log is {log}.") from None
 
 
 def _explained(error: Exception) -> str:
