@@ -26,6 +26,10 @@ class Days:
     # For each day, the events that each file has on it.
     contents: dict[int, dict[str, int]] = field(default_factory=lambda: defaultdict(dict))
 
+    def __post_init__(self) -> None:
+        self.results.engine.give("cells", self.cells)
+        self.results.connection.register("cells", self.cells)
+
     def survey_files(self) -> None:
         engine, new = self.results.engine, [key for key in self.files if key not in self.results]
         if new:
@@ -70,7 +74,6 @@ class Days:
 
     def _keys(self, days: list[int]) -> dict[int, str]:
         """A day depends on its files, and on the places of the cells that were seen in it, but on no other cell."""
-        self.results.connection.register("cells", self.cells)
         query = """
             select day_number, sum(md5_number_lower(concat_ws(chr(31), seen.cell_id, place_id, area_id)))
             from cell_days as seen

@@ -3,7 +3,6 @@
 import glob
 import re
 import shutil
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
@@ -16,7 +15,7 @@ from popledger.call_records.clock import Clock
 from popledger.call_records.engine import SOURCES
 from popledger.call_records.reading import Dialect, records_sql
 from popledger.errors import InputError, listed
-from popledger.intake.events import EventFile, Layout
+from popledger.intake.events import EventFile, Layout, by_layout
 from popledger.intake.settings import Settings
 from popledger.warehouse.folder import Warehouse, identifier, literal
 
@@ -94,10 +93,7 @@ class DuckDB:
 
     def give_records(self, files: list[EventFile], clock: Clock) -> None:
         self.files[:] = files
-        by_layout = defaultdict(list)
-        for file in files:
-            by_layout[file.layout].append(file)
-        raws = {layout: raw_sql(group) for layout, group in by_layout.items()}
+        raws = {layout: raw_sql(group) for layout, group in by_layout(files).items()}
         self._define("records", records_sql(raws, clock, DIALECT))
 
     def give_stored(self, source: str, folders: list[str]) -> None:

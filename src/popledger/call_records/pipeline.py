@@ -40,7 +40,6 @@ def aggregate_events(
         raise InputError(f"{next(iter(given)).name} holds call records, which need a table of cdr_cells.")
     with open_results(warehouse, engine) as results:
         days = Days(results, Clock.of(zone), files, cell_spans(cells))
-        engine.give("cells", days.cells)
         days.survey_files()
         open_days = sorted(day for day in days.contents if month_of(day) not in closed.months)
         for day, key in sorted(days.process(open_days).items()):
@@ -81,7 +80,6 @@ def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[EventFile, st
 
 def _list_unknown_cells(warehouse: Warehouse, days: Days, plan: Plan) -> None:
     """These stay private: with its columns confused, a file's cells would be its subscribers."""
-    days.results.connection.register("cells", days.cells)
     query = f"""
         select seen.cell_id, cast(sum(event_count) as bigint) as event_count
         from cell_days as seen

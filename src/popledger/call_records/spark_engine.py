@@ -1,7 +1,6 @@
 """The engine on a cluster. Rows of people stay on the workers and in the storage."""
 
 import re
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
@@ -17,7 +16,7 @@ from popledger.call_records.engine import SOURCES
 from popledger.call_records.reading import Dialect, records_sql
 from popledger.errors import InputError
 from popledger.intake import events
-from popledger.intake.events import EventFile, Layout
+from popledger.intake.events import EventFile, Layout, by_layout
 from popledger.intake.formats.dialect import dialect_of
 from popledger.intake.settings import Settings
 
@@ -73,11 +72,8 @@ class Spark:
 
     def give_records(self, files: list[EventFile], clock: Clock) -> None:
         self.paths = {_plain(file.path): file.path for file in files}
-        by_layout = defaultdict(list)
-        for file in files:
-            by_layout[file.layout].append(file)
         raws = {}
-        for number, (layout, group) in enumerate(by_layout.items()):
+        for number, (layout, group) in enumerate(by_layout(files).items()):
             self._raw(group).createOrReplaceGlobalTempView(f"raw_{number}")
             raws[layout] = f"select * from {SCHEMA}.raw_{number}"
         self.session.sql(records_sql(raws, clock, DIALECT)).createOrReplaceGlobalTempView("records")

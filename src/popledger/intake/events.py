@@ -13,7 +13,7 @@ import pyarrow.parquet as pq
 from popledger.errors import InputError, did_you_mean
 from popledger.intake import dates
 from popledger.intake.formats.dialect import Dialect, find_dialect, first_bytes
-from popledger.intake.headings import key_of
+from popledger.intake.headings import key_of, names_in
 from popledger.intake.settings import FileSettings
 from popledger.intake.tables import RECORDS
 
@@ -131,6 +131,13 @@ def with_one_date_order(files: list[EventFile]) -> list[EventFile]:
     ]
 
 
+def by_layout(files: list[EventFile]) -> dict[Layout, list[EventFile]]:
+    groups: dict[Layout, list[EventFile]] = {}
+    for file in files:
+        groups.setdefault(file.layout, []).append(file)
+    return groups
+
+
 def is_heading(heading: str) -> bool:
     return any(_position(role, [heading]) is not None for role in COLUMNS)
 
@@ -176,7 +183,7 @@ def _dialect(path: Path, name: str, settings: FileSettings) -> Dialect:
 
 def _position(role: str, headings: list[str]) -> int | None:
     keys = list(map(key_of, headings))
-    return next((keys.index(key_of(name)) for name in (role, *COLUMNS[role].synonyms) if key_of(name) in keys), None)
+    return next((keys.index(name) for name in names_in(RECORDS["cdr_events"], role) if name in keys), None)
 
 
 def _columns(name: str, headings: list[str], settings: FileSettings) -> tuple[tuple[str, int], ...]:

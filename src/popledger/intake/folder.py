@@ -109,8 +109,8 @@ def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> Se
     table = SUPPLIED[settings.table] if settings.table else table_named(name, stem)
     if table is RECORDS["cdr_events"] or (table is None and has_events(path, name, settings)):
         return list(filter(None, [describe_events(path, name, settings)]))
-    is_survey = is_statistical(path) or suffix == ".dat" or (table is None and bool(codebook_of(path, name)))
-    has_records = table is RECORDS["microdata"] or (table is None and is_survey)
+    is_survey = table is None and (is_statistical(path) or suffix == ".dat" or bool(codebook_of(path, name)))
+    has_records = table is RECORDS["microdata"] or is_survey
     return (tabulate if has_records else read_file)(path, name, settings, notes)
 
 

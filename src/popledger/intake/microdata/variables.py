@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 
 from popledger.errors import InputError, did_you_mean
 from popledger.intake.cells import CellError, fold, text_of
-from popledger.intake.headings import key_of, level_of
+from popledger.intake.headings import key_of, level_of, names_in
 from popledger.intake.microdata.sources import Source
 from popledger.intake.numbers import NO_FIGURE
 from popledger.intake.settings import FileSettings
@@ -103,7 +103,7 @@ class Batch:
 
 def _names(role: str, heading: str) -> int:
     """Return the rank of a heading among the names of a column, from 1, or 0 if it is none of them."""
-    names = [key_of(name) for name in (role, *COLUMNS[role].synonyms)]
+    names = names_in(RECORDS["microdata"], role)
     return names.index(key_of(heading)) + 1 if key_of(heading) in names else 0
 
 
