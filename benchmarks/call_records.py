@@ -2,8 +2,12 @@
 
 import argparse
 import json
+import os
 import shutil
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
 
 import duckdb
@@ -13,9 +17,28 @@ from other_engines import homes_in_postgres
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("--pandas", action="store_true")
 parser.add_argument("--postgres", metavar="URL", help="a database in which to make temporary tables")
+parser.add_argument("--csv", action="store_true")
 parser.add_argument("--spark", action="store_true")
 parser.add_argument("--tenfold", action="store_true", help="also 500 million events, which need 20 GB of disk")
 options = parser.parse_args()
+
+TENFOLD = {
+    "subscribers": "select events.* replace (range || subscriber_id[2:] as subscriber_id) from {} as events, range(10)",
+    "days": "select * replace (event_time + to_days(92 * {copy}) as event_time) from {}",
+}
+
+
+@contextmanager
+def rewritten(data: Path, query: str, suffix: str, copy_count: int = 1) -> Iterator[Path]:
+    """Yield a copy of a data folder, with each file of events passed through a query."""
+    with scratch() as folder:
+        other = shutil.copytree(data, folder / "data", ignore=shutil.ignore_patterns("*.parquet"))
+        with duckdb.connect() as connection:
+            for day, copy in product((data / "cdr_events").iterdir(), range(copy_count)):
+                rows = query.format(f"'{day}'", copy=copy)
+                connection.execute(f"copy ({rows}) to '{other}/cdr_events/{day.stem}_{copy}.{suffix}'")
+        os.sync()  # or the writing would go on during the load
+        yield other
 
 
 def read_once(data: Path) -> tuple[float, int]:
@@ -67,16 +90,20 @@ with scratch() as folder:
     if options.postgres:
         seconds, share = homes_in_postgres(data, options.postgres)
         show(f"The homes alone in PostgreSQL, scaled up from {share:.0%}", seconds / share, unit)
-    if options.tenfold:
-        large = shutil.copytree(data, folder / "large", ignore=shutil.ignore_patterns("*.parquet"))
-        with duckdb.connect() as connection:
-            for day in (data / "cdr_events").iterdir():
-                clones = f"""select events.* replace (range || subscriber_id[2:] as subscriber_id)
-                    from '{day}' as events, range(10)"""
-                connection.sql(clones).write_parquet(str(large / "cdr_events" / day.name))
-        cost = load(large)
-        assert home_count(large) == 10 * homes
-        show("Ten times the subscribers, over the fixed cost", cost.seconds - fixed.seconds, unit, cost.peak_mb)
+    if options.csv:
+        with rewritten(data, "select * from {}", "csv") as text:
+            cost = load(text)
+            assert home_count(text) == homes
+            show("Our load from CSV, over the fixed cost", cost.seconds - fixed.seconds, unit, cost.peak_mb)
+    for what, query in TENFOLD.items() if options.tenfold else ():
+        with rewritten(data, query, "parquet", copy_count=10 if what == "days" else 1) as large:
+            seconds, large_count = min(read_once(large) for _ in range(2))
+            show(f"Ten times the {what}: reading {large_count:,} events once", seconds, unit)
+            cost = load(large)
+            assert home_count(large) == 10 * homes or what == "days"
+            show(
+                f"Ten times the {what}: our load, over the fixed cost", cost.seconds - fixed.seconds, unit, cost.peak_mb
+            )
     if options.spark:
         logs = folder / "logs"
         logs.mkdir()

@@ -38,6 +38,12 @@
 {%- endmacro %}
 
 
+{# More days win. Later days are higher bits, so the window itself settles a tie for the place seen most recently. #}
+{% macro stay_score(window) -%}
+    cast(cast(bit_count({{ window }}) as integer) * 128 + {{ window }} as smallint)
+{%- endmacro %}
+
+
 {# A model's rows as a load stored them, for all the days or months that the next step needs. #}
 {% macro stored(model_name) -%}
     {%- set model = ref(model_name) -%}

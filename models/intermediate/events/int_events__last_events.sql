@@ -1,7 +1,7 @@
 -- Grain: subscriber and day. The place where the day ended, under a key that is the same in every load.
 with subscribers as (
     select subscriber_hash, {{ lasting_hash('any_value(subscriber_id)') }} as subscriber_key
-    from {{ ref('int_events__readable') }}
+    from {{ ref('int_events__subscriber_days') }}
     group by subscriber_hash
 )
 

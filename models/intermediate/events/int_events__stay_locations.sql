@@ -1,21 +1,40 @@
--- Grain: subscriber and day. The area of the place in which most of the last seven days ended.
--- Later days are higher bits, so the window itself settles a tie in favour of the place seen most recently.
-with windows as (
+-- Grain: subscriber, month and place, with the days on which more of the last seven days ended there than elsewhere.
+-- Each day of the month is a column, which is several times quicker than a row.
+{% set day_indices = range(31) %}
+
+with scores as (
     select
-        sightings.subscriber_key,
-        sightings.month_number,
-        sightings.area_id,
-        days.day_index,
-        {{ seven_day_window('sightings.day_mask', 'days.day_index') }} as seen_days
-    from {{ ref('int_events__sightings') }} as sightings
-    inner join {{ ref('stg_events__month_days') }} as days on sightings.month_number = days.month_number
+        {%- for index in day_indices %}
+            {{ stay_score(seven_day_window('day_mask', index)) }} as score_{{ index }},
+        {%- endfor %}
+        subscriber_key,
+        month_number,
+        place_id,
+        area_id
+    from {{ ref('int_events__sightings') }}
+),
+
+-- A window without a sighting scores 0, and so has no best place.
+best as (
+    select
+        {%- for index in day_indices %}
+            greatest(max(score_{{ index }}), 1) as best_{{ index }},
+        {%- endfor %}
+        subscriber_key,
+        month_number
+    from scores
+    group by subscriber_key, month_number
 )
 
 select
-    subscriber_key,
-    month_number,
-    day_index,
-    max_by(area_id, cast(bit_count(seen_days) as integer) * 128 + seen_days) as area_id
-from windows
-where seen_days > 0
-group by subscriber_key, month_number, day_index
+    scores.subscriber_key,
+    scores.month_number,
+    scores.place_id,
+    scores.area_id,
+    days.day_count,
+    {%- for index in day_indices %}
+        cast(score_{{ index }} = best_{{ index }} and days.day_count > {{ index }} as integer){{ ' +' if not loop.last }}
+    {%- endfor %} as stay_day_count
+from scores
+inner join best on scores.subscriber_key = best.subscriber_key and scores.month_number = best.month_number
+inner join {{ ref('stg_events__month_days') }} as days on scores.month_number = days.month_number and days.day_index = 0

@@ -44,8 +44,8 @@ def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[
     run_models()
     with closing(warehouse.open_build()) as connection:
         connection.execute(f"set memory_limit = '{memory_gb}GB'; set preserve_insertion_order = false")
-        # Nearly every row finds its match in these joins, so filters made from them only cost time.
-        connection.execute("set disabled_optimizers = 'join_filter_pushdown'")
+        # Nearly every row passes the filters and joins here, so pushing those down would only parse each time twice.
+        connection.execute("set disabled_optimizers = 'filter_pushdown,join_filter_pushdown'")
         if threads := int(settings.value("mobility.threads")):
             connection.execute(f"set threads = {threads}")
         engine = DuckDB(connection, storage, int(ROWS_PER_GB * memory_gb))
