@@ -22,3 +22,17 @@
         max({{ age_end() }})
     ) // 5 * 5
 {%- endmacro %}
+
+
+{# The columns age_start and age_width of a place in a list of five-year groups, counted from 1. #}
+{% macro five_year_group_at(position) -%}
+    cast(5 * ({{ position }} - 1) as integer) as age_start,
+    case when {{ position }} <= closed_count then 5 end as age_width
+{%- endmacro %}
+
+
+{# An aggregate, without a sort: age groups run from 0 with no gap or overlap if each ends where another starts.
+   The two sets of ages are compared by the sums of their 64-bit hashes. #}
+{% macro are_ages_seamless(end=age_end()) -%}
+    sum(hash({{ end }})) + hash(0) = sum(hash(age_start)) + hash(max({{ end }}))
+{%- endmacro %}

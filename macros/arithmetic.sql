@@ -1,9 +1,13 @@
-{# A sum that is null if any of its terms is, where SQL would skip them. #}
-{% macro complete_sum(term, condition='true') -%}
-    case
-        when count(*) filter (where ({{ condition }}) and ({{ term }}) is null) = 0
-            then sum({{ term }}) filter (where {{ condition }})
-    end
+{# A sum that is null if any of its terms is, where SQL would skip them. NaN carries that in a single aggregate. #}
+{% macro complete_sum(term, condition=none) -%}
+    {%- set nan = "cast('nan' as double)" -%}
+    {%- set value = 'coalesce(' ~ term ~ ', ' ~ nan ~ ')' -%}
+    nullif(sum({{ 'case when ' ~ condition ~ ' then ' ~ value ~ ' end' if condition else value }}), {{ nan }})
+{%- endmacro %}
+
+
+{% macro complete_list_sum(terms) -%}
+    case when list_count({{ terms }}) = len({{ terms }}) then list_sum({{ terms }}) end
 {%- endmacro %}
 
 

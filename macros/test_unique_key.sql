@@ -15,6 +15,7 @@
         {%- set model = graph.nodes[test.attached_node] -%}
         {%- do keys.append((model, test.test_metadata.kwargs)) if model.schema in ('marts', 'quality') -%}
     {%- endfor -%}
+    {%- set tables = run_query("select table_name from duckdb_tables() where schema_name in ('marts', 'quality')") -%}
     {% call statement() %}
         create or replace table popledger_steps.mart_key_columns (mart varchar, required varchar[], nullable varchar[]);
         insert into popledger_steps.mart_key_columns values
@@ -22,7 +23,7 @@
             ('{{ mart.name }}', {{ key.columns }}, {{ key.get('nullable', []) }}){{ ';' if loop.last else ',' }}
         {%- endfor %}
         create or replace view popledger_steps.mart_keys as
-        {%- for mart, key in keys if mart.config.materialized == 'table' %}
+        {%- for mart, key in keys if mart.name in tables.columns[0] %}
             select '{{ mart.name }}' as mart, count(*) as faulty_keys
             from ({{ test_unique_key(mart.schema ~ '.' ~ mart.name, key.columns, key.get('nullable', [])) }})
             {{ 'union all' if not loop.last }}

@@ -11,5 +11,6 @@ popledger:
           alias: private
       config_options:
         autoinstall_known_extensions: false
+        checkpoint_threshold: 1GB  # once, at the end
         # BI drivers built on DuckDB 1.x cannot open the default format of 2.0.
         storage_compatibility_version: v1.0.0

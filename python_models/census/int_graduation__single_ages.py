@@ -1,4 +1,4 @@
-"""Grain: series, base, graduation method and age."""
+"""Grain: series, base and graduation method, with a list of its single ages and any open group."""
 
 from typing import Any
 
@@ -6,4 +6,4 @@ from popledger.steps.graduation import graduate_series
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return graduate_series(dbt.ref("int_graduation__groups").df(), dbt.ref("graduation_multipliers").df())
+    return graduate_series(dbt.ref("int_graduation__groups").to_arrow_table(), dbt.ref("graduation_multipliers").df())

@@ -1,4 +1,4 @@
-"""Grain: series, smoother and each five-year group that it reaches."""
+"""Grain: series and method, with a list of its five-year groups. Those that it does not reach are as reported."""
 
 from typing import Any
 
@@ -6,4 +6,4 @@ from popledger.steps.smoothing import smooth_series
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return smooth_series(dbt.ref("int_smoothing__reported").df())
+    return smooth_series(dbt.ref("int_smoothing__reported").to_arrow_table())

@@ -67,11 +67,11 @@ EXAMPLE_FAULTS = {
     "areas_add_to_their_parent": """update int_population__five_year_groups set person_count = person_count + 1
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
     "localities_add_to_all": "update int_population__series set person_count = 0 where subgroup = 'urban'",
-    "no_ages_are_missing": "update int_population__given set person_count = null where age_start = 30",
+    "no_ages_are_missing": "insert into int_population__mended values ('c', 'a', 'all', 'male', 30, 1, null)",
     "sex_ratios_are_plausible": "update fct_population_totals set sex_ratio = 50 where area_id = 'Volta'",
     "growth_is_plausible": "update fct_intercensal_change set growth_pct = 69",
     "smoothing_keeps_the_total": "update fct_smoothed_population set person_count = 0 where age_start = 30",
-    "single_ages_add_to_their_groups": "delete from fct_single_age_population where age_start = 31",
+    "single_ages_add_to_their_groups": "update int_graduation__single_ages set person_counts = person_counts[2:]",
     "scenarios_are_projected": "delete from fct_projection where scenario_id = 'gss2014_low'",
     "projections_start_from_their_base": "delete from fct_projection where year = 2010 and age_start = 80",
     "projections_balance": "update fct_projection_components set death_count = death_count + 1 where year = 2030",

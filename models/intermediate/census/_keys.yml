@@ -5,6 +5,15 @@ models:
   - name: int_geography__ancestry
     data_tests:
       - unique_key: {arguments: {columns: [area_id, ancestor_id]}}
+  - name: int_population__size
+    data_tests:
+      - unique_key: {arguments: {columns: [is_large]}}
+  - name: int_population__shapes
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, subgroup, sex]}}
+  - name: int_population__mended
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, subgroup, sex, age_start]}}
   - name: int_population__given
     data_tests:
       - unique_key: {arguments: {columns: [census_id, area_id, subgroup, sex, age_start]}}
@@ -25,22 +34,22 @@ models:
       - unique_key: {arguments: {columns: [series_id, age_start]}}
   - name: int_smoothing__reported
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, age_start]}}
+      - unique_key: {arguments: {columns: [series_id]}}
   - name: int_smoothing__smoothed
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, method, age_start]}}
+      - unique_key: {arguments: {columns: [series_id, method]}}
   - name: int_smoothing__series
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, method, age_start]}}
-  - name: int_smoothing__deviations
+      - unique_key: {arguments: {columns: [series_id, method]}}
+  - name: int_smoothing__groups
     data_tests:
       - unique_key: {arguments: {columns: [series_id, method, age_start]}}
   - name: int_graduation__groups
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, base, age_start]}}
+      - unique_key: {arguments: {columns: [series_id, base]}}
   - name: int_graduation__single_ages
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, base, method, age_start]}}
+      - unique_key: {arguments: {columns: [series_id, base, method]}}
   - name: int_heaping__ranges
     data_tests:
       - unique_key: {arguments: {columns: [series_id, index_name]}}
@@ -61,7 +70,7 @@ models:
       - unique_key: {arguments: {columns: [census_id, area_id, subgroup, sex, index_name]}}
   - name: int_accuracy__age_ratios
     data_tests:
-      - unique_key: {arguments: {columns: [series_id, method, age_start]}}
+      - unique_key: {arguments: {columns: [place_id, sex, method, age_start]}}
   - name: int_accuracy__sex_ratios
     data_tests:
       - unique_key: {arguments: {columns: [place_id, method, age_start]}}

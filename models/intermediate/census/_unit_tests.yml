@@ -1,7 +1,48 @@
 unit_tests:
-  - name: omitted_ages_are_zero_only_where_few_were_expected
-    model: int_population__given
+  - name: a_series_is_sound_if_its_groups_meet_end_to_end
+    model: int_population__shapes
     given:
+      - input: ref('stg_census__population')
+        format: csv
+        rows: |
+          area_id,sex,age_start,age_width,person_count
+          open,male,5,,1
+          open,male,0,5,0
+          open,male,,,1
+          closed,male,0,1,1
+          late,male,1,,1
+          twice,male,0,,1
+          twice,male,0,,1
+          gap_and_overlap,male,0,2,1
+          gap_and_overlap,male,1,1,1
+          gap_and_overlap,male,3,1,1
+          blank,male,0,,
+          negative,male,0,,-1
+          ageless,male,,,1
+    expect:
+      format: csv
+      rows: |
+        area_id,is_sound
+        open,true
+        closed,true
+        late,false
+        twice,false
+        gap_and_overlap,false
+        blank,false
+        negative,false
+        ageless,false
+
+  - name: omitted_ages_are_zero_only_where_few_were_expected
+    model: int_population__mended
+    given:
+      - input: ref('int_population__shapes')
+        format: csv
+        rows: |
+          census_id,area_id,subgroup,sex,is_sound
+          c,few,all,male,false
+          c,many,all,male,false
+          c,old,all,male,false
+          c,overlap,all,male,false
       - input: ref('stg_census__population')
         format: csv
         rows: |

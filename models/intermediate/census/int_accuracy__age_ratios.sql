@@ -1,18 +1,27 @@
 -- Grain: series, method and five-year group. A ratio exists where the method defines both neighbours.
-with neighboured as (
+{{ config(materialized='view') }}
+
+with groups as (
+    select *, unnest(range(first_position + 1, least(last_position, closed_count))) as place_in_list
+    from {{ ref('int_smoothing__series') }}
+),
+
+neighboured as (
     select
         *,
-        (lag(person_count) over by_age + lead(person_count) over by_age) / 2 as neighbour_count
-    from {{ ref('int_smoothing__series') }}
-    where is_defined and age_width = 5
-    window by_age as (partition by series_id, method order by age_start)
-    qualify lead(age_start) over by_age - lag(age_start) over by_age = 10
+        person_counts[place_in_list] as person_count,
+        (person_counts[place_in_list - 1] + person_counts[place_in_list + 1]) / 2 as neighbour_count
+    from groups
 )
 
 select
-    series_id,
+    place_id,
+    census_id,
+    area_id,
+    subgroup,
+    sex,
     method,
-    age_start,
+    {{ five_year_group_at('place_in_list') }},
     {{ ratio('person_count', 'neighbour_count', per=100) }} as age_ratio,
     age_ratio - 100 as deviation_points,
     case

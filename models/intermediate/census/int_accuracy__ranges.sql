@@ -22,7 +22,7 @@ cut as (
     -- Smoothers are compared on the ages that all of them reach: whole decades, less the first and the last.
     select ranges.*, 'comparison', methods.method, least(age_to, age_below // 10 * 10 - 11)
     from ranges
-    cross join (select distinct method from {{ ref('int_smoothing__series') }}) as methods
+    cross join (select distinct method from {{ ref('int_smoothing__smoothed') }}) as methods
     where not ranges.is_default_range
 )
 

@@ -1,29 +1,41 @@
 -- Grain: place, purpose, method, first age, sex and score. The United Nations (1952) age-sex accuracy index.
 -- Groups are cut to the range first: a ratio counts only if all the groups behind it are inside.
-{% set range = 'place_id, purpose, method, is_default_range, age_from, age_to' %}
+{% set range = 'place_id, purpose, method, age_from' %}
 
 with ranges as (
     select * from {{ ref('int_accuracy__ranges') }}
 ),
 
-age_ratio_scores as (
-    select
-        {{ range }},
-        series.sex,
-        'age_ratio_score' as index_name,
-        case when not has_groups then 'five_year_groups_missing' else min(ratios.null_reason) end as null_reason,
-        avg(abs(ratios.deviation_points)) as value
-    from ranges
-    inner join {{ ref('int_population__series') }} as series using (place_id)
-    left join (select * rename (method as ratio_method) from {{ ref('int_accuracy__age_ratios') }}) as ratios
-        on
-            series.series_id = ratios.series_id
-            and ranges.method = ratios.ratio_method
-            and ratios.age_start between ranges.age_from + 5 and ranges.age_to - 9
-    group by {{ range }}, has_groups, series.sex
+age_ratio_means as (
+    select {{ range }}, sex, min(null_reason) as ratio_null_reason, avg(abs(deviation_points)) as mean
+    from {{ ref('int_accuracy__age_ratios') }}
+    inner join ranges using (place_id, method)
+    where age_start between age_from + 5 and age_to - 9
+    group by all
 ),
 
-sex_ratio_scores as (
+sex_ratio_means as (
+    select
+        {{ range }},
+        min(null_reason) as ratio_null_reason,
+        avg(case when age_start > age_from then abs(difference_points) end) as mean
+    from {{ ref('int_accuracy__sex_ratios') }}
+    inner join ranges using (place_id, method)
+    where age_start between age_from and age_to
+    group by all
+),
+
+scores as (
+    select
+        ranges.* exclude (has_each_sex, has_groups),
+        sex,
+        'age_ratio_score' as index_name,
+        case when not has_groups then 'five_year_groups_missing' else ratio_null_reason end as null_reason,
+        mean as value
+    from ranges
+    inner join {{ ref('int_population__series') }} using (place_id)
+    left join age_ratio_means using ({{ range }}, sex)
+    union all
     select
         ranges.* exclude (has_each_sex, has_groups),
         'both' as sex,
@@ -31,34 +43,26 @@ sex_ratio_scores as (
         case
             when not has_each_sex then 'male_or_female_missing'
             when not has_groups then 'five_year_groups_missing'
-            else min(ratios.null_reason)
+            else ratio_null_reason
         end as null_reason,
-        avg(abs(ratios.difference_points)) filter (where ratios.age_start > ranges.age_from) as value
+        mean as value
     from ranges
-    left join {{ ref('int_accuracy__sex_ratios') }} as ratios
-        on
-            ranges.place_id = ratios.place_id
-            and ranges.method = ratios.method
-            and ratios.age_start between ranges.age_from and ranges.age_to
-    group by ranges.place_id, ranges.method, purpose, is_default_range, age_from, age_to, has_each_sex, has_groups
-),
-
-scores as (
-    select * from age_ratio_scores
-    union all by name
-    select * from sex_ratio_scores
+    left join sex_ratio_means using ({{ range }})
 ),
 
 joint_scores as (
     select
         {{ range }},
+        is_default_range,
+        age_to,
         'both' as sex,
         'un_joint_score' as index_name,
-        first(parts.null_reason order by parts.null_reason is null, parts.index_name desc, parts.sex) as null_reason,
+        coalesce(min(parts.null_reason) filter (where parts.sex = 'both'), arg_min(parts.null_reason, parts.sex))
+            as null_reason,
         sum(parts.value * case parts.index_name when 'sex_ratio_score' then 3 else 1 end) as value
     from scores as parts
     where parts.index_name = 'sex_ratio_score' or parts.sex != 'both'
-    group by {{ range }}
+    group by {{ range }}, is_default_range, age_to
 )
 
 select * replace (case when null_reason is null then value end as value)

@@ -1,33 +1,46 @@
 -- Grain: series and digit. Each digit has its own window of ages, with half weight on both ends (PAS SINGAGE).
-with windows as (
-    select
-        ranges.*,
-        digits.digit,
-        digits.first_age,
-        -- The last window ends on the range's last age, and all have its length.
-        ranges.age_to - (select max(first_age) from {{ ref('bachi_windows') }}) + digits.first_age as last_age
-    from {{ ref('int_heaping__ranges') }} as ranges
-    cross join {{ ref('bachi_windows') }} as digits
-    where ranges.index_name = 'bachi' and ranges.has_single_ages
+with ranges as (
+    select * from {{ ref('int_heaping__ranges') }}
+    where index_name = 'bachi' and has_single_ages
 ),
 
-weighted as (
+-- The last window ends on the range's last age, and all have its length.
+windows as (
+    select *, age_to - max(first_age) over () + first_age as last_age
+    from (select distinct age_to from ranges) as ends
+    cross join (select distinct first_age from {{ ref('bachi_windows') }}) as starts
+),
+
+weights as (
     select
         windows.*,
-        ages.age_start,
-        ages.person_count * {{ bachi_weight('ages.age_start', 'first_age', 'last_age') }} as weighted_count
+        digits.digit,
+        age_start,
+        {{ bachi_weight('age_start', 'windows.first_age', 'last_age') }} as weight
     from windows
-    inner join {{ ref('int_population__ages') }} as ages
-        on windows.series_id = ages.series_id and ages.age_start between windows.first_age and windows.last_age
+    inner join (select distinct age_start from {{ ref('int_population__ages') }}) as ages
+        on ages.age_start between windows.first_age and windows.last_age
+    left join {{ ref('bachi_windows') }} as digits
+        on windows.first_age = digits.first_age and ages.age_start % 10 = digits.digit
+),
+
+-- The ages of a window that are on none of its digits have a null one.
+tallies as (
+    select series_id, first_age, digit, {{ complete_sum('person_count * weight') }} as blended_count
+    from ranges
+    inner join {{ ref('int_population__ages') }} using (series_id)
+    inner join weights using (age_to, age_start)
+    group by all
+),
+
+bases as (
+    select series_id, first_age, {{ complete_sum('blended_count') }} as base_count
+    from tallies
+    group by all
 )
 
-select
-    series_id,
-    index_name,
-    age_from,
-    age_to,
-    digit,
-    {{ complete_sum('weighted_count', 'age_start % 10 = digit') }} as blended_count,
-    {{ complete_sum('weighted_count') }} as base_count
-from weighted
-group by all
+select series_id, index_name, age_from, age_to, digit, blended_count, base_count
+from tallies
+inner join bases using (series_id, first_age)
+inner join ranges using (series_id)
+where digit is not null

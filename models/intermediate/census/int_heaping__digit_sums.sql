@@ -1,25 +1,31 @@
 -- Grain: census, area, subgroup, sex, form of Myers' index and last digit of age.
 -- `myers` sums ages 10-89 and 20-89, as Tekpli (2013) and PAS do. `myers_original` ends the first sum at 79.
+{{ config(materialized='ephemeral') }}
 {% set key = 'census_id, area_id, subgroup, sex' %}
 
-with sums as (
+with ranges as (
+    select *, index_name = 'myers_original' as is_original
+    from {{ ref('int_heaping__ranges') }}
+    where index_name in ('myers', 'myers_original') and has_single_ages
+),
+
+sums as (
     select
-        ranges.*,
+        ranges.series_id,
+        is_original,
         ages.age_start % 10 as digit,
-        {{ complete_sum(
-            'ages.person_count', is_in_myers_sum('first', 'ages.age_start', "index_name = 'myers_original'")
-        ) }} as first_count,
-        {{ complete_sum('ages.person_count', is_in_myers_sum('second', 'ages.age_start')) }} as second_count
-    from {{ ref('int_heaping__ranges') }} as ranges
+        {{ complete_sum('person_count', is_in_myers_sum('first', 'age_start', 'is_original')) }} as first_count,
+        {{ complete_sum('person_count', is_in_myers_sum('second', 'age_start')) }} as second_count
+    from ranges
     inner join {{ ref('int_population__ages') }} as ages
         on ranges.series_id = ages.series_id and ages.age_start between ranges.age_from and ranges.age_to
-    where ranges.index_name in ('myers', 'myers_original') and ranges.has_single_ages
     group by all
 ),
 
 from_single_ages as (
     select {{ key }}, index_name, age_from, age_to, digit, first_count, second_count
     from sums
+    inner join ranges using (series_id, is_original)
     inner join {{ ref('int_population__series') }} using (series_id)
 ),
 

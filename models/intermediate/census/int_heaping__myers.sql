@@ -1,4 +1,6 @@
 -- Grain: census, area, subgroup, sex, form of Myers' index and digit. Each digit's share of the blended population.
+{% set key = 'census_id, area_id, subgroup, sex, index_name' %}
+
 with blended as (
     select
         *,
@@ -6,10 +8,13 @@ with blended as (
         {{ myers_weight('second', 'digit') }} as second_weight,
         first_weight * first_count + second_weight * second_count as blended_count
     from {{ ref('int_heaping__digit_sums') }}
+),
+
+bases as (
+    select {{ key }}, case when count(blended_count) = 10 then sum(blended_count) end as base_count
+    from blended
+    group by all
 )
 
-select
-    *,
-    case when count(blended_count) over digits = 10 then sum(blended_count) over digits end as base_count
-from blended
-window digits as (partition by census_id, area_id, subgroup, sex, index_name)
+select * from blended
+inner join bases using ({{ key }})

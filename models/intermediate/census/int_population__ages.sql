@@ -3,8 +3,7 @@ with member_ages as (
     select
         members.series_id,
         given.age_start,
-        {{ age_end('given.age_start', 'given.age_width') }} as age_end,
-        bool_or(given.age_width is null) as is_open,
+        given.age_width,
         {{ complete_sum('given.person_count') }} as person_count
     from {{ ref('int_population__members') }} as members
     inner join {{ ref('int_population__given') }} as given
@@ -16,14 +15,22 @@ with member_ages as (
     group by all
 ),
 
+uneven as (
+    select series_id from member_ages
+    group by series_id
+    having not ({{ are_ages_seamless() }})
+),
+
 -- Members' groups that overlap are merged: a new group starts where all younger ones have ended.
 reached as (
     select
         *,
+        {{ age_end() }} as age_end,
         max(age_end) over (
             partition by series_id order by age_start, age_end rows between unbounded preceding and 1 preceding
         ) as younger_end
     from member_ages
+    semi join uneven using (series_id)
 ),
 
 merged as (
@@ -35,10 +42,13 @@ merged as (
     from reached
 )
 
+select * from member_ages
+anti join uneven using (series_id)
+union all
 select
     series_id,
-    group_start as age_start,
-    case when not bool_or(is_open) then max(age_end) - group_start end as age_width,
-    {{ complete_sum('person_count') }} as person_count
+    group_start,
+    case when count(age_width) = count(*) then max(age_end) - group_start end,
+    {{ complete_sum('person_count') }}
 from merged
 group by series_id, group_start

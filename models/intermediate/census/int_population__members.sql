@@ -3,8 +3,12 @@
 {% set slice = 'census_id, subgroup, sex' %}
 
 with given as (
-    select census_id, area_id, subgroup, sex, max(age_start) > 0 as has_ages
-    from {{ ref('int_population__given') }}
+    select census_id, area_id, subgroup, sex, last_age > 0 as has_ages
+    from {{ ref('int_population__shapes') }}
+    where is_sound
+    union all
+    select census_id, area_id, subgroup, sex, max(age_start) > 0
+    from {{ ref('int_population__mended') }}
     group by all
 ),
 

@@ -33,7 +33,7 @@ select
     scores.area_id,
     days.day_count,
     {%- for index in day_indices %}
-        cast(score_{{ index }} = best_{{ index }} and days.day_count > {{ index }} as integer){{ ' +' if not loop.last }}
+        cast(score_{{ index }} = best_{{ index }} and day_count > {{ index }} as integer){{ ' +' if not loop.last }}
     {%- endfor %} as stay_day_count
 from scores
 inner join best on scores.subscriber_key = best.subscriber_key and scores.month_number = best.month_number

@@ -16,14 +16,15 @@ counted as (
         scenario_id,
         sex,
         groups.age_start,
-        case when smoothed.series_id is null then groups.person_count else smoothed.person_count end
+        case
+            when bases.base != 'reported' and groups.age_start // 5 + 1 between first_position and last_position
+                then smoothed.person_counts[groups.age_start // 5 + 1]
+            else groups.person_count
+        end
     from bases
     inner join {{ ref('int_population__five_year_groups') }} as groups using (series_id)
-    left join {{ ref('int_smoothing__smoothed') }} as smoothed
-        on
-            groups.series_id = smoothed.series_id
-            and groups.age_start = smoothed.age_start
-            and bases.base = smoothed.method
+    inner join {{ ref('int_smoothing__smoothed') }} as smoothed
+        on groups.series_id = smoothed.series_id and bases.base = smoothed.method
     where not has_single_ages
 )
 

@@ -1,3 +1,5 @@
+{{ view_if_large() }}
+
 with digits as (
     select * from {{ ref('int_heaping__myers') }}
     {%- for index in [ref('int_heaping__bachi'), ref('int_heaping__noumbissi')] %}

@@ -1,3 +1,5 @@
+{{ view_if_large() }}
+
 select
     series.census_id,
     series.area_id,

@@ -4,7 +4,7 @@ with dissimilarities as (
         method,
         {{ complete_sum('abs(deviation_points)', 'is_smoothed') }} / 2 as dissimilarity_index,
         {{ complete_sum('abs(deviation_points_as_published)', 'is_smoothed') }} / 2 as dissimilarity_as_published
-    from {{ ref('int_smoothing__deviations') }}
+    from {{ ref('int_smoothing__groups') }}
     group by all
 ),
 

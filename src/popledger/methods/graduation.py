@@ -25,10 +25,11 @@ def graduate(groups: Floats, multipliers: Floats) -> Graduated:
     if group_count < MIN_GROUPS:
         raise MethodError(f"splitting into single ages needs at least {MIN_GROUPS} closed five-year groups")
     split = (groups @ _weights(multipliers, group_count).T).reshape(*groups.shape, 5)
-    is_repaired = (split < 0).any(axis=-1)
-    clipped = np.maximum(split, 0)
-    counts = clipped * divide(groups, clipped.sum(axis=-1))[..., None]
-    return Graduated(counts.reshape(*groups.shape[:-1], -1), np.repeat(is_repaired, 5, axis=-1))
+    is_repaired = np.zeros(groups.shape, bool)
+    is_repaired.flat[np.flatnonzero(split < 0) // 5] = True
+    np.maximum(split, 0, out=split)
+    split *= divide(groups, split @ np.ones(5))[..., None]
+    return Graduated(split.reshape(*groups.shape[:-1], -1), np.repeat(is_repaired, 5, axis=-1))
 
 
 def _weights(multipliers: Floats, group_count: int) -> Floats:

@@ -27,10 +27,10 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
 
     build.execute("set search_path = 'marts'")
     marts = rows(
-        """select table_name as name, any_value(tables.comment) as about,
+        """select table_name as name, any_value(table_comment) as about,
                bool_or(column_name = 'is_simulated') as may_be_simulated
-           from duckdb_tables() as tables inner join duckdb_columns() using (database_name, schema_name, table_name)
-           where schema_name = 'marts' group by all order by name"""
+           from information_schema.tables inner join information_schema.columns using (table_schema, table_name)
+           where table_schema = 'marts' and not starts_with(table_name, 'bi_') group by all order by name"""
     )
     for mart in marts:
         flag = "is_simulated" if mart.pop("may_be_simulated") else "false"

@@ -90,4 +90,4 @@ def _is_single(values: Any) -> bool:
 def _column(values: Any, length: int) -> pa.Array:
     if _is_single(values):
         return pa.repeat(values, length)
-    return values if isinstance(values, pa.Array) else pa.array(values, from_pandas=True)
+    return values if isinstance(values, pa.Array | pa.ChunkedArray) else pa.array(values, from_pandas=True)

@@ -7,7 +7,6 @@ import duckdb
 
 from popledger.errors import InputError
 
-# A build has the live file's name, which the views in it refer to.
 DATABASE, PRIVATE_DATABASE = "popledger.duckdb", "private.duckdb"
 
 # BI drivers built on DuckDB 1.x cannot open the default format of 2.0.

@@ -11,6 +11,7 @@ from popledger.warehouse.folder import DATABASE, Warehouse, WarehouseBusyError, 
 from popledger.warehouse.history import History, Load, read_history, waiting_loads, write_history
 
 WORKING_SCHEMAS = ("popledger_inputs", "popledger_reference", "popledger_steps")
+RELATIONS = ("table", "view")
 ATTEMPTS = 3
 
 # Every object that a user can create, as schema, name and kind.
@@ -57,6 +58,8 @@ def _stage(warehouse: Warehouse, stage: Path, loads: list[Load]) -> object:
     with closing(connect(stage / DATABASE)) as staged:
         write_history(staged, history, loads)
         ours = _objects(staged)
+        # A mart may be a table in one load and a view in the next.
+        ours |= {(schema, name, each) for schema, name, kind in ours if kind in RELATIONS for each in RELATIONS}
         if any(schema not in WORKING_SCHEMAS for schema, _, _ in theirs - ours):
             _copy_analysts_work(staged, warehouse.database, stage / "previous.duckdb", ours & theirs)
         staged.execute("checkpoint")

@@ -133,8 +133,10 @@
         census_id, area_id, subgroup, sex,
         min(age_start) filter (where person_count is null) as first_missing_age,
         count(*) - count(person_count) as missing_groups
-    from int_population__given
+    from int_population__mended
     group by all
+    union all by name
+    select census_id, area_id, subgroup, sex, 0 as missing_groups from int_population__shapes where is_sound
 
 - name: few_ages_or_sexes_are_unknown
   severity: warning
@@ -194,18 +196,22 @@
   column: gap
   max: 0.001
   query: |
-    with summed as (
+    with paired as (
         select
-            census_id, area_id, subgroup, sex, base, method, age_start // 5 * 5 as age_start,
-            sum(abs(person_count)) as single_ages
-        from fct_single_age_population
+            series_id, base, method, single.person_counts as ages,
+            unnest(groups.person_counts) as people, unnest(range(0, len(ages), 5)) as age
+        from int_graduation__single_ages as single inner join int_graduation__groups as groups using (series_id, base)
+    ),
+    gaps as (
+        select series_id, base, method, max(abs(
+            abs(ages[age + 1]) + coalesce(abs(ages[age + 2]) + abs(ages[age + 3]) + abs(ages[age + 4]) + abs(ages[age + 5]), 0)
+            - people
+        )) as gap
+        from paired
         group by all
     )
-    select census_id, area_id, subgroup, sex, base, method, max(abs(single_ages - groups.person_count)) as gap
-    from summed
-    inner join int_population__series using (census_id, area_id, subgroup, sex)
-    inner join int_graduation__groups as groups using (series_id, base, age_start)
-    group by all
+    select census_id, area_id, subgroup, sex, base, method, gap
+    from gaps inner join int_population__series using (series_id)
 
 - name: localities_add_to_all
   severity: warning
