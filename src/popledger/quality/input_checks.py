@@ -21,10 +21,15 @@ def _suites(table: Table) -> Iterator[Suite]:
         max=1,
     )
     yield Suite(
-        f"""select min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row,
+        # Rows are first compared by a hash, which is several times quicker than by their keys.
+        f"""with suspects as (select hash({key}) as suspect from {table.relation} group by all having count(*) > 1)
+            select min(source_file) as source_file, arg_min(source_row, (source_file, source_row)) as source_row,
                 max(source_file) as last_file, arg_max(source_row, (source_file, source_row)) as last_row,
                 {key}, count(*) as copies
-            from {table.relation} group by {key}""",
+            from {table.relation} semi join suspects on hash({key}) = suspect
+            group by {key}
+            union all by name
+            select 1 as copies from {table.relation} anti join suspects on hash({key}) = suspect""",
         [duplicates],
     )
     rules = [rule for column in table.columns.values() for rule in _rules(table, column)]

@@ -8,7 +8,6 @@ from functools import cache
 from typing import Any
 
 import duckdb
-import pyarrow as pa
 
 from popledger.project import NO_TELEMETRY
 from popledger.quality.checks import Check, Result, Suite
@@ -20,13 +19,15 @@ def judge(connection: duckdb.DuckDBPyConnection, suites: Iterable[Suite], stage:
     """Return a result for each check that has something to judge."""
     if stage == "output":
         connection.execute("set search_path = 'marts,quality,popledger_steps'")
-    return [
-        result for suite in suites for result in _judged(connection.sql(suite.query).to_arrow_table(), suite, stage)
-    ]
+    return [result for suite in suites for result in _judged(connection, suite, stage)]
 
 
-def _judged(rows: pa.Table, suite: Suite, stage: str) -> Iterator[Result]:
-    checks = {check.column: check for check in suite.checks if rows[check.column].null_count < len(rows)}
+def _judged(connection: duckdb.DuckDBPyConnection, suite: Suite, stage: str) -> Iterator[Result]:
+    """Each distinct value is judged once, however many rows have it."""
+    columns = ", ".join(dict.fromkeys(check.column for check in suite.checks))
+    tally = f"select {columns}, count(*) as row_count from ({suite.query}) group by all"
+    values = connection.sql(tally).to_arrow_table().to_pandas()
+    checks = {check.column: check for check in suite.checks if values[check.column].notna().any()}
     if not checks:
         return
     gx, batches = _great_expectations()
@@ -34,26 +35,33 @@ def _judged(rows: pa.Table, suite: Suite, stage: str) -> Iterator[Result]:
         gx.expectations.ExpectColumnValuesToBeBetween(column=column, min_value=check.min, max_value=check.max)
         for column, check in checks.items()
     ]
-    validation = batches.get_batch({"dataframe": rows.select(list(checks)).to_pandas()}).validate(
-        gx.ExpectationSuite(name=stage, expectations=expectations),
-        result_format={"result_format": "SUMMARY", "partial_unexpected_count": EXAMPLE_COUNT},
+    validation = batches.get_batch({"dataframe": values}).validate(
+        gx.ExpectationSuite(name=stage, expectations=expectations), result_format={"result_format": "BASIC"}
     )
     for outcome in validation.results:
         check = checks[outcome.expectation_config.kwargs["column"]]
         # Great Expectations reports its own crash as a failed expectation, without counts.
         if "unexpected_count" not in outcome.result:
             raise RuntimeError(f"The check {check.name} could not be run: {outcome.exception_info}")
-        yield _result(check, stage, rows, outcome.success, outcome.result)
+        judged = values.loc[values[check.column].notna(), "row_count"].sum()
+        if outcome.success:
+            yield Result(check.name, stage, check.severity, "passed", check.expected, f"{judged:,} of {judged:,} hold")
+        else:
+            count, examples = _failing_rows(connection, suite, check)
+            observed = f"{count:,} of {judged:,} fail"
+            yield Result(check.name, stage, check.severity, "failed", check.expected, observed, check.advice, examples)
 
 
-def _result(check: Check, stage: str, rows: pa.Table, success: bool, found: dict[str, Any]) -> Result:
-    judged = found["element_count"] - found["missing_count"]
-    if success:
-        return Result(check.name, stage, check.severity, "passed", check.expected, f"{judged:,} of {judged:,} hold")
-    shown = rows.select([name for name in rows.column_names if not name.endswith("_flag")])
-    examples = shown.take(found["partial_unexpected_index_list"]).to_pylist()
-    observed = f"{found['unexpected_count']:,} of {judged:,} fail"
-    return Result(check.name, stage, check.severity, "failed", check.expected, observed, check.advice, examples)
+def _failing_rows(
+    connection: duckdb.DuckDBPyConnection, suite: Suite, check: Check
+) -> tuple[int, list[dict[str, Any]]]:
+    """Return how many rows fail, and the first of them."""
+    rows = connection.sql(
+        f"""select columns(lambda name: not ends_with(name, '_flag')) from ({suite.query})
+            where ({check.column} < $1 or {check.column} > $2) and not isnan({check.column})""",
+        params=[check.min, check.max],
+    ).to_arrow_table()
+    return len(rows), rows.slice(0, EXAMPLE_COUNT).to_pylist()
 
 
 @cache

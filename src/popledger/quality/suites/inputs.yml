@@ -19,12 +19,20 @@
         union all
         select source_file, source_row, age, concat_ws(', ', scenario_id, year, sex), 4
         from popledger_inputs.net_migration
+    ),
+    -- Only the labels that overlap some other in the load need their rows sorted.
+    suspects as (
+        select * from popledger_inputs.age_labels as one
+        semi join popledger_inputs.age_labels as other
+            on one.age != other.age and one.age_start < other.age_end and other.age_start < one.age_end
     )
     select
         source_file, source_row, series, age, lag(age) over by_age as overlapped_age,
         cast(age != overlapped_age and age_start < lag(age_end) over by_age as integer) as overlap_flag
-    from labelled inner join popledger_inputs.age_labels using (age)
+    from labelled inner join suspects using (age)
     window by_age as (partition by part, series order by age_start, age_end)
+    union all by name
+    select 0 as overlap_flag from labelled anti join suspects using (age)
 
 - name: areas_have_no_loop
   severity: error
