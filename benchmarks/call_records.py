@@ -9,9 +9,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
+from statistics import median_low
 
 import duckdb
-from harness import load, popledger, python, scratch, show
+from harness import ROUNDS, first_load, load, popledger, python, scratch, show
 from other_engines import homes_in_postgres
 
 parser = argparse.ArgumentParser(description=__doc__)
@@ -68,11 +69,12 @@ with scratch() as folder:
         popledger(
             "simulate", place, "--population", areas, "--months", 3, "--daily-events", 6, "--subscribers", subscribers
         )
-    unit, row_count = min(read_once(data) for _ in range(3))
+    # In turn, so that a machine whose speed drifts treats them alike.
+    rounds = [(read_once(data), first_load(small), read_once(data), first_load(data)) for _ in range(ROUNDS)]
+    readings, smalls, more_readings, wholes = zip(*rounds, strict=True)
+    (unit, row_count), fixed, whole = map(median_low, (readings + more_readings, smalls, wholes))
     show(f"Reading {row_count:,} events once", unit, unit)
-    fixed = load(small)
     show("The fixed cost: a load of a thousandth of them", fixed.seconds, unit, fixed.peak_mb)
-    whole = load(data)
     show("Our load, over that", whole.seconds - fixed.seconds, unit, whole.peak_mb)
     homes = home_count(data)
 

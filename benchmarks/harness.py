@@ -1,6 +1,7 @@
 """Timing of whole commands. Figures are compared within one run, as ratios."""
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -9,6 +10,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
+
+ROUNDS = 3  # of a measurement whose median is taken
 
 
 class Cost(NamedTuple):
@@ -35,6 +38,11 @@ def popledger(*arguments: object) -> Cost:
 def load(data: Path, *flags: str) -> Cost:
     """Load a data folder into a warehouse beside it, which a later call finds again."""
     return popledger("build", "--data", data, "--warehouse", f"{data} warehouse", *flags)
+
+
+def first_load(data: Path) -> Cost:
+    shutil.rmtree(f"{data} warehouse", ignore_errors=True)
+    return load(data)
 
 
 def show(what: str, seconds: float, unit: float, peak_mb: float | None = None) -> None:
