@@ -12,6 +12,7 @@ from popledger import __version__
 from popledger.errors import InputError
 from popledger.progress import say
 from popledger.project import EXAMPLES
+from popledger.typed_text import decode_typed
 
 LOADED, CHECK_FAILED, UNUSABLE, INTERRUPTED = 0, 1, 2, 130
 MOST_NOTES = 40
@@ -100,9 +101,7 @@ def _sql(text: str | None, file: Path | None) -> str:
     if not file and text is None and sys.stdin.isatty():
         raise InputError('Give some SQL, as in: popledger query "show tables"')
     path = file or (Path(text) if text and text != "-" else None)
-    content = path.read_bytes() if path else sys.stdin.buffer.read()
-    # PowerShell writes UTF-16.
-    return content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig", errors="replace")
+    return decode_typed(path.read_bytes() if path else sys.stdin.buffer.read())
 
 
 def _export(options: argparse.Namespace) -> None:
@@ -213,7 +212,7 @@ def _parser() -> argparse.ArgumentParser:
             type=_whole(least),
             default=default,
             metavar="N",
-            help=about + f"; default: {default or 0:,}" * bool(default),
+            help=f"{about}; default: {default:,}" if default else about,
         )
     simulate.add_argument(
         "--population", type=Path, metavar="FILE", help="simulate only call records, over the areas of this table"

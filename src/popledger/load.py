@@ -1,7 +1,7 @@
 """One load: build beside the live file, swap in if the checks allow it, and report."""
 
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from dataclasses import dataclass, field
 
 import duckdb
@@ -53,7 +53,7 @@ def run_load(warehouse: Warehouse, request: Request) -> Outcome:
             )
         outcome.changes = describe_changes(before, load, totals)
         # After a full disk these may fail too, and the first error is the one to tell.
-        with suppress(*[OSError] * bool(outcome.error)):
+        with suppress(OSError) if outcome.error else nullcontext():
             if load.status == "failed":
                 keep_failed_load(warehouse, load)
             write_report(warehouse.report, load, outcome.contents, outcome.changes)

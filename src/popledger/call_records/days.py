@@ -97,7 +97,8 @@ class Days:
             ):
                 yield batch
                 batch = []
-        yield from [batch] * bool(batch)
+        if batch:
+            yield batch
 
     def _files_of(self, days: list[int]) -> list[str]:
         return sorted({key for day in days for key in self.contents[day]})

@@ -71,7 +71,7 @@ def without_quoted_rows(files: list[EventFile]) -> Iterator[None]:
             advice = "Save it as UTF-8, or set `encoding: cp1252` for it in popledger.yml."
             raise InputError(f"{listed(names)}, line {line[1]}: not valid UTF-8 text. {advice}") from None
         raise InputError(
-            f"{'One of ' * (len(names) > 1)}{listed(names)} cannot be read to its end ({type(error).__name__}). "
+            f"{'One of ' if len(names) > 1 else ''}{listed(names)} cannot be read to its end ({type(error).__name__}). "
             "It is damaged or cut short, or has a quotation mark that its line does not close."
         ) from None
 

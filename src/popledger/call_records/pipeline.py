@@ -72,9 +72,8 @@ def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[EventFile, st
         if month_of(day) in closed.months
         and _file_label(days, key, fingerprints) not in closed.months[month_of(day)].files
     }
-    notes += [f"The events of closed months in {listed(sorted(late))} came or changed later, and are not used."] * bool(
-        late
-    )
+    if late:
+        notes.append(f"The events of closed months in {listed(sorted(late))} came or changed later, and are not used.")
     return notes if closed.months else []
 
 

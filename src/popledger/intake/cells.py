@@ -60,27 +60,31 @@ class Cells:
     def joined(cls, parts: list["Cells"]) -> "Cells":
         """Put columns end to end."""
         merged = cls.of(value for part in parts for value in part.values)
-        offsets = np.cumsum([0] + [len(part.values) for part in parts])
-        codes = np.concatenate([part.codes + offset for part, offset in zip(parts, offsets, strict=False)])
-        return cls(merged.values, merged.codes[codes])
+        new_codes = np.split(merged.codes, np.cumsum([len(part.values) for part in parts]))
+        return cls(
+            merged.values,
+            np.concatenate([_recoded(part.codes, new) for part, new in zip(parts, new_codes, strict=False)]),
+        )
 
     def __getitem__(self, row: int) -> Cell:
         return self.values[int(self.codes[row])]
 
-    def take(self, rows: NDArray[Any]) -> "Cells":
+    def take(self, rows: NDArray[Any] | slice) -> "Cells":
         codes = self.codes[rows]
-        is_used = np.bincount(codes, minlength=len(self.values)) > 0
-        return Cells(list(compress(self.values, is_used)), (np.cumsum(is_used, dtype=np.int32) - 1)[codes])
+        is_used = np.zeros(len(self.values), bool)
+        is_used[codes] = True
+        return Cells(list(compress(self.values, is_used)), _recoded(codes, np.cumsum(is_used, dtype=np.int32) - 1))
 
     def test(self, predicate: Callable[[Cell], object]) -> NDArray[np.bool_]:
-        return np.array([bool(predicate(value)) for value in self.values], dtype=bool)[self.codes]
+        passes = np.array([bool(predicate(value)) for value in self.values], dtype=bool)
+        return passes[self.codes] if passes.any() else np.zeros(len(self.codes), bool)
 
     def is_among(self, wanted: Container[object]) -> NDArray[np.bool_]:
         return self.test(wanted.__contains__)
 
     def map(self, function: Callable[[Cell], Cell]) -> "Cells":
         mapped = Cells.of(map(function, self.values))
-        return Cells(mapped.values, mapped.codes[self.codes])
+        return Cells(mapped.values, _recoded(self.codes, mapped.codes))
 
     def put(self, where: NDArray[np.bool_], cell: Cell) -> "Cells":
         codes = np.where(where, len(self.values), self.codes).astype(np.int32)
@@ -89,3 +93,8 @@ class Cells:
     @property
     def is_blank(self) -> NDArray[np.bool_]:
         return self.test(lambda cell: cell == "")
+
+
+def _recoded(codes: NDArray[np.int32], new_codes: NDArray[np.int32]) -> NDArray[np.int32]:
+    """Usually nothing changes, which spares a pass over millions of rows."""
+    return codes if np.array_equal(new_codes, np.arange(len(new_codes))) else new_codes[codes]

@@ -126,7 +126,7 @@ def _located(block: Block, columns: dict[str, Cells], file_name: str) -> Iterato
         at = int(np.argmax(columns[name].test(lambda cell: cell == faulty)))
         heading = block.headings[name][at] if name in block.headings else name
         value = repr(text_of(faulty)[:80]) if text_of(faulty) else "the cell"
-        reason = str(error) + "." * (str(error)[-1] not in ".?")
+        reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
         raise InputError(f"{file_name}, row {block.rows[at]}, column {heading}: {value} {reason}") from None
 
 

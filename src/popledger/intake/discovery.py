@@ -8,6 +8,8 @@ from popledger.errors import InputError
 
 SETTINGS_FILE = "popledger.yml"
 MOST_HASHED_BYTES, MOST_EVENT_BYTES = 256 << 20, 256 << 10
+NOT_DATA = (".", "~$", "__macosx", "readme", "license", "licence", "thumbs.db", "desktop.ini")
+SPARK_MARKERS = ("_SUCCESS", "_started", "_committed", "_metadata", "_common_metadata")
 
 
 def folder_files(folder: Path) -> dict[str, Path]:
@@ -46,4 +48,4 @@ def _is_warehouse(folder: Path) -> bool:
 
 
 def _is_hidden(name: str) -> bool:
-    return name.lower().startswith((".", "~$", "__macosx", "readme", "license", "licence", "thumbs.db", "desktop.ini"))
+    return name.lower().startswith(NOT_DATA) or name.startswith(SPARK_MARKERS)

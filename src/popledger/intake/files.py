@@ -78,7 +78,8 @@ def read_file(path: Path, name: str, settings: FileSettings, notes: list[str]) -
             said = [f"left out in favour of {longest.sheet.name}; to use it instead, set `sheet` in popledger.yml"]
         elif len(part.rows):
             parts.append(part)
-            said = [f"read as {layout.table.name}"] * (layout.table is not named) + said
+            if layout.table is not named:
+                said.insert(0, f"read as {layout.table.name}")
         notes += [f"{place}: {note}." for note in said]
     return parts
 
@@ -150,7 +151,7 @@ def _fill_in(
     """Supply the columns that the sheet lacks: from the settings, the sheet's name, or the file's."""
     table = layout.table
     values: dict[str, object] = dict(settings.constants)
-    present = {*block.columns, *values, *["area_id"] * bool(block.levels)}
+    present = {*block.columns, *values, *(["area_id"] if block.levels else [])}
     if title:
         facets = facets_of(title)
         said: dict[str, Cell] = {"area_id": title} if facets.rest else dict(facets.dimensions)
@@ -183,7 +184,8 @@ def _take_out_totals(part: Part, notes: list[str]) -> None:
         # The margins of a matrix.
         is_margin = (part.rows["area_id"] == "") | part.rows[origin].map(fold).isin(AREA_TOTALS)
         part.rows = part.rows[~is_margin]
-        notes += [f"{is_margin.sum():,} totals of its rows and columns are not counted"] * bool(is_margin.any())
+        if is_margin.any():
+            notes.append(f"{is_margin.sum():,} totals of its rows and columns are not counted")
     export = exports.choose_series(part.rows) if exports.is_export(part.rows) else None
     separated = separate_subtotals(export.rows if export else part.rows, part.table)
     total_count = len(export.rows if export else part.rows) - len(separated.cells)
@@ -199,9 +201,8 @@ def _take_out_totals(part: Part, notes: list[str]) -> None:
         # A series that is set aside stays in the marts, as nulls with a reason.
         part.rows = pd.concat([part.rows, part.set_aside.drop(columns="reason").assign(age="0+", person_count=np.nan)])
         notes.append("each record type has its own census_id, and each series its most detailed, latest sound version")
-        notes += [f"{len(part.set_aside):,} series contradict themselves, and are set aside"] * bool(
-            len(part.set_aside)
-        )
+        if len(part.set_aside):
+            notes.append(f"{len(part.set_aside):,} series contradict themselves, and are set aside")
 
 
 def _overlap(part: Part, other: Part) -> bool:

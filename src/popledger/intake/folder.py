@@ -85,9 +85,6 @@ def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -
         return []
     if suffix in (".yml", ".yaml") and did_you_mean(name, [SETTINGS_FILE]):
         raise InputError(f"{name}: settings are read from {SETTINGS_FILE} alone. Rename it.")
-    # Spark and Hadoop leave markers beside the files that they write.
-    if path.name.startswith(("_SUCCESS", "_started", "_committed", "_metadata", "_common_metadata")):
-        return []
     if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES | {".dat"} and not own.table:
         advice = "Save it as CSV, xlsx or Parquet."
         if fold(stem).replace(" ", "_") in SUPPLIED and suffix not in (".pdf", ".md", ".docx", ".png", ".bak"):

@@ -225,8 +225,8 @@ def _nest_by_totals(part: Part, tops: dict[str, Area], notes: list[str]) -> bool
     """Say whether the column mixes levels, and if so nest its areas as far as their totals show."""
     rows = part.rows[part.rows["subgroup"] == "all"]
     rows = rows[rows["census_id"] == rows["census_id"].iloc[-1]] if len(rows) else rows
-    sums = rows.groupby("area_id", observed=True)["person_count"].sum()
-    totals = {path: float(sums[path]) for path in tops if path in sums.index}
+    sums = rows.groupby("area_id", observed=True)["person_count"].sum().to_dict()
+    totals = {path: float(sums[path]) for path in tops if path in sums}
     parents = infer_parents(totals) if totals else {}
     if not parents and not (totals and largest_if_whole(totals)):
         return False

@@ -40,9 +40,9 @@ class Layout:
     def missing(self) -> list[str]:
         supplied = self.roles.supplied | ({self.value} if self.roles.figures else set())
         lacking = [name for name, column in self.table.columns.items() if column.is_required and name not in supplied]
-        return lacking + [" or ".join(self.table.one_of)] * (
-            bool(self.table.one_of) and not supplied & set(self.table.one_of)
-        )
+        if self.table.one_of and not supplied & set(self.table.one_of):
+            lacking.append(" or ".join(self.table.one_of))
+        return lacking
 
 
 @dataclass
@@ -99,9 +99,9 @@ def read_block(layout: Layout, settings: FileSettings) -> Block:
             table.columns[name].is_required or (name == "subgroup" and _heading(layout, at) != name)
         )
         is_key = table.value and needs_value and name != "age"
-        return (
-            _filled_down(cells, [sheet.columns[other].take(body.rows) for other in wider]) if is_key else cells
-        ).take(keep)
+        if is_key:
+            cells = _filled_down(cells, [sheet.columns[other].take(body.rows) for other in wider])
+        return cells if keep.all() else cells.take(keep)
 
     year_column = "year" if "year" in table.columns else "census_id"
     sections = {year_column if name == "year" else name: cells.take(keep) for name, cells in body.sections.items()}
@@ -121,7 +121,8 @@ def read_block(layout: Layout, settings: FileSettings) -> Block:
     if table.name == "population" and not set(EXPORT_COLUMNS) & set(block.columns):
         _add_breakdowns(block, others)
         _add_unknown_levels(block, others)
-    block.notes += [f"columns not used: {listed(list(others))}"] * bool(others)
+    if others:
+        block.notes.append(f"columns not used: {listed(list(others))}")
     _complete_total_rows(block)
     return _stacked(block, layout, body.rows[keep]) if roles.figures else block
 
@@ -256,7 +257,7 @@ def _stacked(block: Block, layout: Layout, positions: NDArray[np.int64]) -> Bloc
     """Put the columns of figures one under another, each with what its heading says."""
     figures = layout.roles.figures
     assert layout.value
-    again = np.tile(np.arange(len(positions)), len(figures))
+    again = np.tile(np.arange(len(positions)), len(figures)) if len(figures) > 1 else slice(None)
     which = np.repeat(np.arange(len(figures)), len(positions))
     columns = {name: cells.take(again) for name, cells in block.columns.items()}
     headings = {name: cells.take(again) for name, cells in block.headings.items()}

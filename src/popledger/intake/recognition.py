@@ -40,9 +40,9 @@ def table_named(name: str, stem: str) -> Table | None:
 def recognise(sheet: Sheet, settings: FileSettings) -> Layout:
     """Return the layout that uses the most of a sheet's columns, among the tables that it has all of."""
     layouts = []
-    for table in TABLES.values():
+    for table in (table for table in TABLES.values() if table.name not in BY_NAME_ONLY):
         try:
-            layouts += [find_layout(sheet, table, settings)] * (table.name not in BY_NAME_ONLY)
+            layouts.append(find_layout(sheet, table, settings))
         except LayoutError:
             if table.name == "population" and settings.columns:
                 raise

@@ -203,7 +203,7 @@ def _assign_series(
     """Each column of numbers is a series named by its heading, unless the table is in its long form."""
     assert table.value
     assert table.spread
-    _assign_named(roles, free, table, [table.value] * (not roles.figures))
+    _assign_named(roles, free, table, [] if roles.figures else [table.value])
     if "migrant_count" in roles.named:
         counts = [at for at, labels in free.items() if labels and facets_of(labels[-1]).is_count]
         if counts and "person_count" not in roles.named:

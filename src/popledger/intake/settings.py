@@ -1,6 +1,5 @@
 """A data folder's popledger.yml."""
 
-import codecs
 import csv
 import re
 from collections.abc import Iterator
@@ -16,6 +15,7 @@ from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.regression_settings import Regression, read_regression
 from popledger.intake.tables import SUPPLIED
 from popledger.project import DBT_PROJECT
+from popledger.typed_text import decode_typed
 
 with (DBT_PROJECT / "seeds" / "methods" / "default_settings.csv").open(encoding="utf-8") as _seed:
     DEFINITIONS = {row["setting"]: row for row in csv.DictReader(_seed)}
@@ -108,15 +108,8 @@ def read_settings(folder: Path) -> Settings:
     path = folder / SETTINGS_FILE
     if not path.is_file():
         return Settings()
-    content = path.read_bytes()
     try:
-        text = content.decode(
-            "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-        )
-    except UnicodeDecodeError:
-        text = content.decode("cp1252", errors="replace")
-    try:
-        document = yaml.load(text, _Loader) or {}
+        document = yaml.load(decode_typed(path.read_bytes()), _Loader) or {}
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         place = f", line {mark.line + 1}" if mark else ""

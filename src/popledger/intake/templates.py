@@ -37,7 +37,7 @@ def describe_tables() -> str:
     sections = []
     for table in SUPPLIED.values():
         rows = "".join(f"| `{name}` | {_presence(c)} | {_about(c)} |\n" for name, c in table.columns.items())
-        grain = f" One row per {', '.join(f'`{name}`' for name in table.key)}." * bool(table.key)
+        grain = f" One row per {', '.join(f'`{name}`' for name in table.key)}." if table.key else ""
         sections.append(
             f"### `{table.name}`\n\n{table.about}{grain}\n\n| Column | If absent | Holds |\n|---|---|---|\n{rows}"
         )

@@ -44,7 +44,8 @@ class Table:
 
     @property
     def query(self) -> str:
-        return f"select * from {self.relation}" + f" order by {', '.join(map(identifier, self.key))}" * bool(self.key)
+        order = f" order by {', '.join(map(identifier, self.key))}" if self.key else ""
+        return f"select * from {self.relation}{order}"
 
 
 def read_catalogue(live: duckdb.DuckDBPyConnection, wanted: list[str] | None = None) -> list[Table]:

@@ -64,7 +64,8 @@ def describe_changes(before: Snapshot | None, load: Load, totals: Totals | None)
         changes += [
             f"People in {area}, {census}: {was} before, {now} now." for (census, area), was, now in moved[:MOST_TOTALS]
         ]
-        changes += [f"{len(moved) - MOST_TOTALS:,} more totals changed."] * (len(moved) > MOST_TOTALS)
+        if len(moved) > MOST_TOTALS:
+            changes.append(f"{len(moved) - MOST_TOTALS:,} more totals changed.")
     return changes or ["No input file has changed."]
 
 

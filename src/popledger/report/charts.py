@@ -101,7 +101,8 @@ def _cut(chart: dict[str, Any], keys: list[str], rows: str) -> str:
     most = MOST_AREAS.get(chart["kind"]) if chart["x"] in ("area_id", "destination_id") else None
     if most is None:
         return f"select *, false as is_cut from ({rows})"
-    view, ends = ", ".join(["true", *keys]), [chart["x"], *[chart.get("series")] * (chart["kind"] == "matrix")]
+    view = ", ".join(["true", *keys])
+    ends = [chart["x"], chart["series"]] if chart["kind"] == "matrix" else [chart["x"]]
     sizes = ", ".join(f"sum(abs({chart['y']})) over (partition by {view}, {end}) as {end}_size" for end in ends)
     ranks = ", ".join(f"dense_rank() over (partition by {view} order by {end}_size desc, {end})" for end in ends)
     return f"""

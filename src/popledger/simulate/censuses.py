@@ -46,7 +46,8 @@ def simulate_censuses(person_count: int, random: np.random.RandomState) -> Censu
     records, moves = {}, []
     for year in range(FIRST_YEAR - STEP_YEARS * (SETTLING_STEPS - 1), SECOND_YEAR + 1, STEP_YEARS):
         people, moved = _five_years_on(people, random)
-        moves += [moved] * (year > FIRST_YEAR)
+        if year > FIRST_YEAR:
+            moves.append(moved)
         if year in (FIRST_YEAR, SECOND_YEAR):
             records[year] = _enumerated(people, random)
         if year == FIRST_YEAR:

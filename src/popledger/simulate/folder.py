@@ -64,7 +64,8 @@ def write_simulation(folder: Path, seed: int, scale: Scale, population: Path | N
     if scale.subscribers:
         tables |= _write_events(folder / "cdr_events", people, places, scale, random)
         settings += "mobility:\n  is_simulated: true\n  min_subscriber_count: 0  # nobody here needs protecting\n"
-        settings += "  min_coverage_pct: 0\n" * bool(scale.subscribers < THIN_COVERAGE * people.sum())
+        if scale.subscribers < THIN_COVERAGE * people.sum():
+            settings += "  min_coverage_pct: 0\n"
     for name, rows in tables.items():
         (folder / name).parent.mkdir(exist_ok=True)
         if name.endswith(".parquet"):

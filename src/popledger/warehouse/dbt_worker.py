@@ -59,7 +59,8 @@ def main(shared_arguments: list[str]) -> None:
 
 def _parents(manifest: Any) -> list[dict[str, Any]]:
     def name_of(node_id: str) -> str:
-        return "source:" * node_id.startswith("source.") + node_id.rpartition(".")[2]
+        name = node_id.rpartition(".")[2]
+        return f"source:{name}" if node_id.startswith("source.") else name
 
     models = (node for node in manifest.nodes.values() if node.resource_type == "model")
     return [{"name": node.name, "parents": list(map(name_of, node.depends_on.nodes))} for node in models]

@@ -8,6 +8,8 @@ from popledger.intake.columns import schema_of
 from popledger.intake.folder import Inputs
 from popledger.intake.tables import STORED
 
+BATCH_ROWS = 122_880  # one of DuckDB's row groups
+
 
 def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
     connection.execute(
@@ -22,7 +24,8 @@ def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
     }
     relations |= {f"popledger_inputs.{name}": table for name, table in inputs.findings.items()}
     for relation, table in relations.items():
-        connection.register("arrow_table", table)
+        # DuckDB gives each batch to one thread.
+        connection.register("arrow_table", pa.Table.from_batches(table.to_batches(BATCH_ROWS), table.schema))
         connection.execute(f"create or replace table {relation} as select * from arrow_table")
         connection.unregister("arrow_table")
 

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
@@ -15,16 +16,17 @@ from popledger.intake.headings import is_known_heading
 from popledger.intake.sheet import Sheet, cleaned
 
 DELIMITERS = "\t;,|"
+DECLARED = re.compile(r'"?sep=([ -~\t])"?\r?\n')  # Excel's own first line
 SAMPLE_BYTES, SAMPLE_ROWS = 500_000, 100
 
 
 def read_delimited(text: bytes, name: str) -> Sheet:
-    declared = re.match(rb'"?sep=(.)"?\r?\n', text)
-    text = text[declared.end() if declared else 0 :]
+    declared = DECLARED.match(text[:20].decode(errors="replace"))
+    delimiter = find_delimiter(text[:SAMPLE_BYTES].decode(errors="ignore"), is_known_heading)
+    text = text.partition(b"\n")[2] if declared else text
     if not text.strip():
         return Sheet("", [])
     sample = text[:SAMPLE_BYTES].decode(errors="ignore")
-    delimiter = declared[1].decode() if declared else max(DELIMITERS, key=lambda each: _fit(sample_rows(sample, each)))
     width = max(map(len, sample_rows(sample, delimiter)), default=1)
     while True:
         limits.refuse_beyond(limits.MOST_COLUMNS, width, name, "its number of columns")
@@ -55,6 +57,11 @@ def read_delimited(text: bytes, name: str) -> Sheet:
     return Sheet("", [column.map(cleaned) for column in columns], first_row=2 if declared else 1)
 
 
+def find_delimiter(sample: str, is_heading: Callable[[str], bool]) -> str:
+    declared = DECLARED.match(sample)
+    return declared[1] if declared else max(DELIMITERS, key=lambda each: _fit(sample_rows(sample, each), is_heading))
+
+
 def sample_rows(sample: str, delimiter: str) -> list[list[str]]:
     reader = csv.reader(io.StringIO(sample, newline=""), delimiter=delimiter, skipinitialspace=True)
     try:
@@ -63,10 +70,10 @@ def sample_rows(sample: str, delimiter: str) -> list[list[str]]:
         return []
 
 
-def _fit(rows: list[list[str]]) -> tuple[int, int]:
+def _fit(rows: list[list[str]], is_heading: Callable[[str], bool]) -> tuple[int, int]:
     """Rank a delimiter by the headings that it sets apart, then by how evenly it splits the rows."""
     split = [row for row in rows if len(row) > 1]
     if 4 * len(split) < sum(map(bool, rows)):
         return 0, 0
-    headings = max((sum(map(is_known_heading, row[:50])) for row in split[:30]), default=0)
+    headings = max((sum(map(is_heading, row[:50])) for row in split[:30]), default=0)
     return headings, max(Counter(map(len, split)).values(), default=0)

@@ -2,7 +2,6 @@
 
 import codecs
 import gzip
-import re
 import zlib
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,7 +10,7 @@ from pathlib import Path
 
 from popledger.errors import InputError
 from popledger.intake.cells import text_of
-from popledger.intake.formats.delimited import DELIMITERS, SAMPLE_BYTES, sample_rows
+from popledger.intake.formats.delimited import SAMPLE_BYTES, find_delimiter, sample_rows
 from popledger.intake.formats.text import encoding_of
 from popledger.intake.settings import FileSettings
 
@@ -57,20 +56,15 @@ def dialect_of(start: bytes, name: str, settings: FileSettings, is_heading: Call
         encoding, text = "cp1252", start.decode("cp1252", "replace")
     if "\x00" in text.rstrip("\x00"):
         raise InputError(f"{name} is not a text file or Parquet. Save it as one of these.")
-    declared = re.match(r'"?sep=(.)"?\r?\n', text)
 
-    def known(row: list[str]) -> int:
-        return sum(is_heading(text_of(cell)) for cell in row)
+    def is_known(cell: str) -> bool:
+        return is_heading(text_of(cell))
 
-    def fit(delimiter: str) -> tuple[int, int]:
-        rows = sample_rows(text, delimiter)
-        return max(map(known, rows[:MOST_TITLE_ROWS]), default=0), sum(len(row) > 1 for row in rows)
-
-    delimiter = declared[1] if declared else max(DELIMITERS, key=fit)
+    delimiter = find_delimiter(text, is_known)
     rows = sample_rows(text, delimiter) or [[]]
     header_row = settings.header_row
     if header_row is None:
-        ranks = [(known(row), sum(map(bool, row)) > 1) for row in rows[:MOST_TITLE_ROWS]]
+        ranks = [(sum(map(is_known, row)), sum(map(bool, row)) > 1) for row in rows[:MOST_TITLE_ROWS]]
         header_row = ranks.index(max(ranks)) + 1
     if header_row > len(rows):
         raise InputError(f"{name} has no row {header_row}, which popledger.yml gives as its `header_row`.")

@@ -19,7 +19,7 @@ def read_parquet(content: bytes, name: str) -> Sheet:
         limits.refuse_beyond(limits.MOST_COLUMNS, file.metadata.num_columns, name, "its number of columns")
         cell_count = file.metadata.num_rows * file.metadata.num_columns
         limits.refuse_beyond(limits.MOST_CELLS, cell_count, name, "its number of cells")
-        table = file.read()
+        table = pq.ParquetFile(pa.BufferReader(content), read_dictionary=file.schema_arrow.names).read()
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{name}: the Parquet file is damaged or cut short ({error}).") from None
     flat = [field.name for field in table.schema if not pa.types.is_nested(field.type)]
@@ -27,8 +27,8 @@ def read_parquet(content: bytes, name: str) -> Sheet:
 
 
 def _cells(heading: str, column: pa.ChunkedArray) -> Cells:
-    if pa.types.is_dictionary(column.type):
-        column = column.cast(column.type.value_type)
-    encoded = column.combine_chunks().dictionary_encode(null_encoding="encode")
+    encoded = column.dictionary_encode().combine_chunks()
     values = [float(v) if isinstance(v, decimal.Decimal) else cleaned(v) for v in encoded.dictionary.to_pylist()]
-    return Cells.joined([Cells.of([heading]), Cells(values, np.asarray(encoded.indices, dtype=np.int32))])
+    codes = np.asarray(encoded.indices.cast(pa.int32()).fill_null(len(values)))
+    # A stored dictionary may hold values that no row has.
+    return Cells.joined([Cells.of([heading]), Cells([*values, ""], codes).take(slice(None))])
