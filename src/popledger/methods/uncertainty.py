@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.signal import lfilter
+from scipy.linalg import toeplitz
 
 from popledger.methods import life_table
 from popledger.methods.arrays import Floats, divide
@@ -29,7 +29,8 @@ def draw_rates(
     shocks[:, 0] = 0
     fertility, mortality, migration = shocks
     persistence = errors.migration_persistence
-    departures = lfilter([np.sqrt(1 - persistence**2)], [1, -persistence], migration, axis=0)
+    fading = np.tril(toeplitz(persistence ** np.arange(len(migration))))
+    departures = np.sqrt(1 - persistence**2) * fading @ migration
     extra_migrants = errors.migration_sd_per_1000 / 1000 * departures * totals[:, None]
     return Rates(
         rates.person_years[:, None] * _longer_lives(hazards, errors.e0_sd * mortality.cumsum(axis=0)),
@@ -44,9 +45,8 @@ def _longer_lives(hazards: Floats, gains: Floats) -> Floats:
     infants, log_factors = Infants(), np.linspace(2, -2, 81)
     central = life_table.person_years(hazards, infants)
     grid = life_table.person_years(hazards[..., None, :] * np.exp(log_factors)[:, None], infants).sum(axis=-1)
-    grid -= central.sum(axis=-1, keepdims=True)
-    solved = np.array(
-        [[np.interp(wanted, each, log_factors) for each in sexes] for wanted, sexes in zip(gains, grid, strict=True)]
-    )
+    wanted = np.maximum(central.sum(axis=-1, keepdims=True) + gains[:, None], grid[..., :1])
+    # In logarithms life expectancy is nearly straight between the grid's points.
+    solved = np.vectorize(np.interp, signature="(d),(g),(g)->(d)")(np.log(wanted), np.log(grid), log_factors)
     drawn = life_table.person_years(hazards[:, None] * np.exp(solved.swapaxes(1, 2))[..., None], infants)
     return divide(drawn, central[:, None])
