@@ -65,7 +65,7 @@ def start_spark(warehouse: Warehouse, settings: Settings) -> Iterator["Spark"]:
 
 def _require_spark() -> None:
     if not all(map(importlib.util.find_spec, ["pyspark", "dbt.adapters.spark"])):
-        raise InputError('`--engine spark` needs the Spark extra. Install it with: pip install "popledger[spark]"')
+        raise InputError('`--engine spark` needs the extra popledger[spark]. In a clone, run: pip install ".[spark]"')
     home = os.environ.get("JAVA_HOME")
     if not shutil.which("java", path=str(Path(home) / "bin") if home else None):
         where = f"in JAVA_HOME, {home}" if home else "on the PATH"
