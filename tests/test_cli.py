@@ -2,7 +2,6 @@ import json
 import re
 
 import pytest
-from cases import projection
 from support import popledger, write_tables
 
 from popledger.intake.folder import read_folder
@@ -92,18 +91,3 @@ def test_impossible_data_exits_1_before_any_model_is_built(tmp_path):
     assert done.returncode == 1
     assert "population.csv, row 3" in done.stderr
     assert "Building" not in done.stderr
-
-
-def test_an_assumption_that_cannot_be_met_names_its_scenario_year_and_value(tmp_path):
-    tables = {
-        name: rows for name, rows in projection.tables().items() if "scenario_id" not in rows[0] or name == "scenarios"
-    }
-    tables["scenarios"] = [row for row in tables["scenarios"] if row["scenario_id"] == "periods"]
-    tables["assumptions"] = [
-        {"scenario_id": "periods", "year": 2020, "measure": measure, "value": value}
-        for measure, value in (("imr_per_1000", 50), ("u5mr_per_1000", 40))
-    ]
-    done = popledger("build", "--data", write_tables(tmp_path / "data", tables), cwd=tmp_path)
-    assert done.returncode == 2
-    assert "scenario periods, year 2020, male: under-five mortality of 40 is below" in done.stderr
-    assert "Traceback" not in done.stderr

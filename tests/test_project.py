@@ -6,6 +6,7 @@ import subprocess
 import sys
 import sysconfig
 import venv
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -52,16 +53,29 @@ def git_url(checkout):
     return f"git+{checkout.as_uri()}"
 
 
-@pytest.mark.parametrize("package", [wheel, git_url])
-def test_an_installed_package_builds_the_example_from_any_folder(checkout, tmp_path, package):
-    environment = tmp_path / "environment"
+def install(package, environment):
+    """Install into a new environment, and return its paths."""
     venv.create(environment)
     paths = sysconfig.get_paths("venv", {"base": environment, "platbase": environment})
     # The dependencies are borrowed from this environment, so that the test needs no network.
     (Path(paths["purelib"]) / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
-    python = Path(paths["scripts"]) / "python"
     flags = ["--no-deps", "--no-index", "--no-build-isolation", "--ignore-installed"]
-    run(python, "-m", "pip", "install", *flags, package(checkout), cwd=tmp_path)
+    run(Path(paths["scripts"]) / "python", "-m", "pip", "install", *flags, package, cwd=environment)
+    return paths
+
+
+def test_a_git_url_installs_the_files_of_the_wheel(checkout, tmp_path):
+    with zipfile.ZipFile(wheel(checkout)) as archive:
+        packed = {name: archive.read(name) for name in archive.namelist() if name.startswith("popledger/")}
+    packages = Path(install(git_url(checkout), tmp_path / "environment")["purelib"])
+    assert "popledger/_dbt/dbt_project.yml" in packed
+    assert [name for name, content in packed.items() if (packages / name).read_bytes() != content] == []
+
+
+def test_a_wheel_builds_the_example_from_any_folder(checkout, tmp_path):
+    environment = tmp_path / "environment"
+    paths = install(wheel(checkout), environment)
+    python = Path(paths["scripts"]) / "python"
     shutil.rmtree(checkout)
     elsewhere = tmp_path / "elsewhere"
     elsewhere.mkdir()

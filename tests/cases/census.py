@@ -44,6 +44,8 @@ def tables():
         *series("gap", with_gap),
         *series("hamlet", single_ages(lambda age: int(age < 20 or age == 41))),
         *series("spike", five_year_groups(lambda age: 5000 if age == 20 else 10)),
+        *series("uneven", five_year_groups(lambda age: 110, open_age=80), sexes=["male"]),
+        *series("uneven", five_year_groups(lambda age: 100, open_age=70), sexes=["female"]),
         *series("monastery", single_ages(heaped), sexes=["male"]),
         *series(ODD_NAME, single_ages(heaped), sexes=["both"]),
         # A country of two regions, one of them given only by its two districts, one of those only by locality.

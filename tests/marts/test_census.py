@@ -119,6 +119,17 @@ def test_a_small_area_and_one_sex_give_nulls_with_reasons(cases):
     assert cases.value("count(*)", "fct_population", area_id="monastery", sex="both") == 0
 
 
+def test_a_sex_ratio_does_not_set_a_closed_group_against_an_open_one(cases):
+    ratios = cases.by("age_start", "sex_ratio", "fct_sex_ratios", area_id="uneven", method="reported")
+    assert ratios == approx(dict.fromkeys(range(0, 70, 5), 110))
+
+
+@pytest.mark.parametrize(("area", "reason"), [("spike", "too_few_people_to_smooth"), ("gap", "ages_missing")])
+def test_a_group_that_cannot_be_smoothed_says_why(cases, area, reason):
+    where = {"area_id": area, "sex": "male", "method": "karup_king_newton", "age_start": 30}
+    assert cases.row("person_count, null_reason", "fct_smoothed_population", **where) == (None, reason)
+
+
 @pytest.mark.parametrize("warehouse", ["cases", "example"])
 def test_no_mart_holds_an_infinity_or_an_unexplained_null(request, warehouse):
     built = request.getfixturevalue(warehouse)

@@ -39,4 +39,5 @@ def test_it_is_named(tmp_path, changes, status, words):
     done = popledger("build", "--data", write_tables(tmp_path / "data", tables | changes), cwd=tmp_path)
     assert done.returncode == status, done.stderr
     assert [word for word in words if word not in done.stderr] == [], done.stderr
+    assert "Traceback" not in done.stderr
     assert not (tmp_path / "warehouse" / "popledger.duckdb").exists()

@@ -51,3 +51,9 @@ def test_estimates_and_standard_errors_are_those_of_scipy(count):
     residuals = rogers_castro.schedule(AGES, expected) - observed
     assert fit.mape_pct[0] == approx(100 * np.mean(np.abs(residuals) / observed), rel=1e-3)
     assert fit.r_squared[0] == approx(1 - residuals @ residuals / observed.var() / len(AGES))
+
+
+def test_an_adequate_fit_meets_both_thresholds():
+    scores = {"r_squared": np.array([0.9, 0.899, 0.99]), "mape_pct": np.array([15, 1, 15.1])}
+    fit = rogers_castro.Fit(**dict.fromkeys(rogers_castro.Fit._fields) | scores)
+    assert fit.is_adequate.tolist() == [True, False, False]

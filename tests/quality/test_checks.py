@@ -161,18 +161,21 @@ def example_build(example, tmp_path_factory):
         yield connection
 
 
-def assert_tripped(connection, name, fault, stage):
-    def statuses():
-        return [result.status for result in judge(connection, [SUITES[name]], stage) if result.check_name == name]
-
-    # A check of an optional column that is blank throughout has nothing to judge, and so no result.
-    assert statuses() in ([["passed"]] if stage == "output" else [["passed"], []])
+def statuses_after(connection, name, change, stage):
     connection.begin()
     try:
-        connection.execute(fault)
-        assert statuses() == ["failed"]
+        if stage == "output":
+            connection.execute("set search_path = 'marts,quality,popledger_steps'")
+        connection.execute(change)
+        return [result.status for result in judge(connection, [SUITES[name]], stage) if result.check_name == name]
     finally:
         connection.rollback()
+
+
+def assert_tripped(connection, name, fault, stage):
+    # A check of an optional column that is blank throughout has nothing to judge, and so no result.
+    assert statuses_after(connection, name, "", stage) in ([["passed"]] if stage == "output" else [["passed"], []])
+    assert statuses_after(connection, name, fault, stage) == ["failed"]
 
 
 def test_every_check_has_a_bad_fixture():
@@ -187,6 +190,18 @@ def test_input_check(example_inputs, name):
 @pytest.mark.parametrize("name", EXAMPLE_FAULTS)
 def test_output_check(example_build, name):
     assert_tripped(example_build, name, EXAMPLE_FAULTS[name], "output")
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "values"),
+    [
+        ("sex_ratios_are_plausible", "update fct_population_totals set sex_ratio = {}", (69.9, 70, 140, 140.1)),
+        ("growth_is_plausible", "update fct_intercensal_change set growth_pct = {}", (-5.1, -5, 10, 10.1)),
+    ],
+)
+def test_a_range_includes_its_ends_and_no_more(example_build, name, change, values):
+    found = [statuses_after(example_build, name, change.format(value), "output") for value in values]
+    assert found == [["failed"], ["passed"], ["passed"], ["failed"]]
 
 
 @pytest.mark.parametrize("name", CASES_FAULTS)

@@ -18,10 +18,10 @@ def test_each_change_is_rebuilt_as_far_as_it_reaches(example_copy, tmp_path):
         assert done.returncode == 0, done.stderr
         return sum(map(int, re.findall(r"models: (\d+) of \1\b", done.stderr)))
 
+    assert build_after("areas.csv", "Ghana", "Republic of Ghana") > 100
     # The areas are rebuilt and found the same, so no census model runs.
     assert 0 < build_after("resident_baseline.csv", "Volta,2010-09,2", "Volta,2010-09,3") < 25
     assert 5 < build_after("area_rates.csv", "gss_urban", "who_2005") < 25
-    assert build_after("areas.csv", "Ghana", "Republic of Ghana") > 100
 
     build_after("areas.csv", "GHA", "GHA", "--warehouse", "whole")
     whole = Built(tmp_path / "whole")

@@ -46,6 +46,8 @@ def read_renamed_copy(built, folder, environment):
     code = """import duckdb, sys
 connection = duckdb.connect()
 connection.execute("attach 'handed on.duckdb' as theirs (read_only)")
+if duckdb.__version__.startswith("1.1."):  # it looks for a view's tables in the current database
+    connection.execute("use theirs")
 views = connection.execute("select view_name from duckdb_views() where schema_name = 'marts'").fetchall()
 assert len(views) == 10
 for (view,) in views:
