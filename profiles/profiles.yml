@@ -12,5 +12,7 @@ popledger:
       config_options:
         autoinstall_known_extensions: false
         checkpoint_threshold: 1GB  # once, at the end
+        max_vacuum_tasks: 0  # nothing is deleted, so merging row groups only writes them twice
+        write_buffer_row_group_count: 1  # tables go straight to the file, not through the log
         # BI drivers built on DuckDB 1.x cannot open the default format of 2.0.
         storage_compatibility_version: v1.0.0

@@ -4,8 +4,9 @@
 {% set key = 'census_id, area_id, subgroup, sex' %}
 
 with ranges as (
-    select *, index_name = 'myers_original' as is_original
+    select series_id, {{ key }}, index_name, age_from, age_to, index_name = 'myers_original' as is_original
     from {{ ref('int_heaping__ranges') }}
+    inner join {{ ref('int_population__series') }} using (series_id)
     where index_name in ('myers', 'myers_original') and has_single_ages
 ),
 
@@ -26,7 +27,6 @@ from_single_ages as (
     select {{ key }}, index_name, age_from, age_to, digit, first_count, second_count
     from sums
     inner join ranges using (series_id, is_original)
-    inner join {{ ref('int_population__series') }} using (series_id)
 ),
 
 given as (
@@ -60,4 +60,4 @@ from_given_sums as (
 select * from from_single_ages
 union all
 select from_given_sums.* from from_given_sums
-anti join from_single_ages using ({{ key }})
+anti join ranges using ({{ key }})

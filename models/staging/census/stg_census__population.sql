@@ -1,5 +1,5 @@
--- Each label is parsed once, as there may be millions of rows.
-with labels as (
+-- Each label is parsed once, as there may be millions of rows. Unless materialized, a filter on ages would undo that.
+with labels as materialized (
     select age, {{ age_group('age') }}
     from (select distinct age from {{ input('census', 'population') }}) as given
 )

@@ -10,6 +10,7 @@ import pyarrow as pa
 
 from popledger.errors import InputError
 from popledger.methods.arrays import Floats, MethodError
+from popledger.row_groups import in_row_groups
 
 SEXES = ["male", "female"]
 TEXT, INTEGER, NUMBER, FLAG, DATE = pa.string(), pa.int32(), pa.float64(), pa.bool_(), pa.date32()
@@ -41,7 +42,7 @@ def to_table(parts: Iterable[Columns], **types: pa.DataType) -> pa.Table:
     for part in parts:
         length = next(len(values) for values in part.values() if not _is_single(values))
         tables.append(pa.table({name: _column(part[name], length).cast(kind) for name, kind in types.items()}))
-    return pa.concat_tables(tables)
+    return in_row_groups(pa.concat_tables(tables))
 
 
 def from_rows(rows: list[dict[str, Any]], types: Mapping[str, pa.DataType]) -> pa.Table:

@@ -7,8 +7,7 @@ from popledger.intake.ages import parse_age
 from popledger.intake.columns import schema_of
 from popledger.intake.folder import Inputs
 from popledger.intake.tables import STORED
-
-BATCH_ROWS = 122_880  # one of DuckDB's row groups
+from popledger.row_groups import in_row_groups
 
 
 def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
@@ -24,8 +23,7 @@ def write_inputs(connection: duckdb.DuckDBPyConnection, inputs: Inputs) -> None:
     }
     relations |= {f"popledger_inputs.{name}": table for name, table in inputs.findings.items()}
     for relation, table in relations.items():
-        # DuckDB gives each batch to one thread.
-        connection.register("arrow_table", pa.Table.from_batches(table.to_batches(BATCH_ROWS), table.schema))
+        connection.register("arrow_table", in_row_groups(table))
         connection.execute(f"create or replace table {relation} as select * from arrow_table")
         connection.unregister("arrow_table")
 
