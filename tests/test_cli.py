@@ -54,6 +54,24 @@ def test_query_without_a_warehouse_creates_none(tmp_path):
     assert "popledger build" in done.stderr
 
 
+@pytest.mark.parametrize(
+    ("arguments", "advice"),
+    [
+        ([], "Load a data folder"),
+        (["build", "mydata"], "write: --data mydata"),
+        (["build", "--data", "mydata/census.csv"], "Put it in a folder"),
+        (["inspect", "mydata"], "Give one of its files"),
+        (["query", "select", "1"], "in quotation marks"),
+    ],
+)
+def test_a_common_slip_gets_advice(tmp_path, arguments, advice):
+    (tmp_path / "mydata").mkdir()
+    (tmp_path / "mydata" / "census.csv").write_text(HEADER)
+    done = popledger(*arguments, cwd=tmp_path)
+    assert done.returncode == 2
+    assert advice in done.stderr
+
+
 def test_init_writes_templates_that_load_and_overwrites_nothing(tmp_path):
     assert popledger("init", tmp_path).returncode == 0
     with (tmp_path / "population.csv").open("a") as file:

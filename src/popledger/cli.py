@@ -19,7 +19,7 @@ MOST_NOTES = 40
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = _parser().parse_args(arguments)
+    options = _parsed(sys.argv[1:] if arguments is None else arguments)
     if isinstance(sys.stdout, io.TextIOWrapper):
         # Place names do not fit a Windows code page.
         sys.stdout.reconfigure(encoding="utf-8")
@@ -145,6 +145,18 @@ def _whole(least: int) -> Callable[[str], int]:
         return int(digits)
 
     return parse
+
+
+def _parsed(arguments: Sequence[str]) -> argparse.Namespace:
+    parser = _parser()
+    if not arguments:
+        parser.exit(UNUSABLE, parser.format_help())
+    options, left = parser.parse_known_args(arguments)
+    if left:
+        hints = {_build: f". For a data folder, write: --data {left[0]}", _query: ". Put the SQL in quotation marks."}
+        hint = "" if left[0].startswith("-") else hints.get(options.run, "")
+        parser.error(f"unrecognized arguments: {' '.join(left)}{hint}")
+    return options
 
 
 def _parser() -> argparse.ArgumentParser:

@@ -335,6 +335,12 @@ def test_what_cannot_be_read_is_named_with_its_cause(read, name, content, messag
         read({name: content})
 
 
+def test_a_table_may_be_named_in_the_singular_or_the_plural(read):
+    inputs = read({"Populations.csv": text(), "life table.csv": "Sex,Age,nqx\nF,0,0.04\nF,1,1\n"})
+    assert len(inputs.tables["population"]) == len(ROWS)
+    assert inputs.tables["life_tables"]["qx"].to_pylist() == [0.04, 1]
+
+
 @pytest.mark.parametrize(
     ("settings", "message"),
     [

@@ -14,6 +14,8 @@ SPARK_MARKERS = ("_SUCCESS", "_started", "_committed", "_metadata", "_common_met
 
 def folder_files(folder: Path) -> dict[str, Path]:
     """Return the files by their names within the folder, without hidden files, READMEs and any warehouse."""
+    if folder.is_file():
+        raise InputError(f"{folder} is a file. Put it in a folder, and give that folder.")
     if not folder.is_dir():
         raise InputError(f"{folder} is not a folder. `popledger init DIR` makes a data folder.")
     found: dict[str, Path] = {}

@@ -62,6 +62,8 @@ def read_folder(folder: Path) -> Inputs:
 
 def read_one_file(path: Path, table: str | None) -> tuple[list[str], Inputs]:
     """Read a file with the settings of its data folder, and return the tables that it gives."""
+    if path.is_dir():
+        raise InputError(f"{path} is a folder. Give one of its files.")
     if not path.is_file():
         raise InputError(f"{path} is not a file.")
     if table and table not in SUPPLIED:

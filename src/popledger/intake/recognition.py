@@ -27,7 +27,8 @@ def table_named(name: str, stem: str) -> Table | None:
     for title in [*name.split("/")[:-1][:1], stem]:
         key = fold(title).replace(" ", "_")
         for table in sorted(SUPPLIED, key=len, reverse=True):
-            if re.match(rf"{table}(_|\d|$)", key) or (table == "crosswalk" and table in key):
+            singular_or_plural = f"{table.removesuffix('s')}s?$"
+            if re.match(rf"{table}(_|\d|$)|{singular_or_plural}", key) or (table == "crosswalk" and table in key):
                 return SUPPLIED[table]
         # A file called census is far more often the counts than a list of dates.
         if key != "census" and (near := difflib.get_close_matches(key, SUPPLIED, n=1, cutoff=0.85)):
