@@ -4,6 +4,7 @@ MONTHS = ["2021-01", "2021-02", "2021-03", "2021-04"]
 def tables():
     # Every area but the last two starts with 16% coverage, so that a weight at the exponent 0.5 is 2.5.
     homes = {"P": 1600, "Q": 1600, "X": 1600, "Y": 1600, "Z": 1600, "hub": 1600, "dark": 100, "dip": 1600}
+    few = {("dip", "2021-03"): 9, ("dark", "2021-03"): 15, ("dark", "2021-04"): 16}
     flows = [
         ("2021-02", "P", "Q", 100),
         ("2021-02", "P", "dark", 50),
@@ -12,7 +13,7 @@ def tables():
     ]
     return {
         "cdr_homes": [
-            {"month": month, "area_id": area, "subscriber_count": 9 if (area, month) == ("dip", "2021-03") else count}
+            {"month": month, "area_id": area, "subscriber_count": few.get((area, month), count)}
             for month in MONTHS
             for area, count in homes.items()
         ],

@@ -97,6 +97,11 @@ def test_three_small_inflows_are_withheld_but_counted(cases):
     assert corridors == [(None, None, None)] * 3
 
 
+def test_a_count_at_the_threshold_is_shown_and_one_less_is_not(cases):
+    homes = cases.by("month", "subscriber_count", "fct_cdr_homes", area_id="dark")
+    assert (homes[MARCH], homes[APRIL]) == (None, 16)
+
+
 def test_an_origin_does_not_give_its_small_outflow_away(cases):
     rows = cases.select("month, resident_count, outflow_count, coverage_pct", "fct_residents", area_id="X")
     assert rows[1:] == [(FEBRUARY, 10000, 0, 16), (MARCH, None, None, None), (APRIL, None, 0, None)]

@@ -26,6 +26,27 @@ unit_tests:
         six days before,1
         on the 30th,1
 
+  - name: the_active_are_seen_in_every_window_and_on_a_median_of_three_days
+    model: int_events__inactive_subscribers
+    given:
+      - input: ref('stg_events__month_days')
+        format: csv
+        rows: |
+          month_number,day_index,keeps_active_only
+          1,0,true
+          1,1,true
+          1,7,true
+      # Active days in those three windows: 3, 3, 1; then 2, 2, 7; then 7, 6, 0.
+      - input: ref('int_events__sightings')
+        format: csv
+        rows: |
+          subscriber_key,month_number,day_mask
+          1,1,284
+          2,1,16259
+          3,1,127
+    expect:
+      rows: [{subscriber_key: 2}, {subscriber_key: 3}]
+
   - name: a_home_needs_over_half_or_over_a_third_after_a_majority
     model: int_events__homes
     given:

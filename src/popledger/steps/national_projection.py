@@ -76,7 +76,10 @@ def folded(by_age: Floats, open_age: int) -> Floats:
 def _single_ages(base_rows: pd.DataFrame, sex: str, scenario: Any, multipliers: pd.DataFrame) -> Floats:
     rows = base_rows[base_rows["sex"] == sex].sort_values("age_start")
     if rows.empty:
-        raise MethodError(f"population has no {sex} counts to start from")
+        raise MethodError(
+            f"population has no {sex} counts to start from. Check both names against those that "
+            "`popledger inspect` shows for the census's file"
+        )
     starts, counts, open_age = numbers(rows["age_start"]), numbers(rows["person_count"]), scenario.open_age
     if np.isnan(counts).any():
         raise MethodError(f"the {scenario.base} base has no {sex} count at age {starts[np.isnan(counts)][0]:.0f}")
