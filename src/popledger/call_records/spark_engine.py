@@ -9,7 +9,6 @@ from urllib.parse import unquote
 
 import pyarrow as pa
 from pyspark.sql import DataFrame, SparkSession
-from pyspark.sql.pandas.types import to_arrow_schema
 
 from popledger.call_records.clock import Clock
 from popledger.call_records.engine import SOURCES
@@ -155,7 +154,7 @@ class Spark:
 
     def _parquet_schema(self, path: str) -> pa.Schema:
         """Spark shows a time in nanoseconds as a number, and only the file's own schema says whether it is local."""
-        schema = to_arrow_schema(self.session.read.parquet(_escaped(path)).schema, timezone="UTC")
+        schema = self.session.read.parquet(_escaped(path)).limit(0).toArrow().schema
         session: Any = self.session
         hadoop, (located, system) = session._jvm.org.apache.parquet.hadoop, self._located(path)
         with closing(
