@@ -59,7 +59,9 @@ class Dbt:
             if errors or answer["crash"]:
                 raise _explained([*errors, answer["crash"] or ""])
             return list(answer["nodes"])
-        raise BuildError(f"dbt stopped with status {self.process.wait()}, as when memory runs out. See {self.log}.")
+        status = self.process.wait()
+        cause = ", as when memory runs out" if status < 0 else ""
+        raise BuildError(f"dbt stopped with status {status}{cause}. See {self.log}.")
 
 
 @contextmanager
