@@ -90,6 +90,7 @@ def write_events(folder, events, cells):
         "behind.csv": lambda time: time.astimezone(local).strftime("%Y-%m-%d %H:%M:%S %z"),
         "zulu.csv.gz": lambda time: time.strftime("%Y-%m-%dT%H:%M:%S.000Z"),
         "local.csv": lambda time: time.astimezone(local).strftime("%d/%m/%Y %H:%M:%S"),
+        "named.csv": lambda time: time.astimezone(local).strftime("%d-%b-%Y %H:%M:%S").upper(),
         "digits.csv": lambda time: time.astimezone(local).strftime("%Y%m%d%H%M%S"),
         "unix [1].parquet": lambda time: time.timestamp(),
         "instant.parquet": lambda time: time,

@@ -21,6 +21,7 @@ LAYOUTS = {
     ),
     "COVID-19": (f"msisdn;call_date;call_datetime;location_id\n{SECRET};2021-04-04;2021-04-04T02:30;007\n", ""),
     "a note": (f'msisdn,datetime,cell,note\n{SECRET},2021-04-04 02:30:00,007,"two\nlines"\n', ""),
+    "a named month": (f"msisdn,datetime,cell\n{SECRET},4 Apr 2021 2:30 AM,007\n", ""),
     "Unix": (f"Calls of April\n\nuser_id\ttimestamp\tcell\n{SECRET}\t1617492600.0\t007\n", ""),
     "World Bank": (
         f"{SECRET},04/04/2021 02:30:00,007\n",

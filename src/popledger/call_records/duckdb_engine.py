@@ -27,6 +27,7 @@ DIALECT = Dialect(
     year_first="epoch_us(try_cast({} as timestamp))",
     day_first=f"epoch_us(try_strptime({{}}, {[f'%d/%m/%Y {clock}' for clock in _CLOCKS]}))",
     month_first=f"epoch_us(try_strptime({{}}, {[f'%m/%d/%Y {clock}' for clock in _CLOCKS]}))",
+    month_named=f"epoch_us(try_strptime({{}}, {[f'%d %b %Y {clock}' for clock in _CLOCKS]}))",
     digits_only="epoch_us(try_strptime({}, '%Y%m%d%H%M%S'))",
 )
 ENCODINGS = {"utf-8": "utf-8", "utf-8-sig": "utf-8", "utf-16": "utf-16", "utf-16-le": "utf-16", "cp1252": "latin-1"}

@@ -16,6 +16,7 @@ class Dialect:
     year_first: str
     day_first: str
     month_first: str
+    month_named: str
     digits_only: str
     # Keeps the planner from copying an expression into every place that uses it.
     once: str = "{}"
@@ -56,7 +57,7 @@ def _identifier(column: str, layout: Layout) -> str:
 
 
 def _from_text(raw: str, layout: Layout, dialect: Dialect) -> str:
-    """Read 2021-07-01 20:15:00, with or without an offset; 01/07/2021 20:15; 20210701201500; and Unix times."""
+    """Read 2021-07-01 20:15, 01/07/2021 20:15 and 1-JUL-2021 20:15, with any offset; 20210701201500; Unix times."""
     marks = ", ".join(f"instr(substr(stamp, 17), '{mark}')" for mark in "+-ZU")
     offset = """
         case when mark = 0 or substr(stamp, 16 + mark) in ('Z', 'UTC') then 0
@@ -75,6 +76,8 @@ def _from_text(raw: str, layout: Layout, dialect: Dialect) -> str:
             case
                 when number is null and substr(stamp, 5, 1) in ('-', '/') and substr(stamp, 1, 2) in ('19', '20')
                     then {dialect.year_first.format(body)} - {offset}
+                when number is null and lower(substr(stamp, 4, 1)) between 'a' and 'z'
+                    then {dialect.month_named.format(f"replace({slashed}, '/', ' ')")} - {offset}
                 when number is null then {year_last.format(slashed)} - {offset}
                 when number between 1e13 and 1e14
                     then {dialect.digits_only.format("cast(cast(number as bigint) as string)")}

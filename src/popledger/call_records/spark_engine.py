@@ -31,6 +31,7 @@ DIALECT = Dialect(
     year_first="unix_micros(try_cast(replace({}, '/', '-') as timestamp))",
     day_first=_parsed(*(f"d/M/yyyy {clock}" for clock in _CLOCKS)),
     month_first=_parsed(*(f"M/d/yyyy {clock}" for clock in _CLOCKS)),
+    month_named=_parsed(*(f"d MMM yyyy {clock}" for clock in _CLOCKS)),
     digits_only=_parsed("yyyyMMddHHmmss"),
     once="explode(array({}))",
 )
