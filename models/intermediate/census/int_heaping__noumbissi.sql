@@ -5,7 +5,7 @@ with ranges as (
 ),
 
 centred as (
-    select series_id, (age_start + step) % 10 as digit, step, person_count
+    select series_id, (age_start + to_centre.step) % 10 as digit, to_centre.step, person_count
     from ranges
     inner join {{ ref('int_population__ages') }} using (series_id)
     cross join (values (-2), (-1), (0), (1), (2)) as to_centre (step)
