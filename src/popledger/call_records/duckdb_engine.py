@@ -23,11 +23,17 @@ SCHEMA = "private.popledger_events"
 # Small batches stay in the processor's cache, and are quicker as well as leaner.
 ROWS_PER_GB = 3_000_000
 _CLOCKS = ["%H:%M:%S", "%H:%M", "%I:%M:%S %p", "%I:%M %p"]
+
+
+def _at_any_clock(date: str) -> str:
+    return f"epoch_us(try_strptime({{}}, {[f'{date} {clock}' for clock in _CLOCKS]}))"
+
+
 DIALECT = Dialect(
     year_first="epoch_us(try_cast({} as timestamp))",
-    day_first=f"epoch_us(try_strptime({{}}, {[f'%d/%m/%Y {clock}' for clock in _CLOCKS]}))",
-    month_first=f"epoch_us(try_strptime({{}}, {[f'%m/%d/%Y {clock}' for clock in _CLOCKS]}))",
-    month_named=f"epoch_us(try_strptime({{}}, {[f'%d %b %Y {clock}' for clock in _CLOCKS]}))",
+    day_first=_at_any_clock("%d/%m/%Y"),
+    month_first=_at_any_clock("%m/%d/%Y"),
+    month_named=_at_any_clock("%d %b %Y"),
     digits_only="epoch_us(try_strptime({}, '%Y%m%d%H%M%S'))",
 )
 ENCODINGS = {"utf-8": "utf-8", "utf-8-sig": "utf-8", "utf-16": "utf-16", "utf-16-le": "utf-16", "cp1252": "latin-1"}
