@@ -23,12 +23,22 @@ from support import popledger, write_tables
             ["scenario mine, year 2020", "111 is out of reach"],
         ),
         (
+            {
+                "assumptions": [
+                    projection.assume("mine", "imr_per_1000", 50, year=2020),
+                    projection.assume("mine", "u5mr_per_1000", 40, year=2020),
+                ]
+            },
+            2,
+            ["scenario mine, year 2020, male: under-five mortality of 40 is below"],
+        ),
+        (
             {"fertility_rates": [{"fertility_id": "level", "year": 2020, "age": "20-24", "asfr": 225}]},
             1,
             ["mine", "2020", "225", "per 1,000"],
         ),
     ],
-    ids=["missing ages", "life expectancy", "rates per 1,000"],
+    ids=["missing ages", "life expectancy", "child mortality", "rates per 1,000"],
 )
 def test_it_is_named(tmp_path, changes, status, words):
     tables = {name: projection.tables()[name] for name in ("life_tables", "fertility_rates")}
