@@ -164,8 +164,6 @@ def example_build(example, tmp_path_factory):
 def statuses_after(connection, name, change, stage):
     connection.begin()
     try:
-        if stage == "output":
-            connection.execute("set search_path = 'marts,quality,popledger_steps'")
         connection.execute(change)
         return [result.status for result in judge(connection, [SUITES[name]], stage) if result.check_name == name]
     finally:
@@ -195,8 +193,8 @@ def test_output_check(example_build, name):
 @pytest.mark.parametrize(
     ("name", "change", "values"),
     [
-        ("sex_ratios_are_plausible", "update fct_population_totals set sex_ratio = {}", (69.9, 70, 140, 140.1)),
-        ("growth_is_plausible", "update fct_intercensal_change set growth_pct = {}", (-5.1, -5, 10, 10.1)),
+        ("sex_ratios_are_plausible", "update marts.fct_population_totals set sex_ratio = {}", (69.9, 70, 140, 140.1)),
+        ("growth_is_plausible", "update marts.fct_intercensal_change set growth_pct = {}", (-5.1, -5, 10, 10.1)),
     ],
 )
 def test_a_range_includes_its_ends_and_no_more(example_build, name, change, values):
