@@ -48,7 +48,8 @@ def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[
         connection.execute(f"set memory_limit = '{memory_gb}GB'; set preserve_insertion_order = false")
         connection.execute(f"set temp_directory = {literal(warehouse.event_scratch / 'spilled')}")
         # Nearly every row passes the filters and joins here, so pushing those down would only parse each time twice.
-        connection.execute("set disabled_optimizers = 'filter_pushdown,join_filter_pushdown'")
+        # And DuckDB takes a CSV file for a few dozen rows, so it would hash the events to look up the cells.
+        connection.execute("set disabled_optimizers = 'filter_pushdown,join_filter_pushdown,build_side_probe_side'")
         if threads := int(settings.value("mobility.threads")):
             connection.execute(f"set threads = {threads}")
         engine = DuckDB(connection, storage, int(ROWS_PER_GB * memory_gb))
