@@ -7,8 +7,6 @@ from statistics import median
 from harness import ROUNDS, Cost, first_load, load, scratch, simulate_census
 from release import RELEASE, install_release
 
-from popledger.project import EXAMPLES
-
 MANY_AREAS = 30_000
 
 Pair = tuple[Cost, Cost]  # the release, and today's code
@@ -23,8 +21,9 @@ def one_round(folder: Path, release: Path) -> dict[str, Pair]:
     def again(data: Path) -> Pair:
         return load(data, installed=release), load(data)
 
-    example = shutil.copytree(EXAMPLES["ghana"], folder / "example", dirs_exist_ok=True)
-    costs = {"The example, in a new warehouse": first(example), "Nothing changed": again(example)}
+    # The release's own, as it cannot read the tables that today's has gained.
+    example = shutil.copytree(folder / "release/source/seeds/ghana", folder / "example", dirs_exist_ok=True)
+    costs = {"Its example, in a new warehouse": first(example), "Nothing changed": again(example)}
     (example / "sims_per_user.csv").write_text("area_id,sims_per_user\nGHA,1.3\n")
     costs["One table changed"] = again(example)
     costs["One area, in a new warehouse"] = one = first(folder / "one")

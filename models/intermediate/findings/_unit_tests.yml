@@ -204,7 +204,7 @@ unit_tests:
     expect:
       rows:
         - finding: The Arriaga smoother changes the ages of 2020 least. It moves 0.9% of the people at the ages
-            compared, and takes their joint score from 20 to 13.
+            compared, and takes the joint score of those ages alone from 20 to 13.
 
   - name: only_the_default_scenario_is_told_with_what_interval_it_has
     model: int_findings__projection

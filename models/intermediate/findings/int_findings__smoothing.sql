@@ -27,7 +27,7 @@ select
     50 as importance,
     format(
         'The {} smoother changes the ages of {} least. It moves {:.1f}% of the people at the ages compared, and takes '
-        || 'their joint score from {:.0f} to {:.0f}.',
+        || 'the joint score of those ages alone from {:.0f} to {:.0f}.',
         case method
             when 'carrier_farrag' then 'Carrier-Farrag'
             when 'karup_king_newton' then 'Karup-King-Newton'

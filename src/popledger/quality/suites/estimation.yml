@@ -14,7 +14,9 @@
   table: fct_fertility_estimates
   severity: warning
   expected: Every area that has the data of a method has its estimate.
-  advice: These are null, for the reason shown. Women come from `population`, by the same census_id and area_id, unless mothers has woman_count.
+  advice: >-
+    These are null, for the reason shown. Deaths need two censuses with the same area_id. Women come from `population`,
+    by the same census_id and area_id, unless mothers has woman_count.
   column: null_reason
   expect: "null"
   query: |
