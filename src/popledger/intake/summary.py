@@ -20,8 +20,7 @@ def readings_of(inputs: Inputs) -> list[dict[str, str]]:
     """Summarise each file of a folder. Of a private table, even the number of rows stays private."""
     found, readings = _files_and_tables(inputs), []
     for file, table in found[:MOST_FILES]:
-        of_file = pc.field("source_file") == file
-        rows, subtotals = inputs.tables[table.name].filter(of_file), inputs.findings["subtotals"].filter(of_file)
+        rows, subtotals = _of_file(inputs.tables[table.name], file), _of_file(inputs.findings["subtotals"], file)
         lines = {"Table": table.name} if table.is_private else _summary(table, rows, inputs.tables["areas"], subtotals)
         readings.append({"File": file} | lines)
     if found[MOST_FILES:]:
@@ -30,6 +29,13 @@ def readings_of(inputs: Inputs) -> list[dict[str, str]]:
     if events := sorted({file.name for file in inputs.event_files}):
         readings.append({"File": f"Call records, {counted(len(events), 'file')}", "Files": listed(events)})
     return readings
+
+
+def _of_file(rows: pa.Table, file: str) -> pa.Table:
+    """Filtering would copy a large table even if it kept every row."""
+    if rows["source_file"].unique().to_pylist() == [file]:
+        return rows
+    return rows.filter(pc.field("source_file") == file)
 
 
 def _files_and_tables(inputs: Inputs) -> list[tuple[str, Table]]:
@@ -47,7 +53,8 @@ def summary_of(table: Table, inputs: Inputs) -> dict[str, str]:
 
 
 def _summary(table: Table, table_rows: pa.Table, area_rows: pa.Table, subtotals: pa.Table) -> dict[str, str]:
-    rows = table_rows.to_pandas(strings_to_categorical=True)
+    used = [*table.key, *["person_count"] * (table.name == "population")]
+    rows = table_rows.select(used).to_pandas(strings_to_categorical=True)
     areas = area_rows.to_pandas().set_index("area_id")
     names = areas["area_name"].dropna().to_dict()
     lines = {"Table": f"{table.name}, {counted(len(rows), 'row')}"}
@@ -67,7 +74,7 @@ def _summary(table: Table, table_rows: pa.Table, area_rows: pa.Table, subtotals:
 def _people(rows: pd.DataFrame, parents: dict[str, str], names: dict[str, str]) -> str:
     """Count one census, in the widest area, from areas and subgroups that do not hold one another."""
     census = max(rows["census_id"].unique())
-    rows = rows[rows["census_id"] == census]
+    rows = rows.loc[rows["census_id"] == census, ["subgroup", "area_id", "sex", "person_count"]]
     sizes = rows.groupby("subgroup")["person_count"].sum()
     largest = [str(sizes.idxmax())]
     subgroups = next((each for each in (["all"], ["urban", "rural"]) if set(each) <= set(sizes.index)), largest)
