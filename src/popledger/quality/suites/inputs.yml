@@ -213,7 +213,7 @@
     from popledger_inputs.mothers
 
 - name: deaths_have_one_time
-  table: population
+  table: deaths
   severity: error
   expected: Every row of deaths has a year, or else the census_id of a census in population.
   advice: Give census_id for the year before a census, or year for registered deaths. `constants` in popledger.yml can.
