@@ -8,6 +8,12 @@
 {%- endmacro %}
 
 
+{# A row of dim_census, as a sentence names it. #}
+{% macro census_in_words() -%}
+    coalesce(cast(year(census_date) as varchar), census_name)
+{%- endmacro %}
+
+
 {# Chance moves the UN's joint score by many points in a smaller population. #}
 {% macro least_scored_count() -%}
     50000

@@ -31,11 +31,8 @@ class Load:
     database: Path
     # The lines that the command prints at its end.
     summary: str = field(repr=False)
-
-    @property
-    def failed_checks(self) -> list["Result"]:
-        """Errors first, and then warnings."""
-        return sorted((each for each in self.checks if each.status == "failed"), key=lambda each: each.severity)
+    # Errors first, and then warnings.
+    failed_checks: list["Result"] = field(repr=False)
 
 
 class LoadError(InputError):
@@ -114,7 +111,7 @@ def _as_load(outcome: "Outcome", folder: Path) -> Load:
     from popledger.report.summary import closing_summary
     from popledger.warehouse.folder import Warehouse
 
-    warehouse, status = Warehouse(folder), outcome.load.status
+    warehouse, load = Warehouse(folder), outcome.load
     report = warehouse.report if outcome.has_report else None
-    summary = closing_summary(outcome.load, outcome.contents, warehouse.database, report)
-    return Load(status, outcome.load.results, outcome.load.notes, report, warehouse.database, summary)  # type: ignore[arg-type]
+    summary = closing_summary(load, outcome.contents, warehouse.database, report)
+    return Load(load.status, load.results, load.notes, report, warehouse.database, summary, load.failures)  # type: ignore[arg-type]

@@ -4,7 +4,7 @@ with focus as (
 ),
 
 censuses as (
-    select census_id, census_date, coalesce(cast(year(census_date) as varchar), census_name) as census_year
+    select census_id, census_date, {{ census_in_words() }} as census_year
     from {{ ref('dim_census') }}
 ),
 

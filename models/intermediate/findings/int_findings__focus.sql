@@ -10,7 +10,7 @@ select
     area_id,
     census_id,
     census_date,
-    coalesce(cast(year(census_date) as varchar), census_name) as census_year,
+    {{ census_in_words() }} as census_year,
     person_count,
     sex_ratio,
     coalesce(is_simulated, false) as is_simulated

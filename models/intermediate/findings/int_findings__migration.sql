@@ -17,7 +17,7 @@ extremes as (
         census_id,
         areas.parent_id as area_id,
         censuses.census_date,
-        coalesce(cast(year(censuses.census_date) as varchar), censuses.census_name) as census_year,
+        {{ census_in_words() }} as census_year,
         first(areas.area_name order by net_count desc, areas.area_id) as gainer,
         first(areas.area_name order by net_count, areas.area_id) as loser,
         bool_or(measures.is_simulated) as is_simulated

@@ -12,7 +12,7 @@ from popledger.extension.folder import SCHEMA, Extension
 from popledger.intake.spec.tables import TABLES
 from popledger.quality.checks import Result
 from popledger.quality.evidence import EXAMPLE_COUNT
-from popledger.quality.library import great_expectations, has_crashed, validate
+from popledger.quality.library import crashes_of, great_expectations, validate
 from popledger.warehouse.folder import identifier
 
 COLUMN_ARGUMENTS = ("column", "column_A", "column_B", "column_list")
@@ -33,8 +33,8 @@ def judge_suites(extension: Extension, build: duckdb.DuckDBPyConnection) -> list
             )
         rows = build.sql(f"from {identifier(schemas[table], table)}").df()
         for outcome in validate(rows, _read_suite(path)):
-            if has_crashed(outcome):
-                raise InputError(f"{path}: {outcome.expectation_config.type} cannot be judged. {_cause(outcome)}")
+            if crashes := crashes_of(outcome):
+                raise InputError(f"{path}: {outcome.expectation_config.type} cannot be judged. {crashes[0]}")
             name = "_".join([f"{SCHEMA}.{table}", *_columns(outcome), outcome.expectation_config.type])
             names[name] += 1
             name += f"_{names[name]}" * (names[name] > 1)
@@ -59,13 +59,6 @@ def _read_suite(path: Path) -> Any:
 def _columns(outcome: Any) -> list[str]:
     given = (outcome.expectation_config.kwargs.get(name) or [] for name in COLUMN_ARGUMENTS)
     return [column for each in given for column in ([each] if isinstance(each, str) else each)]
-
-
-def _cause(outcome: Any) -> str:
-    infos = [outcome.exception_info, *outcome.exception_info.values()]
-    return next(
-        (str(each["exception_message"]) for each in infos if hasattr(each, "get") and each.get("exception_message")), ""
-    )
 
 
 def _result(name: str, stage: str, path: Path, outcome: Any) -> Result:

@@ -19,9 +19,10 @@ HEADINGS = {"census_id": "Censuses", "area_id": "Areas", "subgroup": "Subgroups"
 def readings_of(inputs: Inputs) -> list[dict[str, str]]:
     """Summarise each file of a folder. Of a private table, even the number of rows stays private."""
     found, readings = _files_and_tables(inputs), []
+    parents, names = _parents_and_names(inputs)
     for file, table in found[:MOST_FILES]:
         rows, subtotals = _of_file(inputs.tables[table.name], file), _of_file(inputs.findings["subtotals"], file)
-        lines = {"Table": table.name} if table.is_private else _summary(table, rows, inputs.tables["areas"], subtotals)
+        lines = {"Table": table.name} if table.is_private else _summary(table, rows, subtotals, parents, names)
         readings.append({"File": file} | lines)
     if found[MOST_FILES:]:
         others = [file for file, _ in found[MOST_FILES:]]
@@ -49,17 +50,22 @@ def _files_and_tables(inputs: Inputs) -> list[tuple[str, Table]]:
 
 
 def summary_of(table: Table, inputs: Inputs) -> dict[str, str]:
-    return _summary(table, inputs.tables[table.name], inputs.tables["areas"], inputs.findings["subtotals"])
+    return _summary(table, inputs.tables[table.name], inputs.findings["subtotals"], *_parents_and_names(inputs))
 
 
-def _summary(table: Table, table_rows: pa.Table, area_rows: pa.Table, subtotals: pa.Table) -> dict[str, str]:
+def _parents_and_names(inputs: Inputs) -> tuple[dict[str, str], dict[str, str]]:
+    areas = inputs.tables["areas"].to_pandas().set_index("area_id")
+    return areas["parent_id"].dropna().to_dict(), areas["area_name"].dropna().to_dict()
+
+
+def _summary(
+    table: Table, table_rows: pa.Table, subtotals: pa.Table, parents: dict[str, str], names: dict[str, str]
+) -> dict[str, str]:
     used = [*table.key, *["person_count"] * (table.name == "population")]
     rows = table_rows.select(used).to_pandas(strings_to_categorical=True)
-    areas = area_rows.to_pandas().set_index("area_id")
-    names = areas["area_name"].dropna().to_dict()
     lines = {"Table": f"{table.name}, {counted(len(rows), 'row')}"}
     if table.name == "population":
-        lines["People"] = _people(rows, areas["parent_id"].dropna().to_dict(), names)
+        lines["People"] = _people(rows, parents, names)
     for column in (name for name in table.key if name != "geometry"):
         labels = [str(label) for label in rows[column].dropna().unique()]
         if column == "area_id":

@@ -139,8 +139,9 @@ def start_dbt(
             stderr=errors,
             text=True,
         )
+    dbt = Dbt(process, log, extension)
     try:
-        yield (dbt := Dbt(process, log, extension))
+        yield dbt
     finally:
         if dbt.has_answered and (extension or not is_parsed):
             keep_parse(target, is_extended=bool(extension))

@@ -32,13 +32,11 @@ def is_of_a_node(result: Any) -> bool:
 
 def describe_result(result: Any) -> dict[str, Any]:
     node = result.node
-    fields = {
+    return {
         "name": node.name,
         "status": str(result.status),
         "message": result.message,
         "is_ours": node.package_name == OURS,
-    }
-    return fields | {
         "path": node.original_file_path,
         "description": node.description,
         "severity": str(getattr(node.config, "severity", "error")).lower(),

@@ -2,7 +2,7 @@
 
 import json
 from contextlib import closing
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import NamedTuple
 
 import duckdb
@@ -65,13 +65,14 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
     own = dbt.extension_nodes
     stale = stale_models(own, before.extension, changed | rebuilt)
     kept = {node.name: node.digest for node in own if node.name not in stale}
+    built = Built(sorted(needed), inputs, junctions, is_large, kept)
     # Ours stand, whatever becomes of the extension's.
-    write_whole(mark, json.dumps(asdict(Built(sorted(needed), inputs, junctions, is_large, kept))))
+    write_whole(mark, json.dumps(asdict(built)))
     _drop_extension_but(warehouse, [node.relation.rpartition(".")[2] for node in own if node.name in kept])
     if stale:
         dbt.build_extension(stale)
         digests = {node.name: node.digest for node in own}
-        write_whole(mark, json.dumps(asdict(Built(sorted(needed), inputs, junctions, is_large, digests))))
+        write_whole(mark, json.dumps(asdict(replace(built, extension=digests))))
     return Refreshed(idle, has_replaced_tables=bool(before.nodes))
 
 

@@ -7,7 +7,7 @@ import duckdb
 
 from popledger.quality.checks import Check, Query, Result
 from popledger.quality.evidence import Evidence, gather_evidence
-from popledger.quality.library import great_expectations, has_crashed, validate
+from popledger.quality.library import crashes_of, great_expectations, validate
 
 
 def judge(connection: duckdb.DuckDBPyConnection, queries: Iterable[Query], stage: str) -> list[Result]:
@@ -49,7 +49,7 @@ def _verdicts(evidence: Evidence, stage: str) -> Iterator[Result]:
     for outcome in validate(evidence.values, suite):
         check = checks[outcome.expectation_config.meta["check_name"]]
         judged, faulty, rows = evidence.tallies[check]
-        if has_crashed(outcome) or outcome.success != (faulty == 0):
+        if crashes_of(outcome) or outcome.success != (faulty == 0):
             raise RuntimeError(f"The check {check.name} could not be judged: {outcome.exception_info}")
         of_all = "" if check.is_row_count_private else f" of {judged:,}"
         held = "all hold" if check.is_row_count_private else f"{judged:,}{of_all} hold"

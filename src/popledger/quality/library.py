@@ -49,10 +49,11 @@ def validate(rows: Any, suite: Any) -> list[Any]:
     return list(batch.validate(suite, result_format={"result_format": "BASIC"}).results)
 
 
-def has_crashed(outcome: Any) -> bool:
-    """Great Expectations reports its own crash as a failed expectation."""
+def crashes_of(outcome: Any) -> list[str]:
+    """Return the messages of Great Expectations' own crashes, which it reports as a failed expectation."""
     infos = [outcome.exception_info, *outcome.exception_info.values()]
-    return any(hasattr(info, "get") and info.get("raised_exception") for info in infos)
+    crashed = (info for info in infos if hasattr(info, "get") and info.get("raised_exception"))
+    return [str(info.get("exception_message") or "") for info in crashed]
 
 
 @cache
