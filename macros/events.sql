@@ -28,8 +28,9 @@
 {%- endmacro %}
 
 
-{% macro one_of_64_bits(hash) -%}
-    (cast(1 as {{ hash_type() }}) << (({{ hash }}) & 63))
+{# Text that is the same throughout a group. DuckDB is slow to group by text, and Spark to aggregate it. #}
+{% macro carried(text) -%}
+    {{ in_dialect('any_value(' ~ text ~ ')', text) }}
 {%- endmacro %}
 
 

@@ -11,6 +11,9 @@ models:
   - name: int_events__file_days
     description: >-
       Grain: file, day and fault. It tells a load which days a file affects.
+  - name: int_events__fingerprints
+    description: >-
+      Grain: readable record. A hash of its subscriber, time and cell, which it shares only with its duplicates.
   - name: int_events__home_counts
     description: >-
       Grain: month and area. The area is null for the unlocatable.
@@ -27,7 +30,7 @@ models:
       Grain: subscriber and day. The place where the day ended, under a key that is the same in every load.
   - name: int_events__tallies
     description: >-
-      Grain: file, day, fault and cell. One pass over the records, from which their other counts are summed.
+      Grain: file, day, fault and cell. The other counts of records are summed from it.
   - name: int_events__area_days
     description: >-
       Grain: day and area, with the events at its cells.
@@ -42,8 +45,8 @@ models:
       Grain: month, with the subscribers who have both of those homes.
   - name: int_events__placed
     description: >-
-      Grain: record, with its duplicates. It has a cell_rank, or else an unknown_cell_id. Grouping by numbers is far
-      quicker than by the identifiers of subscribers and cells.
+      Grain: record, with its duplicates. It has a cell_rank if its cell is known on that day. The tallies,
+      subscriber-days and fingerprints are all made in one pass over it.
   - name: int_events__relocations
     description: >-
       Grain: month, origin and destination. Two different homes, under the month of the later one.
@@ -61,4 +64,4 @@ models:
     description: >-
       Grain: subscriber and day, with the cell of the day's last event at a known cell (Flowminder 2025, section 1.1).
       Of two events at one instant, that of the greater cell_id is the later. Time and cell are packed into one
-      number.
+      number. The lasting key is slow to compute, so it is looked up where an earlier batch has seen the subscriber.

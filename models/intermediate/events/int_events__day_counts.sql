@@ -13,7 +13,6 @@ with by_cell as (
 located as (
     select day_number, count(*) as subscriber_count
     from {{ ref('int_events__subscriber_days') }}
-    where last_cell_rank is not null
     group by day_number
 )
 

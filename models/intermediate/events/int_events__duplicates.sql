@@ -1,14 +1,8 @@
 -- Grain: day with duplicates.
-with suspects as (
-    select subscriber_hash, day_number from {{ ref('int_events__subscriber_days') }}
-    where may_have_duplicates
-),
-
-repeated as (
-    select events.day_number, count(*) as copy_count
-    from {{ ref('int_events__placed') }} as events
-    inner join suspects on events.subscriber_hash = suspects.subscriber_hash and events.day_number = suspects.day_number
-    group by events.day_number, events.subscriber_hash, events.utc_micros, events.cell_rank, events.unknown_cell_id
+with repeated as (
+    select day_number, count(*) as copy_count
+    from {{ ref('int_events__fingerprints') }}
+    group by day_number, fingerprint
     having count(*) > 1
 )
 

@@ -5,7 +5,7 @@ select
     {{ quick_hash('records.subscriber_id') }} as subscriber_hash,
     records.has_subscriber,
     cells.cell_rank,
-    case when cells.cell_rank is null then records.cell_id end as unknown_cell_id,
+    records.cell_id,
     records.day_number,
     records.utc_micros,
     cast({{ divide_whole('records.local_micros', 3600000000) }} % 24 as tinyint) as local_hour

@@ -4,7 +4,7 @@ import glob
 import re
 import shutil
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -12,15 +12,18 @@ import duckdb
 import pyarrow as pa
 
 from popledger.call_records.clock import Clock
-from popledger.call_records.engine import SOURCES
+from popledger.call_records.duckdb_views import DATABASE, SCHEMA, Views, take_definitions
+from popledger.call_records.engine import FINGERPRINTS, PLACED, SOURCES, SUMMARIES
 from popledger.call_records.reading import Dialect, positions_read, records_sql
+from popledger.call_records.repeats import listed_by_day, repeated_rows
 from popledger.errors import InputError, listed
 from popledger.intake.events.layout import EventFile, Layout, by_layout
 from popledger.intake.spec.settings import Settings
 from popledger.warehouse.folder import Warehouse, identifier, literal
 
-SCHEMA = "private.popledger_events"
 ROWS_PER_GB = 3_000_000
+# A list cannot be spilled to disk, so the fingerprints of a day that is larger still are grouped like any other rows.
+MOST_BATCHES_LISTED = 4
 
 
 def _parsed(text: str, time_format: str) -> str:
@@ -28,19 +31,20 @@ def _parsed(text: str, time_format: str) -> str:
     return f"epoch_us(cast(try_strptime({text}, {literal(time_format)}) as {kind}))"
 
 
-DIALECT = Dialect(_parsed, literal)
+DIALECT = Dialect(_parsed, literal, byte_count="strlen")
 ENCODINGS = {"utf-8": "utf-8", "utf-8-sig": "utf-8", "utf-16": "utf-16", "utf-16-le": "utf-16", "cp1252": "latin-1"}
 
 
 @contextmanager
 def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[[], None]) -> Iterator["DuckDB"]:
-    """Have dbt create the models as views, and remove them at the end with all that they read."""
+    """Have dbt create the models as views, over empty sources."""
     storage, memory_gb = str(warehouse.stored_events.resolve()), float(settings.value("mobility.memory_gb"))
+    schema = f"{DATABASE}.{SCHEMA}"
     with closing(warehouse.open_build()) as connection:
-        connection.execute(f"drop schema if exists {SCHEMA} cascade; create schema {SCHEMA}")
-        for source, schema in SOURCES.items():
-            connection.register("empty", schema.empty_table())
-            connection.execute(f"create view {SCHEMA}.{source} as {_no_rows(connection)}")
+        connection.execute(f"drop schema if exists {schema} cascade; create schema {schema}")
+        for source, columns in SOURCES.items():
+            connection.register("empty", columns.empty_table())
+            connection.execute(f"create view {schema}.{source} as {_no_rows(connection)}")
     run_models()
     shutil.rmtree(warehouse.event_scratch, ignore_errors=True)
     warehouse.event_scratch.mkdir(parents=True)
@@ -49,17 +53,20 @@ def start_duckdb(warehouse: Warehouse, settings: Settings, run_models: Callable[
         connection.execute(f"set temp_directory = {literal(warehouse.event_scratch / 'spilled')}")
         # Nearly every row passes the filters and joins here, so pushing those down would only parse each time twice.
         # And DuckDB takes a CSV file for a few dozen rows, so it would hash the events to look up the cells.
-        connection.execute("set disabled_optimizers = 'filter_pushdown,join_filter_pushdown,build_side_probe_side'")
+        connection.execute(
+            "set disabled_optimizers = 'filter_pushdown,join_filter_pushdown,build_side_probe_side,in_clause'"
+        )
+        # Prefetching takes fresh memory for each column of a file, which costs more than it saves on a local disk.
+        connection.execute("set disable_parquet_prefetching = true")
         if threads := int(settings.value("mobility.threads")):
             connection.execute(f"set threads = {threads}")
-        engine = DuckDB(connection, storage, int(ROWS_PER_GB * memory_gb))
-        # DuckDB's hashes have no sign.
-        engine.give(
-            "subscribers", SOURCES["subscribers"].set(0, pa.field("subscriber_hash", pa.uint64())).empty_table()
-        )
-        with without_quoted_rows(engine.files):
+        definitions, batch_rows = take_definitions(connection), int(ROWS_PER_GB * memory_gb)
+        engine = DuckDB(Views(connection, definitions), storage, batch_rows)
+        with closing(connection.cursor()) as other, without_quoted_rows(engine.files):
+            if threads != 1:
+                other.execute("set enable_progress_bar = false")
+                engine.helpers.append(DuckDB(Views(other, definitions), storage, batch_rows))
             yield engine
-        connection.execute(f"drop schema {SCHEMA} cascade")
 
 
 @contextmanager
@@ -86,20 +93,27 @@ def without_quoted_rows(files: list[EventFile]) -> Iterator[None]:
 
 @dataclass
 class DuckDB:
-    connection: duckdb.DuckDBPyConnection
+    views: Views
     storage: str
     batch_rows: int
     # Small batches stay in the processor's cache.
     quickest_rows: int = 4_000_000
     files: list[EventFile] = field(default_factory=list)
+    helpers: list["DuckDB"] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.connection = self.views.connection
+        # DuckDB's hashes have no sign.
+        self.give("subscribers", SOURCES["subscribers"].set(0, pa.field("subscriber_hash", pa.uint64())).empty_table())
+
+    def lanes(self) -> list["DuckDB"]:
+        return [self, *self.helpers]
 
     def remote_files(self) -> dict[EventFile, str]:
         return {}
 
     def give(self, source: str, rows: pa.Table) -> None:
-        self.connection.register("given", rows)
-        self.connection.execute(f"create or replace temporary table given_{source} as select * from given")
-        self._define(source, f"select * from temp.given_{source}")
+        self.views.give(source, rows)
 
     def give_records(self, files: list[EventFile], clock: Clock) -> None:
         self.files.clear()
@@ -107,38 +121,44 @@ class DuckDB:
         for layout, group in by_layout(files).items():
             raws[layout] = raw_sql(group, len(self.files))
             self.files += group
-        self._define("records", records_sql(raws, clock, DIALECT))
+        with without_quoted_rows(self.files):
+            self.views.define("records", records_sql(raws, clock, DIALECT))
 
     def give_stored(self, source: str, folders: list[str]) -> None:
         self.files.clear()
         patterns = ", ".join(literal(f"{glob.escape(folder)}/*.parquet") for folder in folders)
         if folders:
-            self._define(source, f"select * from read_parquet([{patterns}], hive_partitioning = false)")
+            self.views.define(source, f"select * from read_parquet([{patterns}], hive_partitioning = false)")
         else:
             self.give(source, SOURCES[source].empty_table())
 
+    def cached(self, model: str) -> AbstractContextManager[None]:
+        return self.views.cached(model)
+
     @contextmanager
-    def cached(self, model: str) -> Iterator[None]:
-        self.connection.execute(f"create temporary table cached_{model} as select * from {SCHEMA}.{model}")
-        self.connection.execute(f"alter view {SCHEMA}.{model} rename to defined_{model}")
-        self._define(model, f"select * from temp.cached_{model}")
-        yield
-        self.connection.execute(f"drop view {SCHEMA}.{model}; drop table temp.cached_{model}")
-        self.connection.execute(f"alter view {SCHEMA}.defined_{model} rename to {model}")
+    def summarised(self, row_count: int) -> Iterator[None]:
+        queries = {model: self.views.definitions[model] for model in (*SUMMARIES, FINGERPRINTS)}
+        are_listed = row_count <= MOST_BATCHES_LISTED * self.batch_rows
+        if are_listed:
+            queries[FINGERPRINTS] = listed_by_day(queries[FINGERPRINTS])
+        with without_quoted_rows(self.files), self.views.cached_in_one_pass(PLACED, queries):
+            if are_listed:
+                self.give(FINGERPRINTS, repeated_rows(self.connection.view(FINGERPRINTS)))
+            yield
 
     def fetch(self, model: str) -> pa.Table:
-        rows = self.connection.sql(f"select * from {SCHEMA}.{model}").to_arrow_table()
+        rows = self.connection.sql(f"select * from {model}").to_arrow_table()
         if "file_id" not in rows.column_names:
             return rows
         paths = pa.array([file.path for file in self.files]).take(rows["file_id"])
         return rows.drop_columns("file_id").append_column("file_id", paths)
 
     def remember(self, model: str, source: str) -> None:
-        self.connection.execute(f"insert into temp.given_{source} select * from {SCHEMA}.{model}")
+        self.connection.execute(f"insert into given_{source} select * from {model}")
 
     def store(self, model: str, column: str, folder: str) -> None:
         Path(folder).parent.mkdir(parents=True, exist_ok=True)
-        rows = f"select *, {column} as part from {SCHEMA}.{model}"
+        rows = f"select *, {column} as part from {model}"
         self.connection.execute(f"copy ({rows}) to {literal(folder)} (format parquet, partition_by part)")
 
     def children(self, folder: str) -> list[str]:
@@ -152,8 +172,8 @@ class DuckDB:
         self.files[:] = [file]
         # The number of the row travels in the place of the file's.
         raw = f"select * replace (row_number() over () + {file.layout.header_row} as file_id) from ({raw_sql([file])})"
-        self._define("records", records_sql({file.layout: raw}, clock, DIALECT))
-        faults = f"select file_id as row_number, fault from {SCHEMA}.stg_events__records where fault is not null"
+        self.views.define("records", records_sql({file.layout: raw}, clock, DIALECT))
+        faults = "select file_id as row_number, fault from stg_events__records where fault is not null"
         self.connection.execute("set preserve_insertion_order = true")
         self.connection.execute(
             f"""create or replace temporary table unreadable as
@@ -165,9 +185,6 @@ class DuckDB:
         self.connection.execute(f"copy (from unreadable order by row_number) to {literal(Path(folder) / 'rows.csv')}")
         [(first,)] = self.connection.execute("select min(row_number) from unreadable").fetchall()
         return None if first is None else int(first)
-
-    def _define(self, name: str, query: str) -> None:
-        self.connection.execute(f"create or replace view {SCHEMA}.{name} as {query}")
 
 
 def raw_sql(files: list[EventFile], first_id: int = 0) -> str:

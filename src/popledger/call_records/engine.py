@@ -1,6 +1,6 @@
 """What the work on call records asks of an engine, and the sources that it gives the models."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager
 from typing import Protocol
 
@@ -34,6 +34,9 @@ SOURCES = {
     ),
     "stored_homes": pa.schema(_KEY | {"month_number": _INTEGER, "area_id": _TEXT}),
 }
+# Nothing reads the placed records but these.
+PLACED, FINGERPRINTS = "int_events__placed", "int_events__fingerprints"
+SUMMARIES = ["int_events__tallies", "int_events__subscriber_days"]
 
 
 class Engine(Protocol):
@@ -43,6 +46,9 @@ class Engine(Protocol):
     storage: str
     batch_rows: int
     quickest_rows: int
+
+    def lanes(self) -> Sequence["Engine"]:
+        """Return this engine, and any others that can each read a batch beside it."""
 
     def remote_files(self) -> dict[EventFile, str]:
         """Return the files of events outside the data folder, with their fingerprints."""
@@ -56,6 +62,9 @@ class Engine(Protocol):
 
     def cached(self, model: str) -> AbstractContextManager[None]:
         """Compute a model once for all that is done inside."""
+
+    def summarised(self, row_count: int) -> AbstractContextManager[None]:
+        """Read about so many records once, for all that is done inside with the SUMMARIES and FINGERPRINTS."""
 
     def fetch(self, model: str) -> pa.Table: ...
 

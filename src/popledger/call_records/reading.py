@@ -17,6 +17,7 @@ class Dialect:
     # From text and a format of strptime to microseconds since 1970, on the clock shown unless there is an offset.
     parsed: Callable[[str, str], str]
     quoted: Callable[[str], str]
+    byte_count: str
     # Keeps the planner from copying an expression into every place that uses it.
     once: str = "{}"
 
@@ -42,7 +43,7 @@ def _parties(raw: str, layout: Layout, dialect: Dialect) -> Iterator[str]:
     timed = _timed(f"select * from ({raw}) as raw where {_is_kept(layout, dialect)}", layout, dialect)
     for subscriber, cell in PARTIES:
         if layout.positions(subscriber) and layout.positions(cell):
-            who, where = _key(subscriber, layout), _key(cell, layout)
+            who, where = _key(subscriber, layout, dialect), _key(cell, layout, dialect)
             # The other party of a call is an event only if it was on this network.
             condition = "true" if cell == "cell_id" else f"{where} is not null"
             is_sure = layout.has_every_subscriber and cell == "cell_id"
@@ -53,7 +54,8 @@ def _parties(raw: str, layout: Layout, dialect: Dialect) -> Iterator[str]:
 
 def _is_kept(layout: Layout, dialect: Dialect) -> str:
     def is_among(at: int, values: tuple[str, ...]) -> str:
-        return f"coalesce(upper({_text(at, layout)}), '') in ({', '.join(dialect.quoted(v.upper()) for v in values)})"
+        wanted = ", ".join(dialect.quoted(value.upper()) for value in values)
+        return f"coalesce(upper({_text(at, layout, dialect)}), '') in ({wanted})"
 
     conditions = [is_among(at, values) for at, values in layout.where]
     if layout.control_records:
@@ -61,12 +63,12 @@ def _is_kept(layout: Layout, dialect: Dialect) -> str:
     return " and ".join(conditions) or "true"
 
 
-def _key(column: str, layout: Layout) -> str:
+def _key(column: str, layout: Layout, dialect: Dialect) -> str:
     """It is null if any of its parts is."""
-    return f" || '{KEY_MARK}' || ".join(f"({_text(at, layout)})" for at in layout.positions(column))
+    return f" || '{KEY_MARK}' || ".join(f"({_text(at, layout, dialect)})" for at in layout.positions(column))
 
 
-def _text(at: int, layout: Layout) -> str:
+def _text(at: int, layout: Layout, dialect: Dialect) -> str:
     """Write a value as it would be typed: without padding, and a whole number without decimals."""
     column, kind = f"c{at}", layout.schema[at][1] if layout.schema else "text"
     if kind in ("float", "double") or kind.startswith("decimal"):
@@ -77,8 +79,11 @@ def _text(at: int, layout: Layout) -> str:
         return f"cast({column} as string)"
     text = f"cast({column} as string)"
     blanks = "'', 'NULL', 'null', 'NA', 'N/A', 'n/a', 'NaN', concat(chr(92), 'N')" if kind == "text" else "''"
-    # Trimming every value, padded or not, would take as long as reading it.
-    return f"""case when {text} like ' %' or {text} like '% ' or {text} in ({blanks})
+    # Trimming every value would take as long as reading it. What is empty or starts with a space sorts before '!'.
+    doubts = [f"{text} < '!'", f"{text} like '% '"]
+    if kind == "text":
+        doubts.append(f"({dialect.byte_count}({text}) <= 4 and {text} in ({blanks}))")
+    return f"""case when {" or ".join(doubts)}
         then case when trim({text}) not in ({blanks}) then trim({text}) end else {text} end"""
 
 
@@ -88,7 +93,9 @@ def _timed(raw: str, layout: Layout, dialect: Dialect) -> str:
     if layout.time_kind != "text":
         return f"select *, c{first} as micros, {layout.time_kind == 'instant'} as is_instant from ({raw}) as kept"
     is_plain = not others and not layout.schema
-    stamp = f"c{first}" if is_plain else " || ' ' || ".join(f"({_text(at, layout)})" for at in (first, *others))
+    stamp = (
+        f"c{first}" if is_plain else " || ' ' || ".join(f"({_text(at, layout, dialect)})" for at in (first, *others))
+    )
     is_usually_instant = is_instant(layout.time_formats[0])
 
     def first_to_fit(are_instants: bool) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 from urllib.parse import unquote
@@ -11,7 +11,7 @@ import pyarrow as pa
 from pyspark.sql import DataFrame, SparkSession
 
 from popledger.call_records.clock import Clock
-from popledger.call_records.engine import SOURCES
+from popledger.call_records.engine import PLACED, SOURCES, SUMMARIES
 from popledger.call_records.reading import Dialect, positions_read, records_sql
 from popledger.errors import InputError
 from popledger.intake.events import files as event_files
@@ -63,7 +63,7 @@ def _parsed(text: str, time_format: str) -> str:
     return f"unix_micros(try_to_timestamp(trim({text}), {_quoted(re.sub('%.|[^%]+', in_java, time_format))}))"
 
 
-DIALECT = Dialect(_parsed, _quoted, once="explode(array({}))")
+DIALECT = Dialect(_parsed, _quoted, byte_count="octet_length", once="explode(array({}))")
 ENCODINGS = {"utf-8": "UTF-8", "utf-8-sig": "UTF-8", "cp1252": "ISO-8859-1"}
 # The session is in UTC, so a time without a zone keeps its reading. Nanoseconds arrive as a number.
 MICROS = {
@@ -82,6 +82,9 @@ class Spark:
     quickest_rows: int = batch_rows
     # The paths of the files being read, as Spark reports them.
     paths: dict[str, str] = field(default_factory=dict)
+
+    def lanes(self) -> list["Spark"]:
+        return [self]
 
     def remote_files(self) -> dict[EventFile, str]:
         found = {}
@@ -119,6 +122,13 @@ class Spark:
         rows = self._table(model).persist()
         yield
         rows.unpersist()
+
+    @contextmanager
+    def summarised(self, row_count: int) -> Iterator[None]:
+        with ExitStack() as stack:
+            for model in (PLACED, *SUMMARIES):
+                stack.enter_context(self.cached(model))
+            yield
 
     def fetch(self, model: str) -> pa.Table:
         rows = self._table(model).toArrow()

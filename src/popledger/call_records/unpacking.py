@@ -18,7 +18,8 @@ from popledger.intake.events.files import ZIP_ERRORS
 from popledger.intake.events.layout import EventFile
 from popledger.intake.formats.dialect import open_plain
 
-BLOCK_BYTES = 1 << 20
+# Small enough to stay in the processor's cache.
+BLOCK_BYTES = 1 << 18
 
 
 @contextmanager
