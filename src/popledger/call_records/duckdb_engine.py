@@ -22,6 +22,8 @@ from popledger.intake.spec.settings import Settings
 from popledger.warehouse.folder import Warehouse, identifier, literal
 
 ROWS_PER_GB = 3_000_000
+# Small batches stay in the processor's cache.
+QUICKEST_ROWS = 4_000_000
 # A list cannot be spilled to disk, so the fingerprints of a day that is larger still are grouped like any other rows.
 MOST_BATCHES_LISTED = 4
 
@@ -96,13 +98,12 @@ class DuckDB:
     views: Views
     storage: str
     batch_rows: int
-    # Small batches stay in the processor's cache.
-    quickest_rows: int = 4_000_000
     files: list[EventFile] = field(default_factory=list)
     helpers: list["DuckDB"] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.connection = self.views.connection
+        self.quickest_rows = min(QUICKEST_ROWS, self.batch_rows)
         # DuckDB's hashes have no sign.
         self.give("subscribers", SOURCES["subscribers"].set(0, pa.field("subscriber_hash", pa.uint64())).empty_table())
 
