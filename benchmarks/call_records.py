@@ -9,13 +9,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
-from statistics import median_low
+from statistics import median, median_low
 
 import duckdb
-from harness import ROUNDS, first_load, load, popledger, python, scratch, show
+from harness import ROUNDS, Cost, first_load, load, popledger, python, scratch, show
 from other_engines import homes_in_postgres
 
 parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("--rounds", type=int, default=ROUNDS, help="of the loads from Parquet and CSV")
 parser.add_argument("--pandas", action="store_true")
 parser.add_argument("--postgres", metavar="URL", help="a database in which to make temporary tables")
 parser.add_argument("--csv", action="store_true")
@@ -51,6 +52,21 @@ def read_once(data: Path) -> tuple[float, int]:
         return time.perf_counter() - started, row_count
 
 
+def show_load_in_reads(what: str, events: Path, as_parquet: Path, small: Path) -> tuple[float, Cost, Cost]:
+    """Each round has a unit and a fixed cost of its own, as a machine's speed drifts. Return their medians."""
+    units, smalls, wholes, ratios = [], [], [], []
+    for _ in range(options.rounds):
+        readings = [read_once(as_parquet)[0] for _ in range(2)]
+        smalls.append(first_load(small))
+        wholes.append(first_load(events))
+        units.append(median(readings + [read_once(as_parquet)[0] for _ in range(2)]))
+        ratios.append((wholes[-1].seconds - smalls[-1].seconds) / units[-1])
+    unit, fixed, whole = median(units), median_low(smalls), median_low(wholes)
+    show(what, median(ratios) * unit, unit, max(cost.peak_mb for cost in wholes))
+    print(f"  in each round: {', '.join(f'{ratio:.1f}' for ratio in ratios)} reads of about {unit:.1f} s", flush=True)
+    return unit, fixed, whole
+
+
 def home_count(data: Path) -> int:
     with duckdb.connect(f"{data} warehouse/popledger.duckdb", read_only=True) as connection:
         return connection.execute("select sum(subscriber_count) from marts.fct_cdr_homes").fetchall()[0][0]
@@ -69,13 +85,10 @@ with scratch() as folder:
         popledger(
             "simulate", place, "--population", areas, "--months", 3, "--daily-events", 6, "--subscribers", subscribers
         )
-    # In turn, so that a machine whose speed drifts treats them alike.
-    rounds = [(read_once(data), first_load(small), read_once(data), first_load(data)) for _ in range(ROUNDS)]
-    readings, smalls, more_readings, wholes = zip(*rounds, strict=True)
-    (unit, row_count), fixed, whole = map(median_low, (readings + more_readings, smalls, wholes))
+    _, row_count = read_once(data)
+    unit, fixed, whole = show_load_in_reads("Our load, over the fixed cost", data, data, small)
     show(f"Reading {row_count:,} events once", unit, unit)
     show("The fixed cost: a load of a thousandth of them", fixed.seconds, unit, fixed.peak_mb)
-    show("Our load, over that", whole.seconds - fixed.seconds, unit, whole.peak_mb)
     homes = home_count(data)
 
     day = max((data / "cdr_events").iterdir())
@@ -94,9 +107,8 @@ with scratch() as folder:
         show(f"The homes alone in PostgreSQL, scaled up from {share:.0%}", seconds / share, unit)
     if options.csv:
         with rewritten(data, "select * from {}", "csv") as text:
-            cost = load(text)
+            show_load_in_reads("Our load from CSV, over the fixed cost", text, data, small)
             assert home_count(text) == homes
-            show("Our load from CSV, over the fixed cost", cost.seconds - fixed.seconds, unit, cost.peak_mb)
     for what, query in TENFOLD.items() if options.tenfold else ():
         with rewritten(data, query, "parquet", copy_count=10 if what == "days" else 1) as large:
             seconds, large_count = min(read_once(large) for _ in range(2))
