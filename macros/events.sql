@@ -11,6 +11,13 @@
 {%- endmacro %}
 
 
+{# DuckDB hashes text eight bytes at a time, and differences in the last bytes of two such blocks often cancel: it
+   confuses one in seven of some series of 16-digit numbers. Shifted by half a block, the same bytes do not cancel. #}
+{% macro quick_hash_of_text(text) -%}
+    {{ quick_hash(in_dialect(text ~ ", '    ' || " ~ text, text)) }}
+{%- endmacro %}
+
+
 {% macro hash_type() -%}
     {{ in_dialect('ubigint', 'bigint') }}
 {%- endmacro %}

@@ -3,6 +3,7 @@
 import gzip
 from collections import Counter
 from datetime import date
+from itertools import product
 
 import pytest
 from plain_homes import ZONE, awkward_events, by_day, plain_homes, write_events
@@ -65,6 +66,9 @@ def test_duplicates_by_hand(loader, tmp_path, monkeypatch, most_listed):
         "a,2021-01-01 10:00:01,1",
         "a,2021-01-01 10:00:00,2",
         *["a,2021-01-01 10:00:00,"] * 2,
+        # These two cells have one hash in DuckDB.
+        "a,2021-01-01 10:00:00,Region 0 Block 0",
+        "a,2021-01-01 10:00:00,Region 9 Block 7",
         # Unreadable rows are no events, and so no duplicates.
         *[",2021-01-01 10:00:00,1", "NULL,2021-01-01 10:00:00,1", "  ,2021-01-01 10:00:00,1"],
         "a,2021-01-02 10:00:00,1",
@@ -74,7 +78,7 @@ def test_duplicates_by_hand(loader, tmp_path, monkeypatch, most_listed):
     assert {
         day: (row["event_count"], row["duplicated_row_count"], row["surplus_row_count"])
         for day, row in found.days.items()
-    } == {"2021-01-01": (9, 2, 4), "2021-01-02": (2, 0, 0)}
+    } == {"2021-01-01": (11, 2, 4), "2021-01-02": (2, 0, 0)}
 
 
 @pytest.mark.parametrize("damaged", [1, 2, 3])
@@ -88,3 +92,23 @@ def test_a_damaged_file_is_named_whichever_connection_reads_it(loader, tmp_path,
     with pytest.raises(InputError, match=rf"^cdr_events/{damaged}.csv.gz, line 50002: not valid UTF-8") as caught:
         loader.load(tmp_path)
     assert "secret" not in str(caught.value)
+
+
+def test_subscribers_whose_numbers_differ_in_few_digits_stay_apart(loader, tmp_path, monkeypatch):
+    """DuckDB's own hash of text takes some of these for one another: their differences cancel, eight bytes apart."""
+    monkeypatch.setattr(days, "MOST_FILES_AT_ONCE", 1)
+    digits = "0123456789"
+    subscribers = sorted(
+        {
+            f"{'6' * lead}{prefix:02}{'0' * gap}{first}0000000{second}"
+            for lead, gap, prefix, first, second in product(range(8), (0, 8), range(20), digits, digits)
+        }
+    )
+    files = {
+        f"cdr_events/{day}.csv": HEADER + "".join(f"{who},2021-01-{day:02} 10:00:00,1\n" for who in subscribers[::step])
+        for day, step in ((1, 7), (2, 7), (8, 1), (15, 1), (22, 1))
+    }
+    found = loader.load(write_tables(tmp_path, ONE_CELL | files))
+    assert found.days["2021-01-08"]["subscriber_count"] == len(subscribers)
+    assert found.days["2021-01-08"]["duplicated_row_count"] == 0
+    assert found.homes == {("2021-01", "X"): len(subscribers)}

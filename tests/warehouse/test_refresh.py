@@ -50,3 +50,12 @@ def test_a_subject_comes_and_goes_with_its_input(one_area, tmp_path):
     assert built.select("distinct round(second_count / first_count, 9)", "fct_intercensal_change") == [(1.1,)]
     popledger("build", "--data", write_tables(data, ONE_AREA), cwd=tmp_path).check_returncode()
     assert mart_sums(built) == approx(mart_sums(one_area))
+
+
+@pytest.mark.slow
+def test_a_name_is_changed_to_one_that_duckdb_hashes_alike(tmp_path):
+    for name in ("Region 0 Block 0", "Region 9 Block 7"):
+        rows = [row | {"area_id": name} for row in ONE_AREA["population"]]
+        data = write_tables(tmp_path / "data", {"population": rows})
+        popledger("build", "--data", data, cwd=tmp_path).check_returncode()
+        assert Built(tmp_path / "warehouse").select("distinct area_id", "fct_population") == [(name,)]

@@ -2,7 +2,7 @@
 select
     records.file_id,
     records.subscriber_id,
-    {{ quick_hash('records.subscriber_id') }} as subscriber_hash,
+    {{ quick_hash_of_text('records.subscriber_id') }} as subscriber_hash,
     records.has_subscriber,
     cells.cell_rank,
     records.cell_id,

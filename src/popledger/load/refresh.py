@@ -107,6 +107,9 @@ def _junction_digests(warehouse: Warehouse) -> Digests:
 
 def _digest(build: duckdb.DuckDBPyConnection, relation: str) -> str:
     """Where a row came from, and the order of the rows, mean nothing to a model."""
-    columns = "*columns(lambda name: name not in ('source_file', 'source_row'))"
+    described = build.execute(f"describe {relation}").fetchall()
+    kinds = {identifier(name): kind for name, kind, *_ in described if name not in ("source_file", "source_row")}
+    # DuckDB gives "Region 0 Block 0" the hash of "Region 9 Block 7". See the macro quick_hash_of_text.
+    columns = ", ".join([*kinds, *(f"'    ' || {name}" for name, kind in kinds.items() if kind == "VARCHAR")])
     # The hash of a row is taken again, since those of its cells are combined in a way that can cancel in a sum.
     return str(build.execute(f"select count(*), sum(hash(hash({columns}))) from {relation}").fetchall())
