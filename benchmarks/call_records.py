@@ -86,6 +86,7 @@ with scratch() as folder:
             "simulate", place, "--population", areas, "--months", 3, "--daily-events", 6, "--subscribers", subscribers
         )
     _, row_count = read_once(data)
+    first_load(small)  # dbt's first parse would pass for a fixed cost, and flatter the first round
     unit, fixed, whole = show_load_in_reads("Our load, over the fixed cost", data, data, small)
     show(f"Reading {row_count:,} events once", unit, unit)
     show("The fixed cost: a load of a thousandth of them", fixed.seconds, unit, fixed.peak_mb)

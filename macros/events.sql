@@ -14,7 +14,7 @@
 {# DuckDB hashes text eight bytes at a time, and differences in the last bytes of two such blocks often cancel: it
    confuses one in seven of some series of 16-digit numbers. Shifted by half a block, the same bytes do not cancel. #}
 {% macro quick_hash_of_text(text) -%}
-    {{ quick_hash(in_dialect(text ~ ", '    ' || " ~ text, text)) }}
+    {{ quick_hash(in_dialect(text ~ ", concat('    ', " ~ text ~ ")", text)) }}
 {%- endmacro %}
 
 

@@ -112,3 +112,18 @@ def test_subscribers_whose_numbers_differ_in_few_digits_stay_apart(loader, tmp_p
     assert found.days["2021-01-08"]["subscriber_count"] == len(subscribers)
     assert found.days["2021-01-08"]["duplicated_row_count"] == 0
     assert found.homes == {("2021-01", "X"): len(subscribers)}
+
+
+@pytest.mark.parametrize("zone", ["Pacific/Kiritimati", "UTC", "Pacific/Pago_Pago"])
+def test_the_later_cell_wins_in_the_first_and_the_last_moments_of_a_day(loader, tmp_path, zone):
+    """Fourteen hours east of Greenwich, a day's first events are of the day before in UTC."""
+    moments = {"early": ("00:00:00", "00:00:01"), "late": ("23:59:58", "23:59:59"), "tie": ("00:00:00", "00:00:00")}
+    cells = {"early": (3, 1), "late": (3, 2), "tie": (3, 1)}
+    rows = [
+        f"{who},2021-01-{day:02} {time},{cell}\n"
+        for who, day in product(moments, range(1, 32))
+        for time, cell in zip(moments[who], cells[who], strict=True)
+    ]
+    files = {"cdr_events.csv": HEADER + "".join(rows), "cdr_cells.csv": "cell_id,area_id\n1,X\n2,Y\n3,Z\n"}
+    found = loader.load(write_tables(tmp_path, files | {"popledger.yml": f"mobility: {{timezone: {zone}}}"}))
+    assert found.homes == {("2021-01", "X"): 1, ("2021-01", "Y"): 1, ("2021-01", "Z"): 1}

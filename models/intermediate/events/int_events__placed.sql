@@ -12,7 +12,3 @@ select
 from {{ ref('stg_events__records') }} as records
 left join {{ ref('stg_events__cells') }} as cells
     on records.cell_id = cells.cell_id and records.day_number >= cells.first_day and records.day_number < cells.end_day
-where
-    records.day_number is null
-    or records.day_number between (select min(days.first_day) from {{ ref('stg_events__days') }} as days)
-    and (select max(days.last_day) from {{ ref('stg_events__days') }} as days)

@@ -6,7 +6,7 @@ with days as (
         subscriber_hash,
         day_number,
         {{ carried('subscriber_id') }} as subscriber_id,
-        max((utc_micros - (day_number - 1) * 86400000000) * {{ cell_limit }} + cell_rank) as time_and_cell
+        max((utc_micros - day_number * 86400000000) * {{ cell_limit }} + cell_rank) as time_and_cell
     from {{ ref('int_events__placed') }}
     where has_subscriber and day_number is not null
     group by all
@@ -15,7 +15,8 @@ with days as (
 select
     coalesce(known.subscriber_key, {{ lasting_hash('days.subscriber_id') }}) as subscriber_key,
     days.day_number,
-    cast(days.time_and_cell % {{ cell_limit }} as integer) as last_cell_rank,
+    -- Not a remainder: east of Greenwich, a day's first times are negative.
+    days.time_and_cell & {{ cell_limit - 1 }} as last_cell_rank,
     case when known.subscriber_key is null then days.subscriber_hash end as new_subscriber_hash
 from days
 left join {{ ref('stg_events__subscribers') }} as known on days.subscriber_hash = known.subscriber_hash

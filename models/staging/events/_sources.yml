@@ -5,11 +5,9 @@ sources:
     schema: "{{ 'popledger_events' if target.type == 'duckdb' else 'global_temp' }}"
     tables:
       - name: records
-        description: The rows of some files of cdr_events, read in place, with their times in microseconds.
+        description: The rows of some files or days of cdr_events, read in place, with their times in microseconds.
       - name: cells
         description: One row per cell and span of days in which it has a place. Spans do not overlap.
-      - name: days
-        description: One row, with the first and the last day to work on, counted from 1 January 1970.
       - name: subscribers
         description: The lasting keys that earlier batches of the load have worked out.
       - name: month_days

@@ -10,7 +10,7 @@ from pathlib import Path
 import pyarrow as pa
 
 from popledger.call_records.clock import Clock
-from popledger.call_records.engine import SOURCES, Engine
+from popledger.call_records.engine import Engine
 from popledger.call_records.read_ahead import read_ahead
 from popledger.call_records.results import Results, digest
 from popledger.call_records.unpacking import refuse_swallowed_rows, unpacked
@@ -20,13 +20,12 @@ from popledger.progress import count, say
 MOST_FILES_AT_ONCE, MOST_FILES_SET_ASIDE = 500, 20
 # A file that spans many days is read again for each batch of them, but about this often at most.
 MOST_READINGS = 4
-EVERY_DAY = [0, 10**6]
 
 
 @dataclass(frozen=True)
 class Batch:
     keys: list[str]  # of files
-    days: list[int]
+    days: list[int]  # none while the files are surveyed
     row_count: int
     is_small: bool
     # Otherwise its records are only counted.
@@ -56,7 +55,12 @@ class Days:
     def __post_init__(self) -> None:
         for engine in self.results.engine.lanes():
             engine.give("cells", self.cells)
-        self.results.connection.register("cells", self.cells)
+        self.results.connection.register("given_cells", self.cells)
+        self.results.connection.execute(
+            """create or replace temporary table cells as
+                select *, md5_number_lower(concat_ws(chr(31), cell_id, place_id, area_id)) as place_digest
+                from given_cells"""
+        )
 
     def survey_files(self) -> None:
         """Find the days of each new file. Those that it alone has are processed in the same reading."""
@@ -69,7 +73,8 @@ class Days:
         done = 0
         with read_ahead(self.results.engine.lanes(), self._batches_of_files(ordered), self._opened) as readings:
             for reading in readings:
-                self._survey(reading)
+                with self.results.together():
+                    self._survey(reading)
                 done += len(reading.files)
                 count("files", done, len(new), len(reading.files))
 
@@ -87,7 +92,8 @@ class Days:
         done = 0
         with read_ahead(self.results.engine.lanes(), self._batches_of_days(stale), self._opened) as readings:
             for reading in readings:
-                keys |= self._process(reading.results, reading.batch.days)
+                with self.results.together():
+                    keys |= self._process(reading.results, reading.batch.days)
                 done += len(reading.batch.days)
                 count("days", done, len(stale), len(reading.batch.days))
         return keys
@@ -96,11 +102,10 @@ class Days:
     def _opened(self, engine: Engine, batch: Batch) -> Iterator[Reading]:
         """This may run in another thread, and so leaves the results alone."""
         with unpacked([self.files[key] for key in batch.keys], self.scratch) as files:
-            if batch.days == EVERY_DAY:
+            if not batch.days:
                 for file in files:
                     refuse_swallowed_rows(file)
-            engine.give_records(files, self.clock)
-            engine.give("days", pa.table({"first_day": batch.days[:1], "last_day": batch.days[-1:]}, SOURCES["days"]))
+            engine.give_records(files, self.clock, range(batch.days[0], batch.days[-1] + 1) if batch.days else None)
             with engine.summarised(batch.row_count) if batch.is_held else nullcontext():
                 yield Reading(batch, dict(zip(batch.keys, files, strict=True)), replace(self.results, engine=engine))
 
@@ -143,7 +148,7 @@ class Days:
     def _keys(self, days: list[int], cell_days: pa.Table) -> dict[int, str]:
         """A day depends on its files, and on the places of the cells that were seen in it, but on no other cell."""
         query = """
-            select day_number, sum(md5_number_lower(concat_ws(chr(31), seen.cell_id, place_id, area_id)))
+            select day_number, sum(place_digest)
             from seen
             inner join cells on seen.cell_id = cells.cell_id and day_number >= first_day and day_number < end_day
             group by day_number"""
@@ -156,7 +161,7 @@ class Days:
             """A large file is held whole only if those before it were of a day each, as a day is held whole anyway."""
             row_count = sum(self.files[key].rough_row_count for key in keys)
             is_small = row_count <= self.results.engine.batch_rows
-            return Batch(keys, EVERY_DAY, row_count, is_small, is_held=is_small or self._are_of_a_day_each())
+            return Batch(keys, [], row_count, is_small, is_held=is_small or self._are_of_a_day_each())
 
         batch: list[str] = []
         row_count = 0

@@ -116,14 +116,14 @@ class DuckDB:
     def give(self, source: str, rows: pa.Table) -> None:
         self.views.give(source, rows)
 
-    def give_records(self, files: list[EventFile], clock: Clock) -> None:
+    def give_records(self, files: list[EventFile], clock: Clock, days: range | None = None) -> None:
         self.files.clear()
         raws = {}
         for layout, group in by_layout(files).items():
             raws[layout] = raw_sql(group, len(self.files))
             self.files += group
         with without_quoted_rows(self.files):
-            self.views.define("records", records_sql(raws, clock, DIALECT))
+            self.views.define("records", records_sql(raws, clock, DIALECT, days))
 
     def give_stored(self, source: str, folders: list[str]) -> None:
         self.files.clear()

@@ -17,10 +17,9 @@ SOURCES = {
         | {"utc_micros": _LONG, "local_micros": _LONG, "has_subscriber": pa.bool_()}
     ),
     "cells": pa.schema(
-        {"cell_id": _TEXT, "cell_rank": _INTEGER, "first_day": _INTEGER, "end_day": _INTEGER}
+        {"cell_id": _TEXT, "cell_rank": _LONG, "first_day": _INTEGER, "end_day": _INTEGER}
         | {"place_id": _TEXT, "area_id": _TEXT}
     ),
-    "days": pa.schema({"first_day": _INTEGER, "last_day": _INTEGER}),
     "subscribers": pa.schema({"subscriber_hash": _LONG} | _KEY),
     "month_days": pa.schema(
         dict.fromkeys(["month_number", "earlier_month_number", "first_day", "day_count", "day_index"], _INTEGER)
@@ -55,8 +54,8 @@ class Engine(Protocol):
 
     def give(self, source: str, rows: pa.Table) -> None: ...
 
-    def give_records(self, files: list[EventFile], clock: Clock) -> None:
-        """A file_id that is fetched is its file's path."""
+    def give_records(self, files: list[EventFile], clock: Clock, days: range | None = None) -> None:
+        """Give the files' rows, or only those of some days. A file_id that is fetched is its file's path."""
 
     def give_stored(self, source: str, folders: list[str]) -> None: ...
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
-from popledger.call_records.clock import EARLIEST, LATEST, MICROS, Clock
+from popledger.call_records.clock import DAY_SECONDS, EARLIEST, LATEST, MICROS, Clock
 from popledger.intake.events.layout import KEY_MARK, Layout
 from popledger.intake.events.times import UNIX, is_instant
 
@@ -27,16 +27,20 @@ def positions_read(layout: Layout) -> list[int]:
     return sorted(wanted | ({0} if layout.control_records else set()))
 
 
-def records_sql(raws: dict[Layout, str], clock: Clock, dialect: Dialect) -> str:
+def records_sql(raws: dict[Layout, str], clock: Clock, dialect: Dialect, days: range | None = None) -> str:
     """Each raw query has file_id and, as c0, c1 and so on, the positions read, with any timestamp in microseconds."""
     parties = " union all ".join(party for layout, raw in raws.items() for party in _parties(raw, layout, dialect))
     in_range = f"case when micros between {EARLIEST * MICROS} and {LATEST * MICROS} then micros end"
-    return f"""
+    records = f"""
         select
             file_id, subscriber_id, cell_id, has_subscriber,
             case when is_instant then known else {clock.utc("known")} end as utc_micros,
             case when is_instant then {clock.local("known")} else known end as local_micros
         from (select *, {dialect.once.format(in_range)} as known from ({parties}) as parties) as ranged"""
+    if days is None:
+        return records
+    start, end = (day * DAY_SECONDS * MICROS for day in (days.start, days.stop))
+    return f"select * from ({records}) as every_day where local_micros >= {start} and local_micros < {end}"
 
 
 def _parties(raw: str, layout: Layout, dialect: Dialect) -> Iterator[str]:

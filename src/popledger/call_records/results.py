@@ -60,6 +60,13 @@ class Results:
     def has_rows(self, key: str) -> bool:
         return self.folders.get(key, FORGOTTEN) != FORGOTTEN
 
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """Write all that is done inside to the disk at once. After an error the load ends, and none of it is kept."""
+        self.connection.execute("begin")
+        yield
+        self.connection.execute("commit")
+
     def add(self, table: str, rows: pa.Table, column: str, keys: Mapping[Any, str]) -> None:
         """Put each row under the key of its value in `column`, in place of any that a killed load left."""
         positions = pc.index_in(rows[column], pa.array(keys, rows[column].type))

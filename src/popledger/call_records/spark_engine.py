@@ -103,13 +103,13 @@ class Spark:
     def give(self, source: str, rows: pa.Table) -> None:
         self.session.createDataFrame(rows).createOrReplaceGlobalTempView(source)
 
-    def give_records(self, files: list[EventFile], clock: Clock) -> None:
+    def give_records(self, files: list[EventFile], clock: Clock, days: range | None = None) -> None:
         self.paths = {_plain(file.path): file.path for file in files}
         raws = {}
         for number, (layout, group) in enumerate(by_layout(files).items()):
             self._raw(group).createOrReplaceGlobalTempView(f"raw_{number}")
             raws[layout] = f"select * from {SCHEMA}.raw_{number}"
-        self.session.sql(records_sql(raws, clock, DIALECT)).createOrReplaceGlobalTempView("records")
+        self.session.sql(records_sql(raws, clock, DIALECT, days)).createOrReplaceGlobalTempView("records")
 
     def give_stored(self, source: str, folders: list[str]) -> None:
         self.give(source, SOURCES[source].empty_table())
