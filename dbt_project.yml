@@ -44,6 +44,8 @@ models:
         +tags: [events]
     intermediate:
       events: *events
+      ledger:
+        +materialized: ephemeral
       # Each rule is a few rows, which need no table.
       findings:
         +materialized: ephemeral

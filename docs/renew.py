@@ -20,6 +20,7 @@ PATTERNS = {
 }
 SUBJECTS = {
     "marts/findings": "Findings",
+    "marts/ledger": "The ledger",
     "marts/census": "Census",
     "marts/intercensal": "Between censuses",
     "marts/estimation": "Rates from a census",
@@ -70,9 +71,7 @@ def input_columns_macro() -> str:
     for table in TABLES.values():
         lines.append(f"    '{table.name}': {{")
         for name, column in table.columns.items():
-            # The reader turns these two into others.
-            allowed = [each for each in column.allowed if each not in ("e0", "un")]
-            pattern = "|".join(allowed) or PATTERNS.get(column.kind, "") + "|unknown" * column.allows_unknown
+            pattern = "|".join(column.allowed) or PATTERNS.get(column.kind, "") + "|unknown" * column.allows_unknown
             default = "null" if column.default is None else f"'{column.default}'"
             fields = {"default": default, "is_required": column.is_required, "pattern": pattern}
             lines.append(f"        '{name}': {fields},")

@@ -11,7 +11,7 @@
                 when count(un.{{ column }}) = 2 or min(abs(un.middle_year - ({{ decimal_year }}))) = 0
                     then sum(un.{{ column }} * (1 - abs(un.middle_year - ({{ decimal_year }}))))
             end
-        from {{ ref('stg_estimation__un_rates') }} as un
+        from {{ ref('int_estimation__un_rates') }} as un
         where abs(un.middle_year - ({{ decimal_year }})) < 1
     )
 {%- endmacro %}

@@ -133,9 +133,9 @@
     'assumptions': {
         'scenario_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'year': {'default': 'null', 'is_required': False, 'pattern': '[0-9]{4}(-[0-9]{4})?'},
-        'measure': {'default': 'null', 'is_required': True, 'pattern': 'tfr|mean_age_of_childbearing|sex_ratio_at_birth|e0_male|e0_female|imr_per_1000|u5mr_per_1000|net_migration|migration_male_pct|urban_pct|urban_growth_difference_pct|birth_count|death_count|aged_0_4_pct|aged_15_64_pct|aged_15_49_female_pct'},
+        'measure': {'default': 'null', 'is_required': True, 'pattern': 'tfr|mean_age_of_childbearing|sex_ratio_at_birth|e0|e0_male|e0_female|imr_per_1000|u5mr_per_1000|net_migration|migration_male_pct|urban_pct|urban_growth_difference_pct|birth_count|death_count|aged_0_4_pct|aged_15_64_pct|aged_15_49_female_pct'},
         'value': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'path': {'default': "'linear'", 'is_required': False, 'pattern': 'linear|stepped|logistic'},
+        'path': {'default': "'linear'", 'is_required': False, 'pattern': 'linear|stepped|logistic|un'},
         'lower_asymptote': {'default': 'null', 'is_required': False, 'pattern': ''},
         'upper_asymptote': {'default': 'null', 'is_required': False, 'pattern': ''},
     },

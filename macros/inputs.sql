@@ -45,7 +45,7 @@
 {%- endmacro %}
 
 
-{# A table that a load works out from records of people. Without a load it is empty. #}
+{# A table that a load works out as it reads. Without a load it is empty. #}
 {% macro derived_input(source_name, table_name, columns) -%}
     {%- set is_loaded = input_mode() == 'files' -%}
     select

@@ -1,14 +1,16 @@
+{# Whether two dates are too near to be those of two censuses, as those of a count and its adjusted copy are. #}
+{% macro are_versions(one_date, other_date) -%}
+    (abs(datesub('month', {{ one_date }}, {{ other_date }})) < {{ setting('census.min_interval_months') }})
+{%- endmacro %}
+
+
 {# Pairs each census in `relation` with the next one that has the same `keys`, within a comparison set.
-   `carried` columns come as first_<column> and second_<column>. #}
+   `carried` columns come as first_<column> and second_<column>. Versions of one census are not paired, but four dates
+   in a row that are each a month or more apart are a monthly or quarterly series, and are. #}
 {% macro census_pairs(relation, keys, carried=[]) -%}
-    select
-        * exclude (whole_months),
-        -- Counted in months, so that two censuses on one day of the year are a whole number of years apart.
-        whole_months / 12 + datediff('day', first_census_date + to_months(whole_months), second_census_date) / 365.25
-            as interval_years,
-        cast(5 * greatest(round(interval_years / 5), 1) as integer) as cohort_years
-    from (
+    with successive as (
         select
+            comparison_set,
             {{ keys | join(', ') }},
             {%- for column in ['census_id', 'census_date'] + carried %}
                 {{ column }} as first_{{ column }},
@@ -19,8 +21,30 @@
         inner join {{ ref('dim_census') }} using (census_id)
         where census_date is not null
         window by_date as (partition by comparison_set, {{ keys | join(', ') }} order by census_date, census_id)
-    ) as successive
-    where second_census_date > first_census_date
+    ),
+
+    steps as (
+        select
+            *,
+            {{ are_versions('first_census_date', 'second_census_date') }} as is_short
+        from successive
+        where second_census_date > first_census_date
+    )
+
+    select
+        * exclude (comparison_set, whole_months, is_short),
+        -- Counted in months, so that two censuses on one day of the year are a whole number of years apart.
+        whole_months / 12 + datediff('day', first_census_date + to_months(whole_months), second_census_date) / 365.25
+            as interval_years,
+        cast(5 * greatest(round(interval_years / 5), 1) as integer) as cohort_years
+    from steps
+    window by_date as (partition by comparison_set, {{ keys | join(', ') }} order by first_census_date)
+    qualify
+        not is_short
+        {%- for before in range(3) %}
+            or count_if(is_short and whole_months >= 1)
+            over (by_date rows between {{ before }} preceding and {{ 2 - before }} following) = 3
+        {%- endfor %}
 {%- endmacro %}
 
 

@@ -11,6 +11,7 @@ sources:
       - name: crosswalk
       - name: control_totals
       - name: digit_sums
+      - name: printed_totals
   - name: rates
     schema: popledger_inputs
     tables:

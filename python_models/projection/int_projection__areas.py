@@ -1,4 +1,4 @@
-"""Grain: scenario, year, area below the scenario's own, sex and age group."""
+"""Grain: scenario, year, part of a projected area, sex and age group."""
 
 from typing import Any
 

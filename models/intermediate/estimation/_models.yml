@@ -35,3 +35,5 @@ models:
       - unique_key: {arguments: {columns: [first_census_id, second_census_id, area_id, sex, age_start]}}
   - name: int_estimation__completeness
     description: "Grain: pair of censuses, area, sex and method."
+  - name: int_estimation__un_rates
+    description: "Grain: year. The folder's own table of the UN's rates, or else the bundled ones."

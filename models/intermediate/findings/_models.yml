@@ -7,7 +7,7 @@ models:
       Grain: finding. Rates from the latest census, with the UN's wherever they are at hand.
   - name: int_findings__focus
     description: >-
-      Grain: census of the area that findings are about, which is the largest at the top. Samples are left out.
+      Grain: area at the top, and each of its censuses. Samples are left out.
   - name: int_findings__migration
     description: >-
       Grain: finding. It names areas and gives no counts, which may be those of a sample.

@@ -1,14 +1,17 @@
 unit_tests:
-  - name: the_focus_is_the_largest_top_area_without_its_samples
+  - name: the_focus_is_every_top_area_without_its_samples
     model: int_findings__focus
     given:
-      - input: ref('dim_area')
+      - input: ref('int_geography__ancestry')
         format: csv
         rows: |
-          area_id,depth
-          large,0
-          small,0
-          part,1
+          area_id,ancestor_id,distance
+          large,large,0
+          small,small,0
+          part,part,0
+          part,large,1
+      - input: ref('dim_census_area')
+        rows: [{area_id: large}, {area_id: small}, {area_id: part}]
       - input: ref('fct_population_totals')
         format: csv
         rows: |
@@ -25,8 +28,8 @@ unit_tests:
           sample,samples
     expect:
       rows:
-        - area_id: large
-          census_id: count
+        - {area_id: large, census_id: count, is_only_top: false}
+        - {area_id: small, census_id: count, is_only_top: false}
 
   - name: growth_is_told_only_between_censuses_and_ages_only_if_they_part_at_15_and_65
     model: int_findings__people
@@ -62,6 +65,8 @@ unit_tests:
   - name: a_change_of_accuracy_needs_the_same_ages_and_a_small_area_is_not_rated
     model: int_findings__ages
     given:
+      - input: ref('int_settings__values')
+        rows: [{setting: census.min_interval_months, value: '11'}]
       - input: ref('int_findings__focus')
         format: csv
         rows: |

@@ -11,7 +11,8 @@ indices as (
         indices.value,
         indices.rating,
         lag(indices.value) over by_census as earlier_value,
-        lag(focus.census_year) over by_census as earlier_year
+        lag(focus.census_year) over by_census as earlier_year,
+        lag(focus.census_date) over by_census as earlier_date
     from focus
     inner join {{ ref('fct_age_indices') }} as indices using (census_id, area_id)
     where
@@ -28,6 +29,7 @@ latest as (
         abs(value - if(index_name = 'whipple', 100, 0)) as fault,
         abs(earlier_value - if(index_name = 'whipple', 100, 0)) as earlier_fault,
         case
+            when {{ are_versions('earlier_date', 'census_date') }} then null
             when abs(fault - earlier_fault) < greatest(2, earlier_fault / 10) then 'about the same as'
             when fault < earlier_fault then 'better than'
             when fault > earlier_fault then 'worse than'

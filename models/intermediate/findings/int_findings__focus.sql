@@ -1,9 +1,27 @@
--- Grain: census of the area that findings are about, which is the largest at the top. Samples are left out.
-with tops as (
-    select area_id, census_id, coalesce(person_count, male_count, female_count) as counted, person_count, sex_ratio
-    from {{ ref('dim_area') }}
-    left join (select * from {{ ref('fct_population_totals') }} where subgroup = 'all') as totals using (area_id)
-    where depth = 0
+-- Grain: area at the top, and each of its censuses. Samples are left out.
+with counted as (
+    select distinct area_id from {{ ref('dim_census_area') }}
+),
+
+-- The widest areas that any census counts, and those at the top that have other figures only.
+tops as (
+    select ancestry.area_id
+    from {{ ref('int_geography__ancestry') }} as ancestry
+    left join counted on ancestry.ancestor_id = counted.area_id
+    group by ancestry.area_id
+    having max(distance) = 0 or (count(counted.area_id) = 1 and bool_or(counted.area_id = ancestry.area_id))
+),
+
+totals as (
+    select area_id, census_id, coalesce(person_count, male_count, female_count) as size, person_count, sex_ratio
+    from tops
+    left join (select * from {{ ref('fct_population_totals') }} where subgroup = 'all') as given using (area_id)
+),
+
+only_top as (
+    select min(area_id) as area_id from totals
+    where census_id is not null or not exists (select 1 from counted)
+    having count(distinct area_id) = 1
 )
 
 select
@@ -13,8 +31,8 @@ select
     {{ census_in_words() }} as census_year,
     person_count,
     sex_ratio,
-    coalesce(is_simulated, false) as is_simulated
-from tops
+    coalesce(is_simulated, false) as is_simulated,
+    exists (select 1 from only_top where only_top.area_id = totals.area_id) as is_only_top
+from totals
 left join {{ ref('dim_census') }} using (census_id)
-window by_size as (order by counted desc, area_id, census_id)
-qualify area_id = first(area_id) over by_size and comparison_set is not distinct from first(comparison_set) over by_size
+qualify comparison_set is not distinct from first(comparison_set) over (partition by area_id order by size desc, census_id)

@@ -5,7 +5,7 @@ with focus as (
 ),
 
 changes as (
-    select changes.area_id, second_census_id as census_id, growth_pct, earlier.census_year as earlier_year
+    select changes.area_id, second_census_id as census_id, growth_pct, flag, earlier.census_year as earlier_year
     from {{ ref('fct_intercensal_change') }} as changes
     inner join focus as earlier on changes.area_id = earlier.area_id and changes.first_census_id = earlier.census_id
     where variant = 'textbook' and subgroup = 'all' and sex = 'both' and growth_pct is not null
@@ -45,7 +45,9 @@ select
         when growth_pct is null then ''
         when abs(growth_pct) < 0.05 then ', about as many as in ' || earlier_year
         else format(', {} by {:.1f}% a year since {}', if(growth_pct > 0, 'up', 'down'), abs(growth_pct), earlier_year)
-    end || '.' as finding,
+    end || '.'
+    || if(flag is null, '', ' The two censuses list different areas, so a change of boundaries may be part of that.')
+        as finding,
     'fct_population_totals' as mart,
     is_simulated
 from latest

@@ -1,6 +1,24 @@
 models:
   - name: int_projection__schedules
     description: "Grain: schedule, year or period and mothers' age group: those given, and the estimates that are named."
+  - name: int_projection__first_census
+    description: >-
+      Grain: census, where a country is named and there are no scenarios. The latest with no obstacle is projected.
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id]}}
+  - name: int_projection__requests
+    description: "Grain: scenario: the user's own, or else the first one, with its area and the names of its rates settled."
+  - name: int_projection__un_users
+    description: >-
+      Grain: scenario that asks for any of the UN's figures. The build stops here if they cannot serve it.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id]}}
+  - name: int_projection__un_paths
+    description: "Grain: scenario that uses the UN's figures, measure and year."
+  - name: int_projection__un_migrants
+    description: "Grain: scenario that takes the UN's migrants, year or period, sex and age group."
+  - name: int_projection__own_assumptions
+    description: "Grain: scenario, measure and year or period. What each scenario assumes, with its short forms written out."
   - name: int_projection__scenarios
     description: >-
       Grain: scenario, with its defaults filled in and the ages that its base allows.
@@ -18,7 +36,7 @@ models:
       - unique_key: {arguments: {columns: [scenario_id, year, measure]}}
   - name: int_life_tables__given
     description: >-
-      Grain: life table, level or year, sex and age group: all the user's tables, and the model families in use.
+      Grain: life table, level or year, sex and age group: all the user's tables, and the others that are in use.
     data_tests:
       - unique_key: {arguments: {columns: [life_table_id, sex, age_start], nullable: [level, year_to]}}
   - name: int_life_tables__single_ages
@@ -58,14 +76,14 @@ models:
       - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
   - name: int_projection__area_bases
     description: >-
-      Grain: scenario, area below the scenario's own, sex and age group at the base census.
+      Grain: scenario, parent, part, sex and age group at the base census. For a remainder these are its whole parent's.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, area_id, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id, sex, age_start]}}
   - name: int_projection__areas
     description: >-
-      Grain: scenario, year, area below the scenario's own, sex and age group.
+      Grain: scenario, year, part of a projected area, sex and age group. A remainder has its parent's identifier.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, area_id, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, year, area_id, is_remainder, sex, age_start]}}
   - name: int_projection__band_counts
     description: >-
       Grain: scenario, year, area, sex and band of ages. Null where an age group straddles an end of the band.
@@ -98,10 +116,10 @@ models:
       - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
   - name: int_projection__area_members
     description: >-
-      Grain: scenario and area below its own, with the method that shares the parent among it and its siblings.
+      Grain: scenario, parent and part, with the method that shares the parent among its parts. A remainder is a part.
       Siblings come all together or not at all, and fall back on a simpler method if one lacks what theirs needs.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, area_id]}}
+      - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id]}}
   - name: int_projection__area_cohorts
     description: >-
       Grain: scenario, area, sex and five-year group at the two censuses that its cohort-change ratios come from.

@@ -29,3 +29,4 @@ inner join {{ ref('dim_census') }} as later
         base.comparison_set = later.comparison_set
         and spans.earlier_date < later.census_date
         and spans.reference_date >= later.census_date
+where not {{ are_versions('base.census_date', 'later.census_date') }}

@@ -2,5 +2,5 @@
 select members.scenario_id, members.area_id, groups.sex, groups.age_start, groups.first_count, groups.aligned_count
 from {{ ref('int_projection__area_members') }} as members
 inner join {{ ref('int_intercensal__groups') }} as groups
-    on members.census_id = groups.second_census_id and members.past_area_id = groups.area_id
+    on members.trend_census_id = groups.second_census_id and members.past_area_id = groups.area_id
 where members.method = 'cohort_change' and groups.subgroup = 'all' and groups.sex != 'both'

@@ -1,26 +1,34 @@
--- Grain: scenario and area below its own, with the method that shares the parent among it and its siblings.
-with areas as (
+-- Grain: scenario, parent and part, with the method that shares the parent among its parts.
+with tree as (
     select
         scenarios.scenario_id,
         scenarios.census_id,
+        scenarios.trend_census_id,
         scenarios.subnational_method,
-        ancestry.area_id,
+        areas.area_id,
         areas.parent_id,
-        ancestry.distance as depth
+        areas.depth - own.depth as depth,
+        areas.person_count,
+        areas.remainder_count
     from {{ ref('int_projection__scenarios') }} as scenarios
+    inner join {{ ref('dim_census_area') }} as own using (census_id, area_id)
     inner join {{ ref('int_geography__ancestry') }} as ancestry on scenarios.area_id = ancestry.ancestor_id
-    inner join {{ ref('int_geography__census_areas') }} as areas
+    inner join {{ ref('dim_census_area') }} as areas
         on scenarios.census_id = areas.census_id and ancestry.area_id = areas.area_id
-    where scenarios.subnational_method != 'none' and ancestry.distance > 0
+    where scenarios.subnational_method != 'none'
 ),
 
 -- An area whose boundaries changed takes the past of the common area that holds most of it.
 common_areas as (
-    select census_id, area_id, first(common_area_id order by weight desc, common_area_id) as common_area_id
+    select
+        census_id as trend_census_id,
+        area_id,
+        first(common_area_id order by weight desc, common_area_id) as common_area_id
     from {{ ref('int_intercensal__crosswalk') }}
     group by all
 ),
 
+-- Growth across a change that no crosswalk explains is no trend.
 pasts as (
     select
         second_census_id as census_id,
@@ -31,7 +39,7 @@ pasts as (
         min(cohort_years) as cohort_years,
         case when count(first_person_count + second_person_count) = 3 then min(open_age) end as past_open_age
     from {{ ref('int_intercensal__pairs') }}
-    where subgroup = 'all'
+    where subgroup = 'all' and flag is distinct from 'boundaries_may_have_changed'
     group by all
 ),
 
@@ -40,7 +48,6 @@ bases as (
         census_id,
         area_id,
         population_id,
-        max(person_count) filter (where sex = 'both') as person_count,
         case when count(*) = 3 then min(five_year_age_below) else 0 end as base_open_age
     from {{ ref('int_population__series') }}
     where subgroup = 'all'
@@ -49,28 +56,61 @@ bases as (
 
 described as (
     select
-        areas.*,
+        tree.*,
         bases.population_id,
-        bases.person_count,
         pasts.past_area_id,
         pasts.growth_pct,
         pasts.interval_years,
         pasts.cohort_years,
         least(coalesce(pasts.past_open_age, 0), bases.base_open_age) as open_age,
-        weighted.area_id is not null as has_weight
-    from areas
+        weighted.area_id is not null as has_weight,
+        tree.person_count * exp(-pasts.growth_pct / 100 * pasts.interval_years) as past_count
+    from tree
     left join bases using (census_id, area_id)
-    left join common_areas using (census_id, area_id)
+    left join common_areas using (trend_census_id, area_id)
     left join (select distinct scenario_id, area_id from {{ ref('stg_projection__area_shares') }}) as weighted
         using (scenario_id, area_id)
     left join pasts
         on
-            areas.census_id = pasts.census_id
-            and coalesce(common_areas.common_area_id, areas.area_id) = pasts.past_area_id
+            tree.trend_census_id = pasts.census_id
+            and coalesce(common_areas.common_area_id, tree.area_id) = pasts.past_area_id
+),
+
+past_parts as (
+    select
+        scenario_id,
+        parent_id as area_id,
+        {{ complete_sum('past_count') }} as past_parts_count,
+        [min(interval_years), max(interval_years)] as parts_intervals
+    from described
+    group by scenario_id, parent_id
+),
+
+-- A remainder is one more part, under its parent's own identifier. It has a trend, but no cohorts of its own.
+parts as (
+    select *, false as is_remainder from described
+    where depth > 0
+    union all
+    select
+        described.* replace (
+            area_id as parent_id,
+            depth + 1 as depth,
+            remainder_count as person_count,
+            case
+                when parts_intervals = [interval_years, interval_years]
+                    then {{ growth_pct('(past_count - past_parts_count)', 'remainder_count', 'interval_years') }}
+            end as growth_pct,
+            0 as open_age,
+            false as has_weight
+        ),
+        true
+    from described
+    inner join past_parts using (scenario_id, area_id)
+    where remainder_count > 0
 )
 
 select
-    * exclude (has_weight),
+    * exclude (has_weight, remainder_count, past_count),
     case
         when subnational_method = 'given_shares' and bool_or(has_weight) over siblings then 'given_shares'
         when
@@ -83,6 +123,6 @@ select
         when subnational_method = 'auto' and bool_and(growth_pct is not null) over siblings then 'capped_trend'
         else 'constant_shares'
     end as method
-from described
+from parts
 window siblings as (partition by scenario_id, parent_id)
-qualify bool_and(person_count is not null) over siblings
+qualify bool_and(person_count + population_id is not null) over siblings

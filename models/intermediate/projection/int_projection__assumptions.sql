@@ -1,6 +1,6 @@
 -- Grain: scenario, measure and year or period.
 with own as (
-    select * from {{ ref('stg_projection__assumptions') }}
+    select * from {{ ref('int_projection__own_assumptions') }}
 ),
 
 stated as (
@@ -24,7 +24,7 @@ given as (
 
 growth_differences as (
     select
-        second_census_id as census_id,
+        second_census_id as trend_census_id,
         area_id,
         max(growth_pct) filter (where subgroup = 'urban') - max(growth_pct) filter (where subgroup = 'rural')
             as difference_pct
@@ -60,7 +60,7 @@ child_mortality_paths as (
         cast(floor(un.middle_year) as integer) as year,
         estimates.u5mr_per_1000 * coalesce(un.u5mr_per_1000 / estimates.un_u5mr_per_1000, 1) as value
     from child_mortality as estimates
-    left join {{ ref('stg_estimation__un_rates') }} as un on un.u5mr_per_1000 + estimates.un_u5mr_per_1000 is not null
+    left join {{ ref('int_estimation__un_rates') }} as un on un.u5mr_per_1000 + estimates.un_u5mr_per_1000 is not null
 ),
 
 defaults as (
@@ -75,7 +75,7 @@ defaults as (
     union all
     select scenario_id, 'urban_growth_difference_pct', difference_pct
     from {{ ref('int_projection__scenarios') }}
-    inner join growth_differences using (census_id, area_id)
+    inner join growth_differences using (trend_census_id, area_id)
     where urban_method = 'growth_difference' and difference_pct is not null
     union all by name
     select scenario_id, 'u5mr_per_1000' as measure, year as year_from, year as year_to, value

@@ -12,9 +12,10 @@ counted as (
         scenario_id,
         sex,
         case when has_single_ages then ages.age_start else least(ages.age_start, five_year_age_below) end as age_start,
-        {{ complete_sum('ages.person_count') }} as person_count
+        {{ complete_sum('coalesce(shared_out.person_count, ages.person_count)') }} as person_count
     from bases
     inner join {{ ref('int_population__ages') }} as ages using (series_id)
+    left join {{ ref('int_population__shared_out') }} as shared_out using (series_id, age_start)
     where bases.base = 'reported'
     group by all
     union all
@@ -32,21 +33,28 @@ counted as (
     inner join {{ ref('int_smoothing__smoothed') }} as smoothed
         on groups.series_id = smoothed.series_id and bases.base = smoothed.method
     where bases.base != 'reported'
+),
+
+-- A total for that sex; else what the other's leaves; else its part of one for both; else everybody in the census.
+totals as (
+    select
+        scenario_id,
+        sex,
+        coalesce(
+            if(sex = 'male', base_male_total, base_female_total),
+            base_total - if(sex = 'male', base_female_total, base_male_total),
+            if(sex = 'male', male_count, female_count) * coalesce({{ ratio('base_total', 'areas.person_count') }}, 1)
+        ) as total_count
+    from bases
+    inner join {{ ref('dim_census_area') }} as areas using (census_id, area_id)
 )
 
--- Scaled in proportion, as PAS ADJAGE does: to a total for that sex, to what the other's leaves, or to one for both.
+-- Scaled in proportion, as PAS ADJAGE does.
 select
     scenario_id,
     sex,
     age_start,
-    person_count * coalesce(
-        {{ ratio(
-            "case sex when 'male' then coalesce(base_male_total, base_total - base_female_total)"
-            ~ " else coalesce(base_female_total, base_total - base_male_total) end",
-            'sum(person_count) over (partition by scenario_id, sex)'
-        ) }},
-        {{ ratio('base_total', 'sum(person_count) over (partition by scenario_id)') }},
-        1
-    ) as person_count
+    person_count * coalesce({{ ratio('total_count', 'sum(person_count) over (partition by scenario_id, sex)') }}, 1)
+        as person_count
 from counted
-inner join bases using (scenario_id, sex)
+inner join totals using (scenario_id, sex)

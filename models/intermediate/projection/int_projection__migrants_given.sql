@@ -13,6 +13,8 @@ with labelled as (
 given as (
     select * replace (case when is_width_assumed then 5 else age_width end as age_width)
     from labelled
+    union all
+    select *, false from {{ ref('int_projection__un_migrants') }}
 ),
 
 borrowers as (

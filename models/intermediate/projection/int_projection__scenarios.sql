@@ -1,8 +1,6 @@
 -- Grain: scenario, with its defaults filled in and the ages that its base allows.
 with scenarios as (
-    select *, scenario_id in (select given.scenario_id from {{ ref('stg_projection__given') }} as given) as is_given
-    from {{ ref('stg_projection__scenarios') }}
-    qualify row_number() over (partition by scenario_id order by census_id, area_id, end_year) = 1
+    select * from {{ ref('int_projection__requests') }}
 ),
 
 series_reach as (
@@ -25,13 +23,20 @@ reach as (
     group by scenario_id
 ),
 
--- With one table of a kind in the folder, a scenario need not name it.
-only_tables as (
+-- A version of a census, such as an adjusted one, has the past of the version that is paired with the census before.
+trends as (
     select
-        (select min(life_table_id) from {{ ref('stg_rates__life_tables') }} having count(distinct life_table_id) = 1)
-            as only_life_table_id,
-        (select min(fertility_id) from {{ ref('stg_rates__fertility') }} having count(distinct fertility_id) = 1)
-            as only_fertility_id
+        scenarios.scenario_id,
+        first(paired.census_id order by paired.census_id != own.census_id, paired.census_date, paired.census_id)
+            as trend_census_id
+    from scenarios
+    inner join {{ ref('dim_census') }} as own using (census_id)
+    inner join {{ ref('dim_census') }} as paired using (comparison_set)
+    inner join {{ ref('int_geography__ancestry') }} as ancestry on scenarios.area_id = ancestry.ancestor_id
+    inner join (select distinct second_census_id, area_id from {{ ref('int_intercensal__pairs') }}) as pairs
+        on paired.census_id = pairs.second_census_id and ancestry.area_id = pairs.area_id
+    where own.census_id = paired.census_id or {{ are_versions('own.census_date', 'paired.census_date') }}
+    group by scenarios.scenario_id
 )
 
 select
@@ -43,8 +48,11 @@ select
     end_year,
     is_given,
     case when not is_given then scenarios.base end as base,
-    case when not is_given then coalesce(scenarios.life_table_id, only_life_table_id) end as life_table_id,
-    case when not is_given then coalesce(scenarios.fertility_id, only_fertility_id) end as fertility_id,
+    life_table_id,
+    fertility_id,
+    is_life_table_supplied,
+    is_fertility_supplied,
+    trends.trend_census_id,
     subnational_method,
     coalesce(scenarios.base = 'reported' and single_age_below >= least(group_age_below, scenarios.open_age), false)
         as has_single_ages,
@@ -68,5 +76,5 @@ select
 from scenarios
 inner join {{ ref('dim_census') }} as censuses using (census_id)
 left join reach using (scenario_id)
-cross join only_tables
+left join trends using (scenario_id)
 where end_year >= base_year

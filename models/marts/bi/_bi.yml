@@ -50,6 +50,10 @@ models:
       - {name: age_group, data_type: varchar, description: '{{ doc("age_group") }}'}
       - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - name: is_remainder
+        data_type: boolean
+        description: >-
+          True for the people of `area_id` who are in none of its listed parts. They are named `Rest of` that area.
 
   - name: bi_net_migration
     description: >-

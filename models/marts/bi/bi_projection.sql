@@ -1,26 +1,48 @@
 with parents as (
-    select scenario_id, areas.parent_id as area_id
-    from {{ ref('dim_projected_area') }}
-    inner join {{ ref('dim_area') }} as areas using (area_id)
+    select scenario_id, parent_id as area_id from {{ ref('dim_projected_area') }}
+),
+
+parts as (
+    select scenario_id, year, area_id, sex, age_start, age_width, person_count, is_simulated, false as is_remainder
+    from {{ ref('fct_projection') }}
+    anti join parents using (scenario_id, area_id)
+    where sex != 'both'
+    union all
+    select scenario_id, year, area_id, sex, age_start, age_width, person_count, is_simulated, true
+    from {{ ref('fct_projection_remainders') }}
+),
+
+groups as (
+    select
+        scenario_id,
+        year,
+        area_id,
+        sex,
+        min(age_start) as age_start,
+        {{ five_year_label('parts.age_start', 'age_width') }} as age_group,
+        sum(person_count) as person_count,
+        is_simulated,
+        is_remainder
+    from parts
+    group by all
 )
 
 select
     scenario_id,
     year,
-    areas.area_id,
-    areas.area_name,
+    area_id,
+    if(is_remainder, 'Rest of ', '') || areas.area_name as area_name,
     areas.level_name,
     areas.level_0_name,
-    areas.level_1_name,
-    areas.level_2_name,
-    areas.level_3_name,
+    {%- for depth in range(1, 4) %}
+        if(is_remainder and areas.depth + 1 = {{ depth }}, 'Rest of ' || areas.area_name, areas.level_{{ depth }}_name)
+            as level_{{ depth }}_name,
+    {%- endfor %}
     sex,
-    min(age_start) as age_start,
-    {{ five_year_label('projection.age_start', 'age_width') }} as age_group,
-    sum(person_count) as person_count,
-    is_simulated
-from {{ ref('fct_projection') }} as projection
-anti join parents using (scenario_id, area_id)
+    age_start,
+    age_group,
+    person_count,
+    is_simulated,
+    is_remainder
+from groups
 inner join {{ ref('dim_area_path') }} as areas using (area_id)
-where sex != 'both'
-group by all

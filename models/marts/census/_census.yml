@@ -365,6 +365,29 @@ models:
       - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
       - {name: geometry, data_type: varchar, description: "Well-known text, in degrees of longitude and latitude."}
 
+  - name: dim_census_area
+    description: >-
+      One row per census and area whose people it gives, itself or as the sum of its parts: each census's own tree, with
+      everybody in it. People of unknown sex are shared out within their age, and then those of unknown age within
+      their sex.
+    data_tests:
+      - unique_key:
+          name: dim_census_area_key
+          arguments:
+            columns: [census_id, area_id]
+    columns:
+      - {name: census_id, data_type: varchar, description: '{{ doc("census_id") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: parent_id, data_type: varchar, description: "The nearest area above it that this census has."}
+      - {name: top_area_id, data_type: varchar, description: "The widest such area, which may be itself."}
+      - {name: depth, data_type: integer, description: "The number of such areas above it."}
+      - {name: person_count, data_type: double, description: "Everybody, of known age and sex or not. Null if ages or a sex are missing."}
+      - {name: male_count, data_type: double, description: "Males, with their share of the unknown."}
+      - {name: female_count, data_type: double, description: "Females, with their share of the unknown."}
+      - {name: not_stated_count, data_type: double, description: "Those whose age or sex is unknown."}
+      - {name: remainder_count, data_type: double, description: "Those who are in none of its listed parts; 0 if it has no parts."}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
   - name: dim_area_path
     description: >-
       One row per area, with the names of the areas around it side by side, for drilling down.

@@ -6,7 +6,7 @@ with listed as (
 named as (
     select census_id from listed
     {%- for model in [
-        ref('stg_census__population'),
+        ref('int_population__given_totals'),
         ref('stg_census__digit_sums'),
         ref('stg_migration__birthplace'),
         ref('stg_migration__previous_residence'),

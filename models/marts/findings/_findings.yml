@@ -1,13 +1,14 @@
 models:
   - name: fct_findings
     description: >-
-      One row per finding: what the marts show of the largest area at the top, in a sentence. The ratings of Whipple's
+      One row per finding and area at the top: what the marts show of it, in a sentence. The ratings of Whipple's
       index and the joint score are the United Nations'; the other thresholds are ours, and docs/report.md lists them.
     data_tests:
       - unique_key:
           name: fct_findings_key
           arguments:
             columns: [finding_id]
+            nullable: [area_id]
     columns:
       - {name: finding_id, data_type: varchar, description: "The rule that found it."}
       - {name: subject, data_type: varchar, description: "What it is about, such as `age quality`."}

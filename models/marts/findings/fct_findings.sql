@@ -13,6 +13,11 @@ with findings as (
         select '{{ subject }}' as subject, * from {{ rules }}
         {{ 'union all' if not loop.last }}
     {%- endfor %}
+),
+
+named as (
+    select area_id, area_name from {{ ref('dim_area') }}
+    anti join (select * from {{ ref('int_findings__focus') }} where is_only_top) as only_top using (area_id)
 )
 
 select
@@ -21,7 +26,8 @@ select
     census_id,
     area_id,
     cast(importance as integer) as importance,
-    if(is_simulated, 'Simulated: ', '') || finding as finding,
+    if(is_simulated, 'Simulated: ', '') || coalesce(area_name || ': ', '') || finding as finding,
     mart,
     is_simulated
 from findings
+left join named using (area_id)

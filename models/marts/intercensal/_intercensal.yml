@@ -25,6 +25,7 @@ models:
       - {name: survival_ratio, data_type: double, description: "The second count over the first."}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: flag, data_type: varchar, description: '{{ doc("boundary_flag") }}'}
 
   - name: fct_intercensal_change
     description: >-
@@ -55,6 +56,7 @@ models:
           Under `both` only. The change in males per 100 females.
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: flag, data_type: varchar, description: '{{ doc("boundary_flag") }}'}
 
   - name: fct_intercensal_growth
     description: >-
@@ -80,3 +82,4 @@ models:
       - {name: growth_pct, data_type: double, description: '{{ doc("growth_pct") }}'}
       - {name: null_reason, data_type: varchar, description: '{{ doc("null_reason") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: flag, data_type: varchar, description: '{{ doc("boundary_flag") }}'}

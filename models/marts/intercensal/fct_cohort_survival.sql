@@ -44,5 +44,6 @@ select
         when first_count + survivor_count is null then 'ages_missing'
         when first_count = 0 then 'empty_age_group'
     end as null_reason,
-    {{ is_pair_simulated() }}
+    {{ is_pair_simulated() }},
+    flag
 from followed

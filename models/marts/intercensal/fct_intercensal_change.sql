@@ -33,6 +33,7 @@ select
         {{ growth_null_reason('first_count', 'second_count') }},
         case when survival.survival_ratio is null then 'five_year_groups_missing' end
     ) as null_reason,
-    {{ is_pair_simulated() }}
+    {{ is_pair_simulated() }},
+    flag
 from pairs
 left join survival using (variant, first_census_id, area_id, subgroup, sex)

@@ -12,6 +12,7 @@ select
     years as interval_years,
     {{ growth_pct('first_count', 'second_count', 'years') }} as growth_pct,
     {{ growth_null_reason('first_count', 'second_count') }} as null_reason,
-    {{ is_pair_simulated() }}
+    {{ is_pair_simulated() }},
+    flag
 from {{ ref('int_intercensal__groups') }}
 {{ join_growth_variants() }}

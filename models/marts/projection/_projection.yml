@@ -44,6 +44,9 @@ models:
       - {name: assumptions, data_type: varchar, description: "Each assumption's first and last value, in words."}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
       - {name: scenario_name, data_type: varchar, description: "A name to show."}
+      - {name: base_total, data_type: double, description: "The total that the base is scaled to, if one was given."}
+      - {name: base_male_total, data_type: double, description: "The same for males alone."}
+      - {name: base_female_total, data_type: double, description: "The same for females alone."}
 
   - name: fct_projection
     description: >-
@@ -232,6 +235,26 @@ models:
         description: >-
           `constant_shares`, `given_shares`, `trend_shares` or `cohort_change`. Areas that lack what the scenario's
           method needs keep constant shares, with a warning.
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: parent_id, data_type: varchar, description: "The area that it has a share of."}
+
+  - name: fct_projection_remainders
+    description: >-
+      One row per scenario, year, area with a remainder, sex and age: the people of the area who are in none of its
+      listed parts. They are already in that area's rows of fct_projection.
+    data_tests:
+      - unique_key:
+          name: fct_projection_remainders_key
+          arguments:
+            columns: [scenario_id, year, area_id, sex, age_start]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: area_id, data_type: varchar, description: "The parent."}
+      - {name: sex, data_type: varchar, description: "`male` or `female`."}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
+      - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
 
   - name: fct_life_table

@@ -50,7 +50,10 @@ select
         case when is_closed then 'closed to migration' when by_age.scenario_id is not null then 'migration by age' end
     ) as assumptions,
     {{ is_simulated() }},
-    scenarios.scenario_name
+    scenarios.scenario_name,
+    scenarios.base_total,
+    scenarios.base_male_total,
+    scenarios.base_female_total
 from {{ ref('int_projection__scenarios') }} as scenarios
 left join wording using (scenario_id)
 left join (select distinct scenario_id from {{ ref('int_projection__migrants_given') }} where net_count != 0) as by_age

@@ -9,11 +9,13 @@ with members as (
         bool_and(growth_pct is not null) filter (where depth = 1) over whole as has_past
     from {{ ref('int_projection__area_members') }}
     window whole as (partition by scenario_id)
+    qualify not is_remainder
 ),
 
 totals as (
     select scenario_id, year, area_id, sum(person_count) as person_count
     from {{ ref('int_projection__areas') }}
+    where not is_remainder
     group by all
 ),
 

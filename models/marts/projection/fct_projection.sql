@@ -3,7 +3,8 @@ with by_sex as (
     from {{ ref('int_projection__national') }} as national
     inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
     union all by name
-    select * from {{ ref('int_projection__areas') }}
+    select * exclude (is_remainder) from {{ ref('int_projection__areas') }}
+    where not is_remainder
 ),
 
 all_sexes as (

@@ -5,5 +5,6 @@ select
     cast(value as double) as value,
     cast(path as varchar) as path,
     cast(lower_asymptote as double) as lower_asymptote,
-    cast(upper_asymptote as double) as upper_asymptote
+    cast(upper_asymptote as double) as upper_asymptote,
+    {{ source_place('assumptions') }} as source_place
 from {{ input('projection', 'assumptions') }}

@@ -29,7 +29,7 @@ def add_commands(commands: Commands) -> None:
     inspect.add_argument("--draft", action="store_true", help="print the reading as an entry for popledger.yml")
 
     check = add_command(
-        commands, _check, "Read a data folder and run every input check, but load nothing.", has_warehouse=False
+        commands, _check, "Try a data folder through every model and check, but load nothing.", has_warehouse=False
     )
     check.add_argument("--data", type=Path, metavar="DIR", help="the data folder; without it, the Ghana example")
 

@@ -31,12 +31,17 @@ from popledger.intake.spec.settings import FileSettings, Settings, examine_setti
 from popledger.intake.spec.tables import RECORDS, STORED, SUPPLIED
 from popledger.intake.tidy.columns import schema_of
 from popledger.intake.tidy.part import Part
+from popledger.intake.tidy.printed_totals import judged_totals, printed_totals
 from popledger.intake.values.cells import fold
 
 _TEXT, _NUMBER, _SOURCE = pa.string(), pa.float64(), {"source_file": pa.string(), "source_row": pa.int64()}
-# What the intake found, for the input checks to judge.
+# What the intake found, for the checks and the ledger to judge.
 FINDINGS = {
-    "subtotals": _SOURCE | {"series": _TEXT, "age": _TEXT, "person_count": _NUMBER, "parts": _NUMBER},
+    "subtotals": _SOURCE | {"series": _TEXT, "age": _TEXT, "person_count": _NUMBER, "parts": _NUMBER}
+    | {"tolerated_count": _NUMBER, "left_out": _TEXT, "suspect": _TEXT},
+    "printed_totals": {"census_id": _TEXT, "area_id": _TEXT}
+    | {"excess_count": _NUMBER, "left_out": _TEXT, "rounding_unit": _NUMBER},
+    "overlaps": {"source_file": _TEXT, "area_id": _TEXT, "sign": _TEXT, "is_strong": pa.bool_()},
     "exported_series": _SOURCE | {"series": _TEXT, "reason": _TEXT},
     "area_names": {"source_file": _TEXT, "area_id": _TEXT, "nearest": _TEXT, "is_unmatched": pa.bool_()},
 }
@@ -89,12 +94,12 @@ def examine_folder(folder: Path) -> tuple[Inputs, list[str]]:
     if not found and not faults and not settings.spark.events:
         faults.append(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
     inputs = _assembled(found, settings, notes, faults)
-    if not faults and (len(inputs.tables["scenarios"]) or settings.value("country")):
+    if country := settings.value("country"):
         # SciPy is slow to import, and most commands can spare it.
-        from popledger.intake.supplied.scenarios import supply
+        from popledger.reference.un import find_country
 
         try:
-            supply(inputs.tables, settings, notes)
+            find_country(country)
         except InputError as error:
             faults.append(str(error))
     return inputs, faults
@@ -211,7 +216,13 @@ def _assembled(found: Sequence[Found], settings: Settings, notes: list[str], fau
         if part.censuses is not None:
             frames["censuses"].append(_not_among(part.censuses, frames["censuses"], ["census_id"]))
     findings = {
-        "subtotals": [_with_series(part.subtotals, part) for part in parts if part.subtotals is not None],
+        "subtotals": [
+            _with_series(judged_totals(part, part.subtotals, float(settings.value("ledger.tolerance_pct"))), part)
+            for part in parts
+            if part.subtotals is not None
+        ],
+        "printed_totals": [printed_totals(part) for part in parts if part.table.name == "population"],
+        "overlaps": [geography.overlaps],
         "exported_series": [
             _with_series(rows, part)
             for part in parts

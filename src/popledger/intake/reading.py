@@ -17,13 +17,15 @@ from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
 from popledger.intake.tidy import exports, implied, proof
 from popledger.intake.tidy.block import block_of
-from popledger.intake.tidy.columns import parse_block
+from popledger.intake.tidy.columns import categories, parse_block
 from popledger.intake.tidy.lists import read_list
 from popledger.intake.tidy.part import Part
+from popledger.intake.tidy.suspects import name_suspects
 from popledger.intake.tidy.totals import take_out_totals
-from popledger.intake.values.ages import age_group_of
+from popledger.intake.values.ages import ALL_AGES, age_group_of
 from popledger.intake.values.cells import fold, text_of
 from popledger.intake.values.labels import facets_of
+from popledger.intake.values.words import UNKNOWN
 
 # Tables of people by age and sex, which may come with totals among their rows.
 COUNTED_TABLES = ("population", "birthplace", "previous_residence", "given_projections")
@@ -93,6 +95,9 @@ class Reading:
         self._refuse_missing({*block.columns, *(["area_id"] if block.levels else [])}, figures)
         sources = block.sheets.map(lambda sheet: self.file_name + f", sheet {sheet}" * self.is_one_of_several)
         rows, twins = parse_block(replace(block, sheets=sources), self.table, self.settings)
+        if figures.column_numbers is not None and len(figures) == len(rows):
+            sheets = categories(figures.sheets.values, figures.sheets.codes)
+            rows = rows.assign(source_column=figures.column_numbers, source_sheet=sheets)
         return Part(self.table, rows, [level.name for level in block.levels], self.settings.parent, twins=twins)
 
     def _best_figures(self, sheets: list[Sheet]) -> Figures:
@@ -211,5 +216,14 @@ class Reading:
             proof.prove_sexes(part.rows)
             part.rows = proof.without_repeats(part.rows, self.table, "person_count", self.notes)
         take_out_totals(part, self.notes)
-        if not is_exempt and part.subtotals is not None:
-            proof.prove_totals(part.subtotals, part.rows["person_count"])
+        part.rounding_unit = proof.rounding_unit(part.rows["person_count"])
+        part.left_out = [label for label in self.settings.leave_out if _is_of_some_people(label)]
+        if part.subtotals is not None:
+            part.subtotals = name_suspects(part.rows, part.subtotals, self.table.key, "person_count")
+            if not is_exempt:
+                proof.prove_totals(part.subtotals, part.rounding_unit)
+
+
+def _is_of_some_people(label: str) -> bool:
+    """Whether it names an age or the unknown, whom a total includes, and not a total or a measure like `Median`."""
+    return age_group_of(label) not in (None, ALL_AGES) or fold(label) in UNKNOWN

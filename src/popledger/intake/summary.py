@@ -7,7 +7,6 @@ import pyarrow.compute as pc
 from popledger.errors import counted, listed
 from popledger.intake.data_folder import Inputs
 from popledger.intake.spec.tables import TABLES, Table
-from popledger.intake.supplied.rows import SUPPLIED_BY
 from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import parse_age
 
@@ -40,9 +39,9 @@ def _of_file(rows: pa.Table, file: str) -> pa.Table:
 
 
 def _files_and_tables(inputs: Inputs) -> list[tuple[str, Table]]:
-    """Leave out the rows that popledger supplied, and the areas and censuses that another table only implies."""
+    """Leave out the areas and censuses that another table only implies."""
     files = {
-        name: set(inputs.tables[name]["source_file"].unique().to_pylist()) - {None, SUPPLIED_BY} for name in TABLES
+        name: set(inputs.tables[name]["source_file"].unique().to_pylist()) - {None} for name in TABLES
     }
     of_figures = {file for name in files.keys() - IMPLIED for file in files[name]}
     files |= {name: files[name] - of_figures for name in IMPLIED}

@@ -8,10 +8,9 @@ from popledger.errors import InputError, did_you_mean
 from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.spec.settings import DEFINITIONS
 from popledger.intake.spec.tables import SUPPLIED, TABLES, Column, Table
-from popledger.intake.supplied.first_scenario import un_medium
 from popledger.intake.tidy.implied import WHOLES
 from popledger.project import EXAMPLES
-from popledger.reference import un
+from popledger.reference import UN_NOTICE, un
 
 FILES_EXAMPLE = """# files:
 #   my_table.xlsx:
@@ -20,7 +19,18 @@ FILES_EXAMPLE = """# files:
 #     constants: {census_id: KEN2019}
 #     codes: {sex: {1: male, 2: female}}"""
 USUAL_TABLES = ["population", "censuses", "areas", "scenarios", "assumptions"]
-UN_CENSUS, UN_END_YEAR = "WPP2020", 2050
+UN_CENSUS = "WPP2020"
+# What a folder with no scenarios would get, written out for its owner to edit.
+UN_SCENARIO = {
+    "scenario_id": "un_medium",
+    "scenario_name": "UN medium",
+    "census_id": UN_CENSUS,
+    "end_year": 2050,
+    **dict.fromkeys(["life_table_id", "fertility_id", "assumptions_from"], "un"),
+    "subnational_method": "auto",
+    "draw_count": 1000,
+    "description": "The rates and migrants of the medium variant of World Population Prospects 2024.",
+}
 
 
 def write_data_folder(folder: Path, example: str | None, country: str | None = None) -> list[str]:
@@ -30,7 +40,7 @@ def write_data_folder(folder: Path, example: str | None, country: str | None = N
     else:
         contents = _templates(USUAL_TABLES) | (_of_country(country) if country else {})
     contents[SETTINGS_FILE] = contents.get(SETTINGS_FILE, "") + _commented_settings(has_country=bool(country))
-    notice = f"{un.NOTICE}\n\n" if country or example else ""
+    notice = f"{UN_NOTICE}\n\n" if country or example else ""
     more = "Every table is optional. `popledger init DIR --tables NAME` adds the template of another."
     contents["README.md"] = f"# The tables of this folder\n\n{notice}{more}\n\n{describe_tables()}"
     return write_new(folder, contents)
@@ -69,7 +79,7 @@ def _of_country(wanted: str) -> dict[str, str]:
         "population": country.table("population_2020").assign(census_id=UN_CENSUS, area_id=country.code),
         "censuses": pd.DataFrame([census]),
         "areas": pd.DataFrame([{"area_id": country.code, "area_name": country.name, "level": "country"}]),
-        "scenarios": pd.DataFrame([un_medium(UN_CENSUS, country.code, UN_END_YEAR)]),
+        "scenarios": pd.DataFrame([UN_SCENARIO | {"area_id": country.code}]),
     }
     return {SETTINGS_FILE: f"country: {country.code}\n\n"} | {
         f"{name}.csv": rows.reindex(columns=list(TABLES[name].columns)).to_csv(index=False, lineterminator="\n")

@@ -150,9 +150,9 @@ def start_dbt(
 
 
 def _explained(messages: list[str]) -> InputError:
-    """Prefer what a Python model said to the user over dbt's account of it, which is a traceback."""
+    """Prefer what a model said to the user, by InputError or the macro `refuse`, over dbt's account of it."""
     for message in messages:
-        if match := re.search(r"popledger\.errors\.InputError: (.*)", message):
+        if match := re.search(r"(?:popledger\.errors\.InputError|Input Error: Refused): (.*)", message):
             return InputError(match[1])
     return BuildError(f"The build stopped. {messages[0].strip().splitlines()[0]}: {_cause(messages[0])}")
 

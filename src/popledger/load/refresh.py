@@ -16,7 +16,13 @@ from popledger.warehouse.folder import Warehouse, identifier
 from popledger.warehouse.history import write_whole
 
 # Every subject feeds these and every mart reads them, but few changes alter them. If one does not, it stops here.
-JUNCTIONS = {"int_geography__areas": "popledger_steps", "dim_census": "marts"}
+JUNCTIONS = {
+    "dim_census": "marts",
+    "int_reference__country": "popledger_steps",
+    "int_projection__first_census": "popledger_steps",
+    "int_geography__wholes": "popledger_steps",
+    "int_geography__areas": "popledger_steps",
+}
 Digests = dict[str, str]
 
 

@@ -48,7 +48,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
         _aggregate_events(warehouse, request, inputs, load, dbt)
     # Files outside the data folder can change unseen.
     is_reusable = request.fingerprints() == load.input_fingerprints and not inputs.settings.spark.events
-    is_large = len(inputs.tables["population"]) > int(inputs.settings.value("census.views_above_rows"))
+    has_many_rows = is_large(inputs)
     del inputs
 
     say("Building the marts")
@@ -58,7 +58,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
         try:
             if request.extension:
                 require_sound(request.extension, dbt.graph, dbt.extension_nodes)
-            refreshed = refresh_models(warehouse, dbt, is_large)
+            refreshed = refresh_models(warehouse, dbt, has_many_rows)
             tested = run_tests(request.extension, warehouse, dbt) if request.extension else []
         finally:
             dbt.stop()
@@ -70,6 +70,10 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
     if is_reusable:
         mark_finished(warehouse, finished)
     return finished
+
+
+def is_large(inputs: Inputs) -> bool:
+    return len(inputs.tables["population"]) > int(inputs.settings.value("census.views_above_rows"))
 
 
 def _check_marts(warehouse: Warehouse, request: Request, load: Load, refreshed: Refreshed) -> Finished:

@@ -12,6 +12,10 @@ def _any_rows(*tables: str) -> str:
     return " or ".join(f"exists (from {STORED[name].relation})" for name in tables)
 
 
+def _is_set(setting: str) -> str:
+    return f"exists (from popledger_inputs.settings where setting = '{setting}')"
+
+
 _TWO_CENSUSES = "(select min(census_id) != max(census_id) from popledger_inputs.population)"
 _EVENTS = ("event_files", "event_cells", "event_days", "event_months", "event_homes", "event_flows")
 
@@ -19,7 +23,7 @@ _EVENTS = ("event_files", "event_cells", "event_days", "event_months", "event_ho
 HAS_INPUT = {
     "intercensal": f"{_TWO_CENSUSES} or {_any_rows('crosswalk')}",
     "estimation": _any_rows("mothers", "parities", "deaths"),
-    "projection": _any_rows("scenarios", "life_tables"),
+    "projection": f"{_any_rows('scenarios', 'life_tables')} or {_is_set('country')}",
     # Two censuses alone give net migration by survival ratios.
     "migration": f"{_TWO_CENSUSES} or "
     + _any_rows(
@@ -32,7 +36,7 @@ HAS_INPUT = {
         "regression_cells",
     ),
     "mobility": _any_rows("cdr_homes", "cdr_flows", *_EVENTS),
-    "published": "exists (from popledger_inputs.settings where setting = 'published_values')",
+    "published": _is_set("published_values"),
 }
 
 

@@ -12,10 +12,13 @@ Kind = Literal["between", "in_set", "null", "not_null", "equal", "unique"]
 # The files of checks on the marts, and the subject of each.
 OUTPUT_FILES = {
     "keys": "census",
+    "ledger": "census",
+    "geography": "census",
     "census": "census",
     "intercensal": "intercensal",
     "estimation": "estimation",
     "projection": "projection",
+    "projected_ranges": "projection",
     "migration": "migration",
     "events": "mobility",
     "mobility": "mobility",

@@ -87,7 +87,8 @@ def _references(table: Table, column: Column) -> Query:
         f"Correct it, or add it to {targets}.{others}",
         column=column.name,
         expect="in_set",
-        among=f"{known} union select unnest(cast({column.bundled} as varchar[]))",
+        among=f"""{known} union select {column.name} from {table.relation}
+            semi join unnest(cast({column.bundled} as varchar[])) as bundled (pattern) on {column.name} glob pattern""",
     )
     sql = f"""
         with first_known as (select name from ({known}) order by name limit {MOST_NAMES})

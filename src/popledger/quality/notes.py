@@ -5,6 +5,16 @@ from collections.abc import Container
 import duckdb
 
 from popledger.errors import listed
+from popledger.reference import UN_NOTICE
+
+
+def _supplied(kind: str, name: str) -> str:
+    """Return the query of the scenarios that left this kind of rates blank, and were given a name like this one."""
+    return (
+        "select scenario_id from popledger_steps.int_projection__scenarios"
+        f" where is_{kind}_supplied and {kind}_id like '{name}'"
+    )
+
 
 # Each query gives the names that its sentence lists, and no row when there is nothing to say.
 CENSUS = {
@@ -14,12 +24,25 @@ CENSUS = {
     "No date is known for {}, so no intercensal method uses it. Add it to censuses.": (
         "select census_id from marts.dim_census where census_date is null"
     ),
-    "People of unknown age or sex in {} are in fct_population_not_stated, and in no other mart.": (
+    "People of unknown age or sex in {} are in fct_population_not_stated. The census's other tables by age and sex "
+    "leave them out, and a projection shares them among the others.": (
         "select distinct census_id from marts.fct_population_not_stated where person_count > 0"
     ),
     "The censuses {} are simulated, and say nothing about real people.": (
         "select census_id from marts.dim_census where is_simulated"
     ),
+}
+INTERCENSAL = {
+    "These are too near in time to be two censuses, so no growth is given between them: {}. The setting "
+    "census.min_interval_months says how near.": """
+        with dated as (from marts.dim_census_area inner join marts.dim_census using (census_id, is_simulated) where depth = 0)
+        select distinct earlier.census_name || ' and ' || later.census_name
+        from dated as earlier inner join dated as later using (comparison_set, area_id)
+        where (earlier.census_date, earlier.census_id) < (later.census_date, later.census_id)
+            and datesub('month', earlier.census_date, later.census_date) < (
+                select value::int from popledger_steps.int_settings__values where setting = 'census.min_interval_months'
+            )
+            and earlier.census_id not in (select first_census_id from popledger_steps.int_intercensal__pairs)""",
 }
 ESTIMATION = {
     "These estimates are more than a quarter from the UN's, as when a census misses births or dead children: {}.": """
@@ -32,6 +55,56 @@ ESTIMATION = {
         where contains(flag, 'far_from_un')""",
 }
 PROJECTION = {
+    "There are no scenarios, so {} as un_medium, from its ages as reported.": """
+        select census_id || ' is projected to ' || end_year
+        from marts.dim_scenario semi join popledger_steps.int_projection__first_census using (census_id)""",
+    "These censuses are not projected: {}.": """
+        select census_id || ', as ' || obstacle from popledger_steps.int_projection__first_census
+        qualify obstacle is not null and coalesce(census_date >= max(census_date) filter (where is_chosen) over (), true)""",
+    "The areas at the top are summed: {}.": """
+        select format('the {} of {} make up {}', count(*), census_id, any_value(area_name))
+        from popledger_steps.int_geography__wholes as wholes inner join marts.dim_area on whole_id = dim_area.area_id
+        where wholes.area_id != whole_id and requested_id is not null
+        group by census_id, whole_id""",
+    f"The UN's figures are in {{}}. {UN_NOTICE}": (
+        "select scenario_id || ' (' || country_name || ')' from popledger_steps.int_projection__un_users"
+    ),
+    "The UN's figures begin after the census of {}, so its earliest rates and migrants serve for the years before.": """
+        select scenario_id from popledger_steps.int_projection__un_users
+        where base_year < (select min(year[:4]::int) from popledger_steps.int_reference__un_figures)""",
+    "Scenario {} names no life_table_id, and takes `un`, the UN's death rates.": _supplied("life_table", "un"),
+    "Scenario {} names no life_table_id, and takes `CD_West`, the West family of Coale and Demeny.": (
+        _supplied("life_table", "CD_West")
+    ),
+    "Scenario {} names no fertility_id, and takes `un`, the UN's fertility rates.": _supplied("fertility", "un"),
+    "Scenario {} names no fertility_id, and takes the mean pattern of the countries nearest to that TFR in the UN's "
+    "figures.": _supplied("fertility", "usual%"),
+    "Where e0 is given for both sexes together, women are taken to outlive men {}.": """
+        select coalesce(
+            (select 'as the UN has it for ' || country_name from popledger_steps.int_reference__country),
+            'by ' || value || ' years (mortality.sex_gap_years)'
+        )
+        from popledger_steps.int_settings__values
+        where setting = 'mortality.sex_gap_years' and exists (from popledger_inputs.assumptions where measure = 'e0')""",
+    "The urban share is held at that of the census in {}. To let it go on changing, give the scenario "
+    "`urban_method: growth_difference`, or assume urban_pct.": """
+        with shares as (
+            select second_census_id as trend_census_id, area_id,
+                100 * sum(first_count) filter (where subgroup = 'urban') / sum(first_count) as first_pct,
+                100 * sum(second_count) filter (where subgroup = 'urban') / sum(second_count) as second_pct
+            from marts.fct_intercensal_change
+            where variant = 'textbook' and sex = 'both' and subgroup in ('urban', 'rural')
+            group by all
+        )
+        select format(
+            '{}, though it {} from {:.0f}% to {:.0f}%',
+            scenario_name, if(second_pct > first_pct, 'rose', 'fell'), first_pct, second_pct
+        )
+        from popledger_steps.int_projection__scenarios
+        inner join shares using (trend_census_id, area_id)
+        semi join (from popledger_steps.int_projection__assumptions where measure = 'urban_pct' and path is null)
+            using (scenario_id)
+        where urban_method = 'assumed_share' and round(first_pct) != round(second_pct)""",
     "The intervals of {} rest on the past errors of the UN's projections, and not on your data.": (
         "select scenario_id from marts.dim_scenario where draw_count > 0"
     ),
@@ -93,7 +166,7 @@ MOBILITY = {
             select 'one SIM a user' where not exists (select 1 from private.popledger_inputs.sims_per_user)
         ) where exists (select 1 from marts.fct_residents)""",
 }
-BY_SUBJECT = {"census": CENSUS, "estimation": ESTIMATION, "projection": PROJECTION, "mobility": MOBILITY}
+BY_SUBJECT = {"census": CENSUS, "intercensal": INTERCENSAL, "estimation": ESTIMATION, "projection": PROJECTION, "mobility": MOBILITY}
 
 
 NAMES = {

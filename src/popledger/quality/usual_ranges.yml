@@ -9,6 +9,7 @@ assumptions:
     {min: 99, max: 130, low: "boys per girl, a percentage of births or girls per 100 boys, not boys per 100 girls", high: "boys per 1,000 girls, not per 100"}
   e0_male: &e0 {min: 25, max: 100, low: "life expectancy at an older age, not at birth", high: "months, not years"}
   e0_female: *e0
+  e0: *e0
   imr_per_1000: {min: 0.5, max: 300, low: &per_birth "deaths per birth: multiply by 1,000", high: &per_more_births "deaths per 10,000 or 100,000 births, not per 1,000"}
   u5mr_per_1000: {min: 0.6, max: 500, low: *per_birth, high: *per_more_births}
   migration_male_pct: {min: 2, max: 99, low: &share "a share of 1: multiply by 100", high: "males per 100 females, not a percentage"}

@@ -1,6 +1,8 @@
 """The estimates and the medium variant of World Population Prospects 2024, for one country at a time."""
 
 import difflib
+import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,14 +13,13 @@ import pandas as pd
 from popledger.errors import InputError
 from popledger.methods.abridged import probabilities
 from popledger.methods.fertility import sex_shares
+from popledger.methods.totals import totals_around
+from popledger.project import DBT_PROJECT
 
 FOLDER = Path(__file__).with_name("wpp2024")
-FIRST_YEAR, BASE_YEAR, LAST_YEAR = 2000, 2020, 2100
-NOTICE = (
-    "Adapted from United Nations, World Population Prospects 2024 (CC BY 3.0 IGO). The figures were selected, grouped "
-    "and rounded, and migration by age for 2020-2022 was imputed. The United Nations has not endorsed this adaptation "
-    "or any projection made from it."
-)
+COUNTRIES = DBT_PROJECT / "seeds" / "methods" / "un_countries.csv"
+# The one year for which the people themselves are bundled.
+BASE_YEAR = 2020
 LIKE_COUNTRIES = 20
 
 
@@ -37,25 +38,50 @@ class Country:
         return self.table("indicators").set_index("year")
 
     def under_five_mortality(self) -> "pd.Series[float]":
-        """Return deaths per 1,000 births of both sexes, by the middle of each period as a decimal year."""
+        """Return deaths per 1,000 births of both sexes, by year. They are NaN before the first period's middle."""
         shares = sex_shares(np.asarray(self.indicators["sex_ratio_at_birth"].mean()))
         rates = self.table("mortality").pivot_table("mx", "period", ["sex", "age"])
         dying = sum(
             share * (1 - np.prod(1 - probabilities(np.asarray(rates[sex][["0", "1-4"]], float), sex), axis=-1))
             for sex, share in zip(("male", "female"), shares, strict=True)
         )
-        return pd.Series(1000 * dying, [int(period[:4]) + 3.0 for period in rates.index])
+        years = self.indicators.index
+        logs = np.interp(years + 0.5, _middles(rates.index), np.log(1000 * dying), left=np.nan)
+        return pd.Series(np.exp(logs), years)
+
+    def fertility(self) -> pd.DataFrame:
+        """Return `asfr` by period and age."""
+        pattern, levels = self.table("fertility_pattern"), self.indicators["tfr"]
+        tfrs = {period: levels.loc[int(period[:4]) : int(period[-4:])].mean() for period in set(pattern["period"])}
+        return pattern.assign(asfr=_as_rates(pattern["percent"], pattern["period"].map(tfrs)))
+
+    def people(self) -> "pd.Series[float]":
+        """Return a rough total for each year: that of 2020, carried by the migrants and by each year's crude rates.
+
+        The rates are those that the ages of 2020 would have, so this serves only to tell a country from a province.
+        """
+        base = self.table("population_2020")
+        rates = self.table("mortality").replace({"age": {"0": "0-4", "1-4": "0-4"}})
+        infant_weights = self.table("mortality")["age"].map({"0": 0.2, "1-4": 0.8}).fillna(1)
+        deaths = rates.assign(rate=-rates["mx"] * infant_weights)
+        births = self.fertility().rename(columns={"asfr": "rate"}).assign(sex="female")
+        events = pd.concat([births, deaths]).merge(base, on=["sex", "age"])
+        total, yearly = base["person_count"].sum(), self.indicators
+        by_period = (events["rate"] * events["person_count"]).groupby(events["period"]).sum() / total
+        increase = np.interp(yearly.index + 0.5, _middles(by_period.index), by_period)
+        migrants = np.asarray(yearly["net_migration"], float)
+        return pd.Series(totals_around(total, BASE_YEAR - yearly.index[0], increase, migrants), yearly.index)
 
 
 def countries() -> list[Country]:
-    rows = pd.read_csv(FOLDER / "countries.csv")
+    rows = pd.read_csv(COUNTRIES)
     return [Country(code, name) for code, name in zip(rows["iso3"], rows["name"], strict=True)]
 
 
 def find_country(wanted: str) -> Country:
-    """By its ISO code of three letters, or its name."""
-    known = {key.casefold(): each for each in countries() for key in (each.code, each.name)}
-    if (key := wanted.strip().casefold()) in known:
+    """By its ISO code of three letters, or its name, whatever the case, accents and punctuation."""
+    known = {_key(key): each for each in countries() for key in (each.code, each.name)}
+    if (key := _key(wanted)) in known:
         return known[key]
     near = [name for name in known if len(key) > 3 and key in name] + difflib.get_close_matches(key, known, cutoff=0.5)
     offered = ", ".join(f"{each.name} ({each.code})" for each in dict.fromkeys(known[name] for name in near[:5]))
@@ -63,13 +89,27 @@ def find_country(wanted: str) -> Country:
     raise InputError(f"The United Nations' figures have no country {wanted!r}. {hint}")
 
 
-def usual_fertility_pattern(tfr: float) -> "pd.Series[float]":
-    """Return the mean percentages by age, in 2020-2025, of the countries whose TFR is nearest."""
+def usual_fertility(tfr: float) -> "pd.Series[float]":
+    """Return rates by age for this TFR, on the mean pattern in 2020-2025 of the countries whose TFR is nearest."""
     levels = _whole("indicators").query("year == 2022").set_index("iso3")["tfr"]
     rows = _whole("fertility_pattern").query("period == '2020-2025'")
-    return (
-        rows[rows["iso3"].isin((levels - tfr).abs().nsmallest(LIKE_COUNTRIES).index)].groupby("age")["percent"].mean()
-    )
+    alike = rows[rows["iso3"].isin((levels - tfr).abs().nsmallest(LIKE_COUNTRIES).index)]
+    return _as_rates(alike.groupby("age")["percent"].mean(), tfr)
+
+
+def _as_rates(percentages: "pd.Series[float]", tfr: "float | pd.Series[float]") -> "pd.Series[float]":
+    """Return births per woman and year, from the percentage of the TFR in each five-year group."""
+    return tfr * percentages / 500
+
+
+def _middles(periods: "pd.Index[str]") -> list[float]:
+    """Return decimal years. A period such as 2020-2025 runs from one July to another."""
+    return [int(period[:4]) + 3.0 for period in periods]
+
+
+def _key(name: str) -> str:
+    """The macro country_key gives the models the same."""
+    return re.sub("[^a-z]", "", unicodedata.normalize("NFKD", name).lower())
 
 
 @cache

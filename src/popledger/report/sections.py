@@ -10,6 +10,7 @@ from popledger.report.tables import Table
 
 # In the page's order, each with the tables whose warnings concern it. The first that matches takes a warning.
 SECTIONS = {
+    "Every person accounted for": r"fct_ledger|dim_census_area",
     "Age and sex": r"population|digit_sums|census|control_totals",
     "Areas": r"^areas$|crosswalk|boundaries|fct_intercensal_change",
     "Projections": r"projection|projected|scenarios|^assumptions|life_table|fertility_rates|^net_migration",

@@ -63,3 +63,15 @@ models:
       Grain: census and area. The smallest areas that hold each person once, and lose no ages or sexes of a parent.
     data_tests:
       - unique_key: {arguments: {columns: [census_id, area_id]}}
+  - name: int_population__given_totals
+    description: >-
+      Grain: census and area with rows in the input. Everybody whom they count, which is null where they are only of
+      some subgroup; and the total that the file prints, and what its figures are rounded to.
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id]}}
+  - name: int_population__shared_out
+    description: >-
+      Grain: series and age group of the males and females of each area that has people of unknown age or sex, with
+      those shared out in proportion.
+    data_tests:
+      - unique_key: {arguments: {columns: [series_id, age_start]}}

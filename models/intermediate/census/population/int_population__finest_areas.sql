@@ -4,13 +4,14 @@ with populations as (
         census_id,
         area_id,
         areas.parent_id,
-        coalesce(max(person_count) filter (where sex = 'both'), sum(person_count)) as person_count,
+        areas.remainder_count,
+        coalesce(max(series.person_count) filter (where sex = 'both'), sum(series.person_count)) as person_count,
         bool_or(sex != 'both') as has_sexes,
         bool_or(five_year_age_below > 0) as has_ages
-    from {{ ref('int_population__series') }}
-    inner join {{ ref('dim_area') }} as areas using (area_id)
+    from {{ ref('int_population__series') }} as series
+    inner join {{ ref('dim_census_area') }} as areas using (census_id, area_id)
     where subgroup = 'all'
-    group by census_id, area_id, areas.parent_id
+    group by census_id, area_id, areas.parent_id, areas.remainder_count
 ),
 
 parts as (
@@ -29,7 +30,8 @@ undivided as (
     from populations
     left join parts using (census_id, area_id)
     where not coalesce(
-        abs(parts.person_count - populations.person_count) <= 0.001 * populations.person_count
+        abs(parts.person_count - populations.person_count) <= {{ parts_meet_within() }} * populations.person_count
+        and populations.remainder_count = 0
         and parts.has_sexes >= populations.has_sexes
         and parts.has_ages >= populations.has_ages,
         false

@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 from popledger.intake.tidy.part import Twin
 from popledger.intake.values.cells import fold
 
+# Two names are probably one, misspelt, from this likeness in difflib's measure: `Natoin` and `Nation` have 0.83.
+SPELT_ALIKE = 0.8
+
 
 @dataclass(eq=False)
 class Area:
@@ -20,6 +23,8 @@ class Area:
     is_invented: bool = False
     # The setting `parent` says that it is the sum of a file's areas.
     is_set: bool = False
+    # Why it and the areas beside it may hold one another, and whether that is more than a suspicion.
+    overlap: tuple[str, bool] | None = None
     label: str | None = None
     code: str | None = None
     area_id: str = ""

@@ -1,11 +1,14 @@
 """Gives every area one identifier across the files, and draws the hierarchy that the files themselves show."""
 
+import difflib
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 import pandas as pd
 
-from popledger.intake.areas.gazetteer import Area, Gazetteer, name_key
+from popledger.intake.areas.file_totals import identify_total, set_aside_repeated_total
+from popledger.intake.areas.gazetteer import SPELT_ALIKE, Area, Gazetteer, name_key
 from popledger.intake.areas.hierarchy import separate_levels
 from popledger.intake.tidy.columns import categories
 from popledger.intake.tidy.part import PATH_MARK, Part
@@ -23,6 +26,7 @@ class Geography:
     named_by: dict[tuple[str, str], set[Area]]
     implied_areas: pd.DataFrame
     absent_areas: pd.DataFrame
+    overlaps: pd.DataFrame
     faults: list[str]
 
 
@@ -47,7 +51,10 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
         (part, column, _resolve(gazetteer, part, column)) for part in ordered for column in part.table.area_columns
     ]
     counted = [(part, found) for part, _, found in resolved if part.table.name == "population"]
-    summed = [(part, found) for part, found in counted if _complete_hierarchy(gazetteer, part, found)]
+    redrawn = {
+        area for part, _, found in resolved if part.table.name in ("absent_areas", "crosswalk") for area in found.values()
+    }
+    summed = [(part, found) for part, found in counted if _complete_hierarchy(gazetteer, part, found, redrawn)]
     tables = [(part.rows, found) for part, found in counted if not part.is_tabulated]
     faults = separate_levels(gazetteer.areas, tables, notes)
     notes += [
@@ -57,6 +64,7 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
     ]
     _identify(gazetteer.areas)
     named_by: dict[tuple[str, str], set[Area]] = defaultdict(set)
+    total_rows = [(part, part.rows["area_id"] == "") for part, found in counted if "" in found]
     for part, column, found in resolved:
         named_by[_source(part), part.table.name] |= set(found.values())
         identifiers = {path: area.area_id for path, area in found.items()}
@@ -65,12 +73,19 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
                 names = rows[column].astype("category").cat
                 labels = [identifiers.get(path, fold(path)) for path in names.categories]
                 rows[column] = categories([*labels, None], names.codes.to_numpy())
+    for part, is_total in total_rows:
+        others = [each.rows for each, _ in counted if each is not part]
+        set_aside_repeated_total(part, is_total, others)
     areas = gazetteer.areas
     for part in parts:
         if part.table.name == "areas":
             _fill_in_twins(part, areas)
     faults = list(dict.fromkeys(gazetteer.faults)) + faults
-    return Geography(areas, named_by, _implied_areas(areas), _absent_areas(areas, parts), faults)
+    overlaps = pd.DataFrame(
+        [(area.source, area.area_id, *area.overlap) for area in areas if area.overlap],
+        columns=["source_file", "area_id", "sign", "is_strong"],
+    )
+    return Geography(areas, named_by, _implied_areas(areas), _absent_areas(areas, parts), overlaps, faults)
 
 
 def _source(part: Part) -> str:
@@ -85,10 +100,22 @@ def _add_listed(gazetteer: Gazetteer, part: Part) -> None:
         if identifier not in listed:
             area = Area(identifier, source, level=level or None, is_listed=True, code=code or None)
             listed[identifier] = gazetteer.add(area, name, code)
-    for identifier, *_, parent in rows:
+    listed_parents = sorted({parent for *_, parent in rows} & listed.keys())
+    for row, (identifier, *_, parent) in zip(part.rows["source_row"], rows, strict=True):
         if (parent and parent != "NA") or parent in listed:
             above = listed.get(parent) or gazetteer.find(parent, source)
+            if above is None and (meant := _likely_meant(parent, listed_parents)):
+                gazetteer.faults.append(
+                    f"{source}, row {row}: the parent {parent!r} has no row, and is likely {meant!r}. Correct it; or, "
+                    "if it is another area, give it a row of its own."
+                )
             listed[identifier].parent = above or gazetteer.add(Area(parent, source, is_listed=True))
+
+
+def _likely_meant(name: str, known: list[str]) -> str | None:
+    """Return the known name that this one misspells. Names that differ only in their numbers are different."""
+    others = [each for each in known if re.sub(r"\d", "", each) != re.sub(r"\d", "", name)]
+    return next(iter(difflib.get_close_matches(name, others, n=1, cutoff=SPELT_ALIKE)), None)
 
 
 def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
@@ -153,11 +180,13 @@ def _has_distinct_namesakes(part: Part, column: str, paths: list[str]) -> bool:
     return bool(rows.assign(**{column: rows[column].map(keys)}).duplicated().any())
 
 
-def _complete_hierarchy(gazetteer: Gazetteer, part: Part, found: dict[str, Area]) -> bool:
+def _complete_hierarchy(gazetteer: Gazetteer, part: Part, found: dict[str, Area], redrawn: set[Area]) -> bool:
     """Give the widest areas of a table of people a parent, unless they are countries or bare identifiers.
 
     Say whether that parent had to be invented.
     """
+    if "" in found and not part.parent:
+        gazetteer.faults += identify_total(found, gazetteer.areas, redrawn, _source(part))
     for path, area in found.items():
         area.is_nested |= PATH_MARK in path
     tops = [area for path, area in found.items() if path and PATH_MARK not in path]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from popledger.errors import listed
 from popledger.intake.areas.counts import Counted, counts_of_areas
 from popledger.intake.areas.gazetteer import Area
 from popledger.intake.areas.nesting import infer_parents
@@ -48,13 +49,13 @@ def separate_levels(areas: list[Area], tables: list[Counted], notes: list[str]) 
             rest = family if _is_settled(family, whole, counts) else _nested(family, counts, list_count, notes)
             is_mixed = rest is not family
             faults += _under_counted_areas(family, families, given) if is_mixed else []
-            if parent and parent.is_invented and whole is None and is_mixed:
+            if parent is None or (parent.is_invented and whole is None and is_mixed):
                 # One sum that is a little off would leave a region beside its districts.
-                _detach(family, areas)
-            elif parent and (overlap := _overlap(rest, whole, counts, list_count)):
+                _leave_unsummed(rest, areas, (is_mixed and _loose_parts(rest, family)) or _overlap(rest, None, counts, 1))
+            elif overlap := _overlap(rest, whole, counts, list_count):
                 said = f"{family.source}: {overlap}"
                 if family.depth == 1 and not parent.is_set:
-                    _detach(family, areas)
+                    _leave_unsummed(rest, areas, overlap)
                     or_else = "" if overlap.is_proved else f"; or, if none does, {NAME_THE_SUM}"
                     notes.append(
                         f"{said}, so they are not summed as {parent.name}. To nest them, {LIST_THEM}{or_else}."
@@ -159,17 +160,26 @@ def _nested(family: Family, counts: dict[Area, Counts], list_count: int, notes: 
 
 
 def _overlap(family: Family, whole: float | None, counts: dict[Area, Counts], list_count: int) -> Overlap | None:
-    if not family.parent or _is_settled(family, whole, counts):
+    if _is_settled(family, whole, counts):
         return None
     times = sum(counts[area][0] for area in family.children) / whole if whole else 0
-    if times > 1.5 and family.source == family.parent.source and family.depth == 1:
+    if times > 1.5 and family.parent and family.source == family.parent.source and family.depth == 1:
         return Overlap(f"they add up to {times:.1f} times {family.parent.name}", is_proved=True)
     return find_overlap(_siblings(family.children, counts, list_count))
 
 
-def _detach(family: Family, areas: list[Area]) -> None:
-    """The areas of other files may have the same parent in other censuses, and keep it."""
+def _loose_parts(rest: Family, family: Family) -> Overlap | None:
+    """In a list of several levels, areas that neither hold others nor lie in any may be a region and its districts."""
+    parents = {area.parent for area in family.children}
+    loose = [area.name for area in rest.children if area not in parents]
+    return Overlap(f"the totals do not show the level of {listed(loose, 3)}", is_proved=True) if loose[1:] else None
+
+
+def _leave_unsummed(family: Family, areas: list[Area], overlap: Overlap | None) -> None:
+    """Keep the overlap, in case a scenario asks for their sum. The areas of other files keep their parent."""
+    for area in family.children if overlap else []:
+        area.overlap = overlap
     sources = {area.source for area in family.children}
     for area in areas:
-        if area.parent is family.parent and area.source in sources and not area.is_listed:
+        if family.parent and area.parent is family.parent and area.source in sources and not area.is_listed:
             area.parent, area.is_nested = None, False

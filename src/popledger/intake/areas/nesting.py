@@ -4,9 +4,14 @@ import math
 from bisect import bisect_left
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from popledger.intake.areas.siblings import NEARLY, PROOF, SUSPICION, Siblings
+from popledger.intake.values.cells import fold
 
 LEAST_TELLING_TOTAL = 10_000
+# About one sex by five-year groups. Fewer cells may agree by chance.
+LEAST_CELLS = 16
 
 
 @dataclass
@@ -29,8 +34,9 @@ def infer_parents(siblings: Siblings) -> dict[int, int]:
             for is_rounded in (False, True)
             for has_only_children in (False, True)
         ]
-    best = min(tried, key=lambda nesting: nesting.log_chance, default=Nesting())
+    best = min(tried, key=lambda nesting: (nesting.log_chance, -len(nesting.parents)), default=Nesting())
     parents = best.parents if best.log_chance < PROOF else {}
+    parents |= _named_only_children(siblings, parents)
     if siblings.list_count > 1:
         return parents
     # The whole may also stand anywhere, or hold a few people more than its parts.
@@ -41,6 +47,25 @@ def infer_parents(siblings: Siblings) -> dict[int, int]:
     if is_sum and is_likely and is_telling(totals[whole]) and whole not in parents.values():
         parents |= dict.fromkeys(others, whole)
     return parents
+
+
+def _named_only_children(siblings: Siblings, parents: dict[int, int]) -> dict[int, int]:
+    """`New City District` lies in `New City` if it has the same count in every cell. Alone, that may be a bad copy."""
+    found = {}
+    for pair in equal_areas(siblings):
+        shorter, longer = sorted(pair, key=lambda at: len(siblings.names[at]))
+        is_named_after = f" {fold(siblings.names[shorter])} " in f" {fold(siblings.names[longer])} "
+        if is_named_after and longer not in parents and shorter not in parents:
+            found[longer] = shorter
+    return found
+
+
+def equal_areas(siblings: Siblings) -> list[tuple[int, int]]:
+    """Return the pairs of large areas that agree in every one of many different cells."""
+    firsts: dict[bytes, int] = {}
+    large = np.flatnonzero(siblings.totals >= LEAST_TELLING_TOTAL) if siblings.cell_count >= LEAST_CELLS else []
+    pairs = [(firsts.setdefault(siblings.counts[at].tobytes(), int(at)), int(at)) for at in large]
+    return [(one, other) for one, other in pairs if one != other and len(set(siblings.counts[one])) >= LEAST_CELLS]
 
 
 def orders(siblings: Siblings) -> list[list[int]]:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from popledger.errors import listed
-from popledger.intake.areas.nesting import is_telling, nest, orders
+from popledger.intake.areas.nesting import LEAST_CELLS, equal_areas, is_telling, nest, orders
 from popledger.intake.areas.siblings import NEARLY, PROOF, SUSPICION, Counts, Siblings
 from popledger.intake.values.cells import fold
 
-MOST_LEVELS, LARGEST_TRIED, LEAST_CELLS = 4, 8, 16
+MOST_LEVELS, LARGEST_TRIED = 4, 8
 
 
 class Overlap(NamedTuple):
@@ -25,6 +25,8 @@ class Overlap(NamedTuple):
 
 def find_overlap(siblings: Siblings) -> Overlap | None:
     """Return the strongest sign that the sum of these areas would count people twice."""
+    for one, other in equal_areas(siblings)[:1] if siblings.has_own_shapes else []:
+        return Overlap(f"{siblings.names[other]} has the same counts as {siblings.names[one]}", is_proved=True)
     suspected = None
     for sign, whole, parts, tries in () if siblings.are_multiples else _sums_to_try(siblings):
         chance = siblings.log_chance(whole, siblings.counts[parts].sum(axis=0), len(parts)) if parts else None

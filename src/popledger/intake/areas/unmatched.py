@@ -4,8 +4,8 @@ import difflib
 
 import pandas as pd
 
-from popledger.intake.areas.gazetteer import Area
-from popledger.intake.areas.geography import Geography
+from popledger.intake.areas.gazetteer import SPELT_ALIKE, Area
+from popledger.intake.areas.geography import WHOLE, Geography
 from popledger.intake.values.cells import fold
 
 MOST_SEARCHES = 300
@@ -23,6 +23,7 @@ def unmatched_areas(geography: Geography) -> pd.DataFrame:
         candidates = {fold(area.name): area for area in sorted(elsewhere - own, key=lambda area: area.area_id)}
         for area in sorted(own, key=lambda area: area.area_id):
             is_alone = not area.is_listed and area not in elsewhere and area.level != "country"
+            is_alone &= area.name != WHOLE
             nearest: list[Area] = []
             if is_alone and searches < MOST_SEARCHES:
                 searches += 1
@@ -36,4 +37,4 @@ def unmatched_areas(geography: Geography) -> pd.DataFrame:
 def _nearest(name: str, candidates: list[str]) -> list[str]:
     """Offer the names that are spelt nearly alike, or that only add a word such as `Region` or `Municipal`."""
     longer = [other for other in candidates if f" {name} " in f" {other} " or f" {other} " in f" {name} "]
-    return list(dict.fromkeys(difflib.get_close_matches(name, candidates, n=3, cutoff=0.8) + longer))[:3]
+    return list(dict.fromkeys(difflib.get_close_matches(name, candidates, n=3, cutoff=SPELT_ALIKE) + longer))[:3]

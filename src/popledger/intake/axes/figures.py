@@ -54,6 +54,7 @@ class Figures:
     header_rows: list[int] = field(default_factory=list)
     decimal_mark: str | None = None
     scales: NDArray[np.float64] | None = None  # the unit of each figure, where the file gives one
+    column_numbers: NDArray[np.int16] | None = None  # from 0, where the file is a sheet of cells
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -70,6 +71,7 @@ class Figures:
             columns=self.columns.take(kept),
             sheets=self.sheets.take(kept),
             scales=None if self.scales is None else self.scales[kept],
+            column_numbers=None if self.column_numbers is None else self.column_numbers[kept],
         )
 
     def with_role(self, role: str) -> Axis | None:

@@ -115,6 +115,7 @@ def joined(tables: list[Figures]) -> Figures:
         [Cells.constant(text, len(table)) for text, table in zip(map(" ".join, own), tables, strict=True)]
     )
     scales = [np.ones(len(table)) if table.scales is None else table.scales for table in tables]
+    column_numbers = [table.column_numbers for table in tables if table.column_numbers is not None]
     marks = {table.decimal_mark for table in tables}
     return replace(
         first,
@@ -125,6 +126,7 @@ def joined(tables: list[Figures]) -> Figures:
         columns=Cells.joined([table.columns for table in tables]),
         sheets=sheets,
         scales=None if all(table.scales is None for table in tables) else np.concatenate(scales),
+        column_numbers=np.concatenate(column_numbers) if len(column_numbers) == len(tables) else None,
         titles=[" ".join(word for word in title.split() if word in shared) for title in first.titles],
         decimal_mark=marks.pop() if len(marks) == 1 else None,
     )

@@ -56,6 +56,7 @@ def unpivot(sheet: Sheet, table: Table, settings: FileSettings, notes: list[str]
             at + sheet.first_row for at in rows.over_stubs if at not in title_rows or len(sheet.filled_cells(at)) > 2
         ],
         decimal_mark=decimal_mark,
+        column_numbers=np.array(columns, np.int16)[column_of] if sheet.first_row else None,
     )
     return figures.take(~_is_padding(figures, frame, column_of, rows.runs))
 

@@ -19,7 +19,7 @@ class Column:
     min: float | None = None
     max: float | None = None
     refers_to: list[str] = field(default_factory=list)
-    # Names that it may also have, of what popledger supplies.
+    # Names that it may also have, of what popledger supplies. They may be glob patterns.
     bundled: list[str] = field(default_factory=list)
     codes: dict[str, str] = field(default_factory=dict)
     choices: list[str] = field(default_factory=list)

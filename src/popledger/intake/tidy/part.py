@@ -28,6 +28,9 @@ class Part:
     parent: str | None = None
     subtotals: pd.DataFrame | None = None
     set_aside: pd.DataFrame | None = None
+    # What its counts are rounded to, and the ages or sexes that the settings leave out of it.
+    rounding_unit: int = 1
+    left_out: list[str] = field(default_factory=list)
     censuses: pd.DataFrame | None = None
     # Summed from person records, so that none of its areas is the total of others.
     is_tabulated: bool = False

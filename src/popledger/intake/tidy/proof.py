@@ -23,6 +23,8 @@ PEOPLE_ON_EARTH = 1.2e10
 FAR_OFF = 0.02
 # So many totals far off mean a wrong reading. Fewer are faults of the table, for the checks to report.
 MOST_FAR_OFF_SHARE = 0.25
+# So many different counts are not all round by chance.
+FEWEST_TO_SHOW_ROUNDING = 10
 _IF_PEOPLE = "; if it does count people, say so"
 
 
@@ -172,9 +174,13 @@ def without_repeats(rows: pd.DataFrame, table: Table, value: str, notes: list[st
     return rows[~is_idle]
 
 
-def prove_totals(subtotals: pd.DataFrame, counts: "pd.Series[float]") -> None:
+def prove_totals(subtotals: pd.DataFrame, unit: int) -> None:
     """Totals of everybody show whether figures were lost or doubled. Where there are none, those of each sex do."""
-    is_far, is_telling = far_off(subtotals["person_count"], subtotals["parts"], counts), subtotals["person_count"] > 0
+    printed = subtotals["person_count"]
+    is_far, is_telling = (printed - subtotals["parts"]).abs() > np.maximum(FAR_OFF * printed, 10 * unit), printed > 0
+    # One mistyped cell can spoil every total of a small table. The checks will name it.
+    if subtotals.loc[is_far, "is_clear"].all() and subtotals.loc[is_far, "suspect"].nunique() == 1:
+        return
     is_by_age = subtotals["is_sum_of_ages"].eq(True)
     is_of_all_ages = is_by_age & (subtotals["age"] == ALL_AGES.label)
     is_of_everybody = is_of_all_ages & (subtotals["sex"] == "both")
@@ -194,7 +200,8 @@ def prove_totals(subtotals: pd.DataFrame, counts: "pd.Series[float]") -> None:
             )
 
 
-def far_off(totals: "pd.Series[float]", parts: "pd.Series[float]", counts: "pd.Series[float]") -> "pd.Series[bool]":
-    given = counts.dropna().to_numpy()[:100_000]
-    unit = next((unit for unit in (10_000, 1000, 100, 10) if len(given) > 20 and not (given.round() % unit).any()), 1)
-    return (totals - parts).abs() > np.maximum(FAR_OFF * totals, 10 * unit)
+def rounding_unit(counts: "pd.Series[float]") -> int:
+    """Return what the counts are rounded to, which is 1 for whole people."""
+    given = np.unique(counts.dropna().to_numpy()[:100_000].round())
+    units = (unit for unit in (10_000, 1000, 100, 50, 10, 5, 3) if not (given % unit).any())
+    return next(units, 1) if len(given) >= FEWEST_TO_SHOW_ROUNDING else 1

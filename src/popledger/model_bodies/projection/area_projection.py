@@ -9,9 +9,11 @@ import pandas as pd
 import pyarrow as pa
 
 from popledger.methods import area_shares
-from popledger.methods.arrays import Floats, Integers, MethodError, divide
+from popledger.methods.arrays import Flags, Floats, Integers, MethodError, divide
 from popledger.methods.raking import rake, row_factors, with_trace
+from popledger.methods.sex_balance import with_lopsided_areas_held
 from popledger.model_bodies.frames import (
+    FLAG,
     INTEGER,
     NUMBER,
     SEXES,
@@ -27,10 +29,16 @@ from popledger.model_bodies.frames import (
 from popledger.model_bodies.paths import Period, by_year
 from popledger.model_bodies.projection.national_projection import of_scenario
 
+# Raking leaves a trace in the cells that a census found empty. Less than this is nobody, and would give absurd ratios.
+NOBODY = 1e-6
+
 
 @dataclass(frozen=True)
 class Family:
-    """The parts of one area, and the years, sexes and ages that they are projected for."""
+    """The parts of one area, and the years, sexes and ages that they are projected for.
+
+    A remainder is a part with the identifier of the area itself, and has the whole area's people in `base`.
+    """
 
     scenario: Any
     members: pd.DataFrame
@@ -42,6 +50,10 @@ class Family:
     @property
     def areas(self) -> list[str]:
         return list(self.members["area_id"])
+
+    @property
+    def is_remainder(self) -> Flags:
+        return np.asarray(self.members["is_remainder"], bool)
 
     def column(self, name: str) -> Floats:
         return to_array(self.members, name, {"area_id": self.areas})
@@ -65,7 +77,7 @@ def share_among_areas(
         for _, block in groups_of(whole.assign(layout=whole["year"].map(layouts)), "layout"):
             parts += _shared(scenario, block, *tables)
     keys = {"scenario_id": TEXT, "year": INTEGER, "area_id": TEXT, "sex": TEXT, "age_start": INTEGER}
-    return to_table(parts, **keys, age_width=INTEGER, person_count=NUMBER)
+    return to_table(parts, **keys, age_width=INTEGER, person_count=NUMBER, is_remainder=FLAG)
 
 
 def _shared(
@@ -94,9 +106,16 @@ def _shared(
             else:
                 seed = _seed(family, has_cohorts=scenario.subnational_method == "auto")
                 fitted = _fit_both_sexes(parent, seed, _shares(family, method))
-        projected |= dict(zip(family.areas, fitted, strict=True))
+        if method != "given_shares" and sexes == SEXES:
+            fitted = with_lopsided_areas_held(fitted, _grouped_base(family, SEXES, np.array([0]))[..., 0])
+        fitted = np.where(fitted < NOBODY, 0, fitted)
+        projected |= {area: people for area, people in zip(family.areas, fitted, strict=True) if area != parent_id}
         yield to_columns(
-            {"area_id": family.areas, **axes}, scenario_id=scenario.scenario_id, age_width=widths, person_count=fitted
+            {"area_id": family.areas, **axes},
+            scenario_id=scenario.scenario_id,
+            age_width=widths,
+            person_count=fitted,
+            is_remainder=family.is_remainder[:, None, None, None],
         )
 
 
@@ -113,7 +132,10 @@ def _grouped_base(family: Family, sexes: list[str], groups: Integers) -> Floats:
     counts = to_array(
         family.base, "person_count", {"area_id": family.areas, "sex": sexes, "age_start": ages}, missing=0
     )
-    return np.add.reduceat(counts, np.searchsorted(ages, groups), axis=-1)
+    grouped = np.add.reduceat(counts, np.searchsorted(ages, groups), axis=-1)
+    rest = family.is_remainder
+    grouped[rest] = np.maximum(grouped[rest] - grouped[~rest].sum(axis=0), 0)
+    return grouped
 
 
 def _overlapping(groups: Integers, starts: Integers) -> Floats:
@@ -176,12 +198,19 @@ def _by_cohort_change(family: Family, parent: Floats, cohorts: pd.DataFrame) -> 
 
 
 def _given_shares(family: Family, weights: pd.DataFrame) -> Floats:
+    """Return shares by year and area. A remainder keeps its share of the census, and the weights divide the rest."""
+    counts, is_listed = family.column("person_count"), ~family.is_remainder
+    listed = list(np.array(family.areas, object)[is_listed])
     given: dict[Period, Floats] = {}
-    for period, rows in groups_of(weights[weights["area_id"].isin(family.areas)], "year_from", "year_to"):
-        if missing := sorted(set(family.areas) - set(rows["area_id"])):
+    for period, rows in groups_of(weights[weights["area_id"].isin(listed)], "year_from", "year_to"):
+        if missing := sorted(set(listed) - set(rows["area_id"])):
             raise MethodError(f"area_shares has no weight for {missing[0]} in {period[1] or 'any year'}")
-        given[period] = to_array(rows, "weight", {"area_id": family.areas})
+        given[period] = to_array(rows, "weight", {"area_id": listed})
     base_year = family.scenario.base_year
     if all(first is not None and first > base_year for first, _ in given):
-        given[base_year, base_year] = family.column("person_count")
-    return by_year({period: divide(values, values.sum()) for period, values in given.items()}, family.years)
+        given[base_year, base_year] = counts[is_listed]
+    rest_share = divide(counts[~is_listed].sum(), counts.sum())
+    shares = np.full((len(family.years), len(counts)), rest_share)
+    by_period = {period: divide(values, values.sum()) for period, values in given.items()}
+    shares[:, is_listed] = (1 - rest_share) * by_year(by_period, family.years)
+    return shares

@@ -125,7 +125,10 @@ def _fertility(scenario: Any, paths: pd.DataFrame, given: pd.DataFrame) -> Colum
 
 def _named(rows: pd.DataFrame, column: str, name: str | None, table_name: str) -> pd.DataFrame:
     if name is None:
-        raise MethodError(f"it names no {column}; put rates in {table_name}, and their identifier in scenarios")
+        raise MethodError(
+            f"it names no {column}; put rates in {table_name} and their identifier in scenarios, "
+            "or assume a TFR and an e0, or set `country`"
+        )
     if not (rows[column] == name).any():
         raise MethodError(f"its {column} {name} is not in {table_name}")
     return rows[rows[column] == name]

@@ -17,11 +17,21 @@
         )
         where subgroup = 'all'
         group by all
+    ),
+    -- Where no area has that name, Total is the sum of those at the top.
+    with_totals as (
+        select * from counted
+        union all
+        select census_id, 'Total', sex, sum(counted)
+        from counted
+        semi join (from dim_census_area where depth = 0) using (census_id, area_id)
+        anti join (from dim_area where area_id = 'Total') on true
+        group by all
     )
     select
         source_file, source_row, census_id, area_id, sex, person_count as control_total, counted,
         greatest(abs(coalesce(counted, 0) - person_count) - tolerance, 0) as beyond_tolerance
-    from popledger_inputs.control_totals left join counted using (census_id, area_id, sex)
+    from popledger_inputs.control_totals left join with_totals using (census_id, area_id, sex)
 
 - name: everyone_given_is_in_the_marts
   table: fct_population
@@ -107,7 +117,7 @@
         inner join last_groups using (series_id)
         inner join int_geography__census_areas using (census_id, area_id)
         cross join lateral (values (area_id, true), (parent_id, false)) as role (family_id, is_parent)
-        where not is_parent or not (child_count = 0 or is_summed_from_areas)
+        where not is_parent or not (child_count = 0 or is_summed_from_areas or remainder_count > 0)
     ),
     families as (
         select members.*, min(last_age) over family as open_age
@@ -148,7 +158,7 @@
   table: fct_population_not_stated
   severity: warning
   expected: At most 2% of a population is of unknown age or sex.
-  advice: These people are in fct_population_not_stated and in no index, smoother or projection.
+  advice: These people are in fct_population_not_stated and in no index or smoother. A projection shares them out in proportion.
   column: not_stated_pct
   max: 2
   query: |

@@ -123,6 +123,23 @@
     from schedules
     group by fertility_id, year
 
+- name: totals_do_not_contradict_their_cells
+  table: population
+  severity: error
+  expected: A file's own totals are near the sums of their cells.
+  advice: Correct that cell. If the total includes people whom the table does not show, add them as of unknown age, or
+    leave the total out with `leave_out`. The setting ledger.tolerance_pct says how near is enough.
+  column: beyond_tolerance
+  max: 0
+  query: |
+    select
+        source_file, suspect as most_likely_wrong, series, age, source_row as row_of_total, person_count as total, parts,
+        if(left_out is null, greatest(abs(person_count - parts) - coalesce(tolerated_count, 'inf'), 0), 0)
+            as beyond_tolerance
+    from popledger_inputs.subtotals
+    qualify suspect is null or row_number() over (partition by source_file, suspect order by beyond_tolerance desc, parts) = 1
+    order by suspect is null, beyond_tolerance desc, source_file, source_row
+
 - name: subtotals_match_their_parts
   table: population
   severity: warning
@@ -131,7 +148,7 @@
   column: gap
   max: 0.5
   query: |
-    select * rename (person_count as subtotal), abs(person_count - parts) as gap
+    select source_file, source_row, series, age, person_count as subtotal, parts, abs(person_count - parts) as gap, left_out
     from popledger_inputs.subtotals
     order by gap desc, source_file, source_row
 
@@ -231,7 +248,7 @@
 - name: life_expectancy_is_within_its_family
   table: assumptions
   severity: error
-  expected: A scenario on a model family assumes an e0 within a year of the family's levels.
+  expected: A scenario on a model family of the folder's own assumes an e0 within a year of the family's levels.
   advice: Correct it, or give a life table of your own as the standard.
   column: outside_flag
   expect: in_set
@@ -248,7 +265,7 @@
     from popledger_inputs.scenarios
     inner join families using (life_table_id)
     inner join popledger_inputs.assumptions as assumed on scenarios.scenario_id = assumed.scenario_id
-    where measure in ('e0_male', 'e0_female') and coalesce(cast(left(year, 4) as integer), 0) <= end_year
+    where measure in ('e0', 'e0_male', 'e0_female') and coalesce(cast(left(year, 4) as integer), 0) <= end_year
 
 - name: scenarios_name_a_census
   table: scenarios
@@ -270,7 +287,7 @@
   table: scenarios
   severity: error
   expected: The area that a scenario projects is one that its census counts, or holds some that it counts.
-  advice: Write one of the known names, of which the widest are shown. To project several areas as one, give them a parent in a table of areas.
+  advice: Write one of the known names, of which the widest are shown. `Total` is the sum of them all, where no area has that name.
   column: unknown_flag
   expect: in_set
   among: [false]
@@ -292,12 +309,14 @@
     from popledger_inputs.scenarios
     inner join offered using (census_id)
     anti join popledger_inputs.given_projections using (scenario_id)
+    -- Whether these stand for the sum of the areas is for the models to say.
+    where area_id != 'Total' and not exists (from popledger_inputs.settings where setting = 'country')
 
 - name: scenarios_name_their_rates
   table: scenarios
   severity: error
-  expected: A scenario names its life table and its fertility rates, unless the folder has exactly one of the kind.
-  advice: Write one of the known names in that column of scenarios; or add the rates, assume a TFR and an e0, or set `country`.
+  expected: A scenario names its life table and its fertility rates, if the folder has several of the kind.
+  advice: Write one of the known names in that column of scenarios.
   column: unnamed_flag
   expect: in_set
   among: [false]
@@ -310,10 +329,8 @@
     )
     select
         source_file, source_row, scenario_id, blank_column,
-        coalesce(array_to_string(names[:20], ' | '), 'none') as known_names,
-        (
-            if(blank_column = 'fertility_id', fertility_id, life_table_id) is null and len(names) is distinct from 1
-        ) as unnamed_flag
+        array_to_string(names[:20], ' | ') as known_names,
+        (if(blank_column = 'fertility_id', fertility_id, life_table_id) is null and coalesce(len(names), 0) > 1) as unnamed_flag
     from popledger_inputs.scenarios
     cross join kinds
     anti join popledger_inputs.given_projections using (scenario_id)

@@ -13,6 +13,19 @@
     from fct_intercensal_change
     where variant = 'textbook' and subgroup = 'all' and sex = 'both' and greatest(first_count, second_count) >= 10000
 
+- name: boundaries_are_unchanged
+  table: fct_intercensal_change
+  severity: warning
+  expected: Two censuses that are compared have the same areas, or a crosswalk between them.
+  advice: The growth, survival and migration of the areas beside these may be a change of boundaries. Their growth is
+    flagged, and is no trend for a projection. Give a `crosswalk`.
+  column: in_only_one_census
+  expect: "null"
+  query: |
+    select distinct first_census_id, second_census_id, parent_id as parent_area_id, changed_areas as in_only_one_census
+    from int_intercensal__pairs inner join dim_area using (area_id)
+    order by all
+
 - name: crosswalks_find_their_areas
   table: fct_intercensal_change
   severity: warning

@@ -50,14 +50,18 @@
 - name: projected_areas_add_to_their_parent
   table: fct_projection
   severity: error
-  expected: Projected areas add to their parent in every year, sex and age group, and none is negative.
+  expected: Projected areas and any remainder add to their parent in every year, sex and age group, and none is negative.
   advice: This is an identity of the models. Please report it.
   column: gap
   max: 0.001
   query: |
     with children as (
         select scenario_id, year, parent_id as area_id, sex, age_start, sum(abs(person_count)) as children
-        from fct_projection inner join dim_area using (area_id)
+        from (
+            select fct_projection.*, parent_id from fct_projection inner join dim_projected_area using (scenario_id, area_id)
+            union all by name
+            select *, area_id as parent_id from fct_projection_remainders
+        )
         group by all
     )
     select scenario_id, year, area_id, max(abs(children - person_count)) as gap
@@ -68,7 +72,7 @@
   table: fct_projection
   severity: warning
   expected: Every area that the base census counts inside a scenario's area is projected.
-  advice: Areas are projected only when all their siblings have complete counts. Add the missing ones, or set subnational_method to none.
+  advice: Areas are projected only when all their counted siblings have both sexes and no missing ages. Add what is missing, or set subnational_method to none.
   column: left_out_flag
   expect: in_set
   among: [false]
@@ -301,7 +305,15 @@
         from dim_scenario inner join int_estimation__under_five using (census_id, area_id)
         where life_table_id = 'brass_' || family
     )
-    select * from used
+    select
+        used.*, indicators.value as female_e0,
+        (select value from int_reference__un_figures where measure = 'e0_female' and year = base_year::varchar)
+            as un_female_e0
+    from used
+    inner join dim_scenario using (scenario_id)
+    left join fct_projection_indicators as indicators
+        on (used.scenario_id, dim_scenario.area_id, base_year) = (indicators.scenario_id, indicators.area_id, indicators.year)
+        and indicator_name = 'e0' and sex = 'female'
 
 - name: areas_use_the_method_asked_for
   table: dim_projected_area

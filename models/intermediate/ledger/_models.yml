@@ -1,0 +1,22 @@
+models:
+  - name: int_ledger__areas
+    description: >-
+      Grain: scenario, year and projected parent. From its people to those of its parts.
+  - name: int_ledger__base
+    description: >-
+      Grain: scenario and projected area. From its census to its first projected year.
+  - name: int_ledger__parts
+    description: >-
+      Grain: census and parent. From its people to those of its parts.
+  - name: int_ledger__projected
+    description: >-
+      Grain: scenario, year and projected area, with its people.
+  - name: int_ledger__read
+    description: >-
+      Grain: census and area with a count of its own. From the file's total to the rows in the marts.
+  - name: int_ledger__view
+    description: >-
+      Grain: census and area at its top, or scenario and year. From the whole to the sum of its `bi_` view.
+  - name: int_ledger__year
+    description: >-
+      Grain: scenario and year after its base. From the year before to that year.

@@ -1,0 +1,9 @@
+{{ config(materialized='ephemeral') }}
+
+{{ derived_input('census', 'printed_totals', {
+    'census_id': 'varchar',
+    'area_id': 'varchar',
+    'excess_count': 'double',
+    'left_out': 'varchar',
+    'rounding_unit': 'double',
+}) }}

@@ -1,0 +1,57 @@
+"""How far a table's printed totals lie from its cells, and what may account for that."""
+
+import numpy as np
+import pandas as pd
+
+from popledger.intake.tidy.part import Part
+from popledger.intake.tidy.subtotals import MISMATCH
+from popledger.intake.values.ages import ALL_AGES
+
+AREA = ["census_id", "area_id"]
+BLANKS = "blank cells"
+
+
+def judged_totals(part: Part, totals: pd.DataFrame, tolerance_pct: float) -> pd.DataFrame:
+    """Return the totals, each with the gap that is tolerated as a slip, and what was `left_out` of its parts."""
+    totals = totals.reset_index(drop=True)
+    gaps = totals["person_count"] - totals["parts"]
+    wrong = totals[gaps.abs() > MISMATCH]
+    if wrong.empty:
+        return totals
+    keys = [name for name in part.table.key if name not in ("age", "sex")]
+    sizes = wrong[keys].astype(object).merge(_sizes(part, keys), how="left", on=keys).set_axis(wrong.index)
+    # A margin of a matrix is of no one series, and stands for its own area.
+    people = sizes["people"].fillna(wrong["parts"]).abs()
+    # The macro tolerated_gap gives the ledger the same.
+    rounding = part.rounding_unit * np.sqrt(sizes["cell_count"].fillna(len(part.rows)))
+    left_out = _left_out(part, sizes["has_blanks"].eq(True)).where(gaps[wrong.index] > 0)
+    return totals.assign(tolerated_count=np.maximum(tolerance_pct / 100 * people, rounding), left_out=left_out)
+
+
+def printed_totals(part: Part) -> pd.DataFrame:
+    """Return, for each census and area of a table of people, by how much its widest totals exceed its cells."""
+    totals = part.subtotals if part.subtotals is not None else part.rows[:0].assign(parts=0.0)
+    totals = totals[totals["subgroup"] == "all"].astype(dict.fromkeys([*AREA, "sex", "age"], object))
+    totals = totals.assign(gap=totals["person_count"] - totals["parts"])
+    if part.rounding_unit == 1 and not (totals["gap"].abs() > MISMATCH).any():
+        return pd.DataFrame()
+    areas = _sizes(part, [*AREA, "subgroup"]).sort_values("subgroup", key=lambda names: names != "all")
+    areas = areas.drop_duplicates(AREA).set_index(AREA)
+    is_of_all_ages, is_of_both = totals["age"] == ALL_AGES.label, totals["sex"] == "both"
+    is_of_a_row = is_of_both & totals["age"].isin(part.rows["age"].unique()) & totals["is_sum_of_ages"].ne(True)
+    of_everybody = totals[is_of_all_ages & is_of_both].groupby(AREA)["person_count"].first() - areas["people"]
+    of_sexes, of_rows = (totals[kind].groupby(AREA)["gap"].sum() for kind in (is_of_all_ages & ~is_of_both, is_of_a_row))
+    areas["excess_count"] = of_everybody.reindex(areas.index).fillna(of_sexes).fillna(of_rows)
+    areas["left_out"] = _left_out(part, areas["has_blanks"]).where(areas["excess_count"] > 0)
+    return areas.reset_index().assign(rounding_unit=part.rounding_unit)
+
+
+def _sizes(part: Part, keys: list[str]) -> pd.DataFrame:
+    counts = part.rows.groupby(keys, observed=True, dropna=False)[str(part.table.value)]
+    sizes = pd.DataFrame({"people": counts.sum(), "cell_count": counts.size(), "has_blanks": counts.count() < counts.size()})
+    return sizes.reset_index().astype(dict.fromkeys(keys, object))
+
+
+def _left_out(part: Part, has_blanks: "pd.Series[bool]") -> "pd.Series[str]":
+    named = ", ".join(part.left_out) or None
+    return pd.Series(np.where(has_blanks, BLANKS, named), has_blanks.index, dtype=object)  # type: ignore[call-overload]

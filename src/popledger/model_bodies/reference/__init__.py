@@ -1,0 +1,1 @@
+"""The bundled figures, as tables for the models."""

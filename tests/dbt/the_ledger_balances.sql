@@ -1,0 +1,2 @@
+select * from {{ ref('fct_ledger') }}
+where abs(unexplained_count) > tolerated_count
