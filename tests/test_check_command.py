@@ -1,7 +1,7 @@
 """`popledger check`."""
 
 import pytest
-from support import popledger, write_tables
+from support import ONE_AREA, popledger, write_tables
 
 TABLES = {
     "population.csv": "year,region,sex,age,population\n2020,North,male,0+,5\n2020,South,male,0+,7\n",
@@ -11,8 +11,10 @@ TABLES = {
 HEADER = "scenario_id,census_id,area_id,end_year,life_table_id,fertility_id\n"
 
 
+@pytest.mark.slow
 def test_a_sound_folder_passes_and_nothing_is_written(tmp_path):
-    data = write_tables(tmp_path / "data", TABLES | {"scenarios.csv": HEADER + "a,2020,Total,2030,,low\n"})
+    rates = {name: text for name, text in TABLES.items() if name != "population.csv"}
+    data = write_tables(tmp_path / "data", ONE_AREA | rates | {"scenarios.csv": HEADER + "a,C2020,Total,2030,,low\n"})
     before = set(tmp_path.rglob("*"))
     done = popledger("check", "--data", data, cwd=tmp_path)
     assert done.returncode == 0, done.stderr

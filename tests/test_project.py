@@ -133,6 +133,20 @@ def test_every_models_key_holds_on_inputs_that_the_example_lacks(checkout, reque
 
 
 @pytest.mark.slow
+def test_plain_dbt_on_the_input_tables_of_a_country_gives_the_same_projection(checkout, build_once):
+    case = ROOT / "tests" / "ledger" / "cases" / "merged_area"
+    loaded = build_once("case merged_area", lambda data: shutil.copytree(case, data, dirs_exist_ok=True))
+    shutil.copytree(loaded.folder / "private" / "build", checkout / "target")
+    with duckdb.connect(checkout / "target" / "popledger.duckdb") as connection:
+        connection.execute("drop schema marts cascade; drop schema popledger_steps cascade")
+    run(
+        *DBT, "build", *PROFILES, "--vars", "{inputs: files}", "--exclude", "tag:events", "test_type:unit", cwd=checkout
+    )
+    assert mart_sums(Built(checkout / "target")) == approx(mart_sums(loaded))
+    assert Built(checkout / "target").row("scenario_id, area_id", "dim_scenario") == ("un_medium", "POL")
+
+
+@pytest.mark.slow
 def test_a_model_runs_its_hooks_and_is_refused_grants(checkout):
     hooks = "pre_hook='create table main.before as select 1 as x', post_hook='update {{ this }} set x = 2'"
     (checkout / "models" / "hooked.sql").write_text(f"{{{{ config({hooks}) }}}} from main.before")

@@ -13,7 +13,7 @@ from support import ROOT, Built, popledger
 
 pytestmark = pytest.mark.slow
 
-RELEASES = ["e50ae73"]
+RELEASES = ["e50ae73", "d43e8e9"]
 COLUMNS = """
     select schema_name, table_name, column_name, data_type from duckdb_columns()
     where schema_name in ('marts', 'quality')"""

@@ -1,4 +1,4 @@
-"""What is supplied to a folder, and what is refused before any model runs."""
+"""What a folder takes from the bundled figures, and when that is refused."""
 
 import pytest
 from pytest import approx
@@ -12,20 +12,30 @@ from popledger.load.checking import check_folder
 SCENARIO = {"scenario_id": "own", "census_id": "C2020", "area_id": "A", "end_year": 2030}
 
 
-def with_scenario(folder, settings="", assumed=(), **more):
-    assumptions = [
-        dict(zip(["measure", "value", "year", "path"], row, strict=False), scenario_id="own") for row in assumed
-    ]
+def assumptions(name, *rows):
+    return [dict(zip(["measure", "value", "year", "path"], row, strict=False), scenario_id=name) for row in rows]
+
+
+def with_scenario(settings="", assumed=(), **more):
     tables = ONE_AREA | {"scenarios": [SCENARIO | more], "popledger.yml": settings}
-    return write_tables(folder, tables | ({"assumptions": assumptions} if assumed else {}))
+    return tables | ({"assumptions": assumptions("own", *assumed)} if assumed else {})
 
 
-def assumed(inputs, measure):
-    return {
-        year: value
-        for name, year, value in rows_of(inputs, "assumptions", "measure", "year", "value")
-        if name == measure
+@pytest.fixture(scope="module")
+def village(build_once):
+    """A village of Ghana, which has the country's rates and none of its migrants."""
+    tables = ONE_AREA | {
+        "popledger.yml": "country: GHA",
+        "scenarios": [
+            SCENARIO | {"life_table_id": "un"},
+            SCENARIO | {"scenario_id": "theirs", "assumptions_from": "un", "life_table_id": "un"},
+            SCENARIO | {"scenario_id": "named", "life_table_id": "CD_North", "fertility_id": "usual_at_tfr_3.0"},
+        ],
+        "assumptions": assumptions("own", ("tfr", 4, 2022, "un"), ("e0_male", 60, 2022, "un"))
+        + assumptions("theirs", ("net_migration", 0)),
+        "life_tables": [{"life_table_id": "CD_North", "sex": "both", "age": "0+", "mx": 0.02}],
     }
+    return build_once("village", lambda data: write_tables(data, tables))
 
 
 def test_an_unknown_country_is_offered_the_nearest(tmp_path):
@@ -35,39 +45,48 @@ def test_an_unknown_country_is_offered_the_nearest(tmp_path):
         write_data_folder(tmp_path / "new", None, "Tanzania")
 
 
-def test_a_nations_migrants_are_not_given_to_a_village(tmp_path):
-    with pytest.raises(InputError, match="starts from 20,400 people, but Kenya had"):
-        read_folder(write_tables(tmp_path, ONE_AREA | {"popledger.yml": "country: KEN"}))
-    own = with_scenario(tmp_path, "country: KEN", [("net_migration", 0)], assumptions_from="un")
-    assert len(read_folder(own).tables["net_migration"]) == 0
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("tables", "words"),
+    [
+        (ONE_AREA | {"popledger.yml": "country: KEN"}, "starts from 20,400 people, but Kenya had"),
+        (with_scenario(life_table_id="un"), "Add `country: KEN`"),
+        (with_scenario(assumed=[("tfr", 3), ("e0", 108)]), "outside the model family"),
+        (with_scenario(assumed=[("tfr", 3), ("e0", 60), ("e0_male", 58)]), "assumptions.csv, row 3: e0 is given both"),
+    ],
+)
+def test_check_finds_what_the_bundled_figures_cannot_serve(tmp_path, tables, words):
+    [fault] = check_folder(write_tables(tmp_path, tables)).faults
+    assert words in fault
 
 
-def test_the_uns_figures_need_a_country(tmp_path):
-    with pytest.raises(InputError, match="Add `country: KEN`"):
-        read_folder(with_scenario(tmp_path, life_table_id="un"))
+@pytest.mark.slow
+def test_a_scenario_with_migrants_of_its_own_gets_none_of_the_uns(village):
+    assert village.select("distinct net_migrant_count", "fct_projection_components", scenario_id="theirs") == [(0,)]
 
 
-def test_a_level_of_ones_own_follows_the_uns_path(tmp_path):
-    inputs = read_folder(with_scenario(tmp_path, "country: GHA", [("tfr", 4, 2022, "un"), ("e0_male", 60, 2022, "un")]))
-    theirs = read_folder(with_scenario(tmp_path / "un", "country: GHA", [("net_migration", 0)], assumptions_from="un"))
-    tfr, e0 = assumed(theirs, "tfr"), assumed(theirs, "e0_male")
+@pytest.mark.slow
+def test_a_level_of_ones_own_follows_the_uns_path(village):
+    def assumed(scenario, measure):
+        return village.by("year", "value", "fct_projection_assumptions", scenario_id=scenario, measure=measure)
+
+    tfr, e0 = assumed("theirs", "tfr"), assumed("theirs", "e0_male")
     # The UN has 3.492 for 2021 and 3.434 for 2022.
-    assert tfr["2022"] == approx(3.463, abs=0.001)
-    assert assumed(inputs, "tfr") == approx({year: 4 * value / tfr["2022"] for year, value in tfr.items()})
-    assert assumed(inputs, "e0_male") == approx({year: 60 + value - e0["2022"] for year, value in e0.items()})
+    assert tfr[2022] == approx(3.463, abs=0.001)
+    assert assumed("own", "tfr") == approx({year: 4 * value / tfr[2022] for year, value in tfr.items()})
+    assert assumed("own", "e0_male") == approx({year: 60 + value - e0[2022] for year, value in e0.items()})
 
 
-def test_a_users_own_table_wins_over_a_bundled_one(tmp_path):
-    own = [{"life_table_id": "CD_North", "sex": "both", "age": "0+", "mx": 0.02}]
-    inputs = read_folder(write_tables(with_scenario(tmp_path, life_table_id="CD_North"), {"life_tables": own}))
-    assert len(inputs.tables["model_life_tables"]) == 0
+@pytest.mark.slow
+def test_a_users_own_table_wins_over_a_bundled_one(village):
+    where = {"scenario_id": "named", "year": 2025, "sex": "female", "age_start": 30}
+    assert village.value("mx", "fct_projection_life_tables", **where) == approx(0.02)
 
 
-def test_a_life_expectancy_outside_the_family_fails_before_dbt(tmp_path):
-    found = check_folder(with_scenario(tmp_path, assumed=[("tfr", 3), ("e0", 108)]))
-    assert [result.check_name for result in found.results if result.stops_load] == [
-        "life_expectancy_is_within_its_family"
-    ]
+@pytest.mark.slow
+def test_nothing_is_added_to_the_input_tables(village):
+    assert village.rows("select count(*) from popledger_inputs.assumptions") == [(3,)]
+    assert village.rows("from popledger_inputs.un_rates") == []
 
 
 def test_person_records_give_mothers_and_parities(tmp_path):

@@ -15,6 +15,7 @@ from popledger.quality.judge import judge
 from popledger.warehouse.folder import Warehouse
 from popledger.warehouse.history import Load
 
+ADD_SUBTOTAL = "insert into popledger_inputs.subtotals (person_count, parts, tolerated_count)"
 STEPS = "private.popledger_steps"
 QUERIES = {check.name: query for query in input_queries() + output_queries() for check in query.checks}
 UNUSUAL_VALUES = {
@@ -94,7 +95,8 @@ def input_faults():
         "ages_do_not_overlap": "update popledger_inputs.population set age = '0-4' where age = '4'",
         "areas_have_no_loop": "update popledger_inputs.areas set parent_id = 'Volta' where area_id = 'GHA'",
         "area_names_match": "update popledger_inputs.area_names set is_unmatched = true where area_id = 'Volta'",
-        "subtotals_match_their_parts": "insert into popledger_inputs.subtotals values ('f', 2, 's', '0-4', 10, 11)",
+        "subtotals_match_their_parts": f"{ADD_SUBTOTAL} values (10, 11, 5)",
+        "totals_do_not_contradict_their_cells": f"{ADD_SUBTOTAL} values (10, 16, 5)",
         "exported_series_are_consistent": "insert into popledger_inputs.exported_series values ('f', 2, 's', 'why')",
         "crosswalk_weights_add_to_one": "update popledger_inputs.crosswalk set weight = 0.9",
         "digit_sums_are_complete": "delete from popledger_inputs.digit_sums where rowid = 3",
@@ -149,6 +151,18 @@ EXAMPLE_FAULTS = {
     "sexes_add_to_both": "delete from fct_population where sex = 'both' and age_start = 80",
     "areas_add_to_their_parent": """update int_population__five_year_groups set person_count = person_count + 1
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
+    "ledger_balances": "update fct_ledger set unexplained_count = 0.01 where step = 'year'",
+    "ledger_has_no_slips": "update fct_ledger set unexplained_count = 1 where step = 'parts'",
+    "parents_have_no_remainder": "update dim_census_area set remainder_count = 1 where area_id = 'GHA'",
+    "parents_do_not_contradict_a_cell": """update fct_ledger set to_count = 0 where step = 'parts';
+        update int_population__five_year_groups set person_count = person_count / 10 where age_start = 20
+            and series_id in (select series_id from int_population__series where area_id = 'Volta' and sex = 'male')""",
+    "localities_do_not_exceed_all": "update fct_population_totals set person_count = 2 * person_count where subgroup = 'urban'",
+    "boundaries_are_unchanged": "update int_intercensal__pairs set changed_areas = 'Oti' where area_id = 'Volta'",
+    "projected_sex_ratios_are_usual": "delete from fct_projection where area_id = 'Volta' and sex = 'male' and age_start < 10",
+    "projected_growth_is_usual": "update fct_projection_indicators set value = 1.2 * value where year = 2050",
+    "projected_life_expectancy_is_usual": "update fct_projection_life_tables set ex = 101 where year = 2050",
+    "bases_agree_with_their_rates": "update fct_projection set person_count = person_count / 2 where year = 2011",
     "localities_add_to_all": "update int_population__series set person_count = 0 where subgroup = 'urban'",
     "no_ages_are_missing": "insert into int_population__filled_series values ('c', 'a', 'all', 'male', 30, 1, null)",
     "sex_ratios_are_plausible": "update fct_population_totals set sex_ratio = 50 where area_id = 'Volta'",
@@ -215,7 +229,21 @@ CASES_FAULTS = {
     "net_migrants_net_to_zero": ("", "update fct_net_migration set net_count = 0 where area_id = 'b'"),
 }
 
+SUM_VOLTA = "insert into int_geography__wholes values ('GHA2010', 'Volta', 'Total', 'Total')"
 PREPARED_EXAMPLE_FAULTS = {
+    "areas_have_their_place": (
+        "update dim_census_area set depth = 0 where area_id = 'Volta'",
+        "update int_geography__census_areas set remainder_count = 2118252 where area_id = 'GHA'",
+    ),
+    "summed_areas_do_not_overlap": (
+        SUM_VOLTA,
+        "insert into popledger_inputs.overlaps values ('f', 'Volta', 's', true)",
+    ),
+    "summed_areas_seem_apart": (SUM_VOLTA, "insert into popledger_inputs.overlaps values ('f', 'Volta', 's', false)"),
+    "bases_are_near_the_un": (
+        "insert into int_projection__un_users (takes_migrants, person_count, un_person_count) values (true, 85, 100)",
+        "update int_projection__un_users set person_count = 84",
+    ),
     "scenarios_use_sound_estimates": (
         "update dim_scenario set census_id = 'GHA2021', fertility_id = 'pf_ratio'",
         "update dim_scenario set fertility_id = 'relational_gompertz'",
@@ -367,7 +395,7 @@ def test_output_check_on_the_cases(cases, tmp_path, name):
 def test_output_check_on_estimates(example, tmp_path, name):
     preparation, fault = PREPARED_EXAMPLE_FAULTS[name]
     with copy_of_build(example, tmp_path) as connection:
-        connection.execute(f"set search_path = 'marts'; {preparation}")
+        connection.execute(f"set search_path = 'marts,popledger_steps'; {preparation}")
         assert_tripped(connection, name, fault, "output")
 
 

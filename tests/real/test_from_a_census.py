@@ -10,6 +10,8 @@ import pytest
 from pytest import approx
 from support import ROOT, Built, popledger, real_file, write_tables
 
+from popledger.reference import un
+
 pytestmark = pytest.mark.slow
 
 
@@ -29,6 +31,39 @@ def test_kenyas_census_and_one_line_give_47_counties_with_intervals(tmp_path):
     assert built.value("person_count", "fct_area_projection_intervals", year=2019, area_id="Total") == approx(
         47_562_772
     )
+
+
+def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path):
+    data = write_tables(tmp_path / "data", {"popledger.yml": "country: Ghana"})
+    for name in ("phc2021_district_single_age_sex.parquet", "region_crosswalk_16_to_10.csv"):
+        shutil.copy(real_file(f"ghana/{name}"), data)
+    popledger("init", data, "--example", "workbook").check_returncode()
+    done = popledger("build", "--data", data, cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    built, everybody = Built(tmp_path / "warehouse"), 30_832_019
+    census_id, top = built.row("census_id, area_id", "dim_scenario")
+    assert built.value("sum(from_count)", "fct_ledger", step="read", census_id=census_id) == everybody
+    assert built.row("from_count, to_count", "fct_ledger", step="base", area_id=top) == approx((everybody, everybody))
+    assert built.row("count(distinct area_id), sum(person_count)", "bi_projection", year=2021) == (
+        260,
+        approx(everybody),
+    )
+    assert built.value("max(abs(unexplained_count))", "fct_ledger") == 0
+    change = {"area_id": top, "variant": "textbook", "sex": "both"}
+    assert built.row("first_count, second_count, flag", "fct_intercensal_change", **change) == (
+        24_658_823,
+        everybody,
+        None,
+    )
+
+
+def test_the_rough_totals_of_a_country_are_near_those_of_the_uns_revision_of_2019():
+    files = (pd.read_csv(real_file(f"wpp/wpp2019/pop{sex}.txt"), sep="\t") for sex in "MF")
+    theirs = 1000 * pd.concat(files).groupby("country_code")["2000"].sum()
+    codes = pd.read_csv(un.COUNTRIES).set_index("m49")["iso3"]
+    ours = {number: un.Country(codes[number], "").people()[2000] for number in theirs.index}
+    # Within what `bases_are_near_the_un` allows, so that a true census draws no warning.
+    assert ours == approx(theirs.to_dict(), rel=0.15)
 
 
 def test_ten_year_errors_and_coverage_on_the_panels():

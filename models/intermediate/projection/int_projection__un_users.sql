@@ -38,6 +38,10 @@ users as (
     left join {{ ref('dim_census_area') }} as areas using (census_id, area_id)
     left join {{ ref('int_reference__country') }} as country on true
     where takes_assumptions or takes_mortality or takes_fertility or follows_a_path
+),
+
+rounded as (
+    select *, round(un_person_count, 1 - cast(floor(log10(un_person_count)) as integer)) as rough_count from users
 )
 
 select
@@ -66,11 +70,11 @@ select
             and abs(ln(person_count / un_person_count))
             > {{ near }} + {{ near_yearly }} * abs(base_year - {{ un_base_year() }})
             then {{ refuse("format(
-                'Scenario {} starts from {:,.0f} people, but {} had about {} in {}, so the UN''s migrants do not suit '
+                'Scenario {} starts from {:,.0f} people, but {} had very roughly {} in {}, so the UN''s migrants do not suit '
                 || 'it. Check `country` and the census''s unit. For a part of the country or a sample, write the '
                 || 'scenario in scenarios.csv, and assume its net_migration, if only 0.',
-                scenario_id, person_count, country_name, " ~ people_in_words('un_person_count') ~ ", base_year
+                scenario_id, person_count, country_name, " ~ people_in_words('rough_count') ~ ", base_year
             )") }}
         else country_name
     end as country_name
-from users
+from rounded

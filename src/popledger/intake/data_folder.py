@@ -31,13 +31,14 @@ from popledger.intake.spec.settings import FileSettings, Settings, examine_setti
 from popledger.intake.spec.tables import RECORDS, STORED, SUPPLIED
 from popledger.intake.tidy.columns import schema_of
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.printed_totals import judged_totals, printed_totals
+from popledger.intake.tidy.printed_totals import judge_totals, printed_totals
 from popledger.intake.values.cells import fold
 
 _TEXT, _NUMBER, _SOURCE = pa.string(), pa.float64(), {"source_file": pa.string(), "source_row": pa.int64()}
 # What the intake found, for the checks and the ledger to judge.
 FINDINGS = {
-    "subtotals": _SOURCE | {"series": _TEXT, "age": _TEXT, "person_count": _NUMBER, "parts": _NUMBER}
+    "subtotals": _SOURCE
+    | {"series": _TEXT, "age": _TEXT, "person_count": _NUMBER, "parts": _NUMBER}
     | {"tolerated_count": _NUMBER, "left_out": _TEXT, "suspect": _TEXT},
     "printed_totals": {"census_id": _TEXT, "area_id": _TEXT}
     | {"excess_count": _NUMBER, "left_out": _TEXT, "rounding_unit": _NUMBER},
@@ -200,6 +201,8 @@ def _assembled(found: Sequence[Found], settings: Settings, notes: list[str], fau
     _match_censuses(parts)
     geography = match_areas(parts, notes)
     faults += geography.faults
+    for part in parts:
+        judge_totals(part, float(settings.value("ledger.tolerance_pct")))
     event_files = [each for each in found if isinstance(each, EventFile)]
     try:
         event_files = with_one_date_order(event_files)
@@ -216,11 +219,7 @@ def _assembled(found: Sequence[Found], settings: Settings, notes: list[str], fau
         if part.censuses is not None:
             frames["censuses"].append(_not_among(part.censuses, frames["censuses"], ["census_id"]))
     findings = {
-        "subtotals": [
-            _with_series(judged_totals(part, part.subtotals, float(settings.value("ledger.tolerance_pct"))), part)
-            for part in parts
-            if part.subtotals is not None
-        ],
+        "subtotals": [_with_series(part.subtotals, part) for part in parts if part.subtotals is not None],
         "printed_totals": [printed_totals(part) for part in parts if part.table.name == "population"],
         "overlaps": [geography.overlaps],
         "exported_series": [

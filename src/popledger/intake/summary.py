@@ -40,9 +40,7 @@ def _of_file(rows: pa.Table, file: str) -> pa.Table:
 
 def _files_and_tables(inputs: Inputs) -> list[tuple[str, Table]]:
     """Leave out the areas and censuses that another table only implies."""
-    files = {
-        name: set(inputs.tables[name]["source_file"].unique().to_pylist()) - {None} for name in TABLES
-    }
+    files = {name: set(inputs.tables[name]["source_file"].unique().to_pylist()) - {None} for name in TABLES}
     of_figures = {file for name in files.keys() - IMPLIED for file in files[name]}
     files |= {name: files[name] - of_figures for name in IMPLIED}
     return [(file, TABLES[name]) for name in TABLES for file in sorted(files[name])]

@@ -69,15 +69,15 @@ PROJECTION = {
     f"The UN's figures are in {{}}. {UN_NOTICE}": (
         "select scenario_id || ' (' || country_name || ')' from popledger_steps.int_projection__un_users"
     ),
-    "The UN's figures begin after the census of {}, so its earliest rates and migrants serve for the years before.": """
+    "The UN's figures begin after the base year of {}, so its earliest rates and migrants serve for the years before.": """
         select scenario_id from popledger_steps.int_projection__un_users
         where base_year < (select min(year[:4]::int) from popledger_steps.int_reference__un_figures)""",
-    "Scenario {} names no life_table_id, and takes `un`, the UN's death rates.": _supplied("life_table", "un"),
-    "Scenario {} names no life_table_id, and takes `CD_West`, the West family of Coale and Demeny.": (
+    "No life_table_id is named for {}: it is `un`, the UN's death rates.": _supplied("life_table", "un"),
+    "No life_table_id is named for {}: it is `CD_West`, the West family of Coale and Demeny.": (
         _supplied("life_table", "CD_West")
     ),
-    "Scenario {} names no fertility_id, and takes `un`, the UN's fertility rates.": _supplied("fertility", "un"),
-    "Scenario {} names no fertility_id, and takes the mean pattern of the countries nearest to that TFR in the UN's "
+    "No fertility_id is named for {}: it is `un`, the UN's fertility rates.": _supplied("fertility", "un"),
+    "No fertility_id is named for {}: it is the mean pattern of the countries nearest to that TFR in the UN's "
     "figures.": _supplied("fertility", "usual%"),
     "Where e0 is given for both sexes together, women are taken to outlive men {}.": """
         select coalesce(
@@ -166,7 +166,13 @@ MOBILITY = {
             select 'one SIM a user' where not exists (select 1 from private.popledger_inputs.sims_per_user)
         ) where exists (select 1 from marts.fct_residents)""",
 }
-BY_SUBJECT = {"census": CENSUS, "intercensal": INTERCENSAL, "estimation": ESTIMATION, "projection": PROJECTION, "mobility": MOBILITY}
+BY_SUBJECT = {
+    "census": CENSUS,
+    "intercensal": INTERCENSAL,
+    "estimation": ESTIMATION,
+    "projection": PROJECTION,
+    "mobility": MOBILITY,
+}
 
 
 NAMES = {

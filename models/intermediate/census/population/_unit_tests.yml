@@ -226,3 +226,42 @@ unit_tests:
         1,1,both,north,female
         2,1,female,north,female
         3,1,male,north,male
+
+  - name: unknown_sex_is_shared_within_its_age_and_then_unknown_age_within_its_sex
+    model: int_population__shared_out
+    given:
+      - input: ref('fct_population_not_stated')
+        format: csv
+        rows: |
+          census_id,area_id,subgroup,sex,not_stated,person_count
+          c,a,all,male,age,35
+          c,a,all,both,age,35
+          c,a,all,both,sex,20
+          c,a,all,both,age_and_sex,155
+      - input: ref('int_population__series')
+        format: csv
+        rows: |
+          series_id,population_id,census_id,area_id,subgroup,sex
+          1,1,c,a,all,male
+          2,1,c,a,all,female
+      - input: ref('int_population__ages')
+        format: csv
+        rows: |
+          series_id,age_start,age_width,person_count
+          1,0,5,30
+          1,5,,25
+          2,0,5,10
+          2,5,,35
+      - input: ref('int_population__series_parts')
+        rows: [{population_id: 1, census_id: c, given_area_id: a, given_subgroup: all, sex: both, given_sex: male}]
+      - input: ref('stg_census__population')
+        rows: [{census_id: c, area_id: a, subgroup: all, sex: unknown, age_start: 0, age_width: 5, person_count: 20}]
+    expect:
+      # Boys 30 + 15 and men 25 grow by half; girls are 10 + 5; and then everybody doubles.
+      format: csv
+      rows: |
+        series_id,age_start,person_count
+        1,0,135
+        1,5,75
+        2,0,30
+        2,5,70

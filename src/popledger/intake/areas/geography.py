@@ -52,7 +52,10 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
     ]
     counted = [(part, found) for part, _, found in resolved if part.table.name == "population"]
     redrawn = {
-        area for part, _, found in resolved if part.table.name in ("absent_areas", "crosswalk") for area in found.values()
+        area
+        for part, _, found in resolved
+        if part.table.name in ("absent_areas", "crosswalk")
+        for area in found.values()
     }
     summed = [(part, found) for part, found in counted if _complete_hierarchy(gazetteer, part, found, redrawn)]
     tables = [(part.rows, found) for part, found in counted if not part.is_tabulated]

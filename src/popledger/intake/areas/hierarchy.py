@@ -51,7 +51,9 @@ def separate_levels(areas: list[Area], tables: list[Counted], notes: list[str]) 
             faults += _under_counted_areas(family, families, given) if is_mixed else []
             if parent is None or (parent.is_invented and whole is None and is_mixed):
                 # One sum that is a little off would leave a region beside its districts.
-                _leave_unsummed(rest, areas, (is_mixed and _loose_parts(rest, family)) or _overlap(rest, None, counts, 1))
+                _leave_unsummed(
+                    rest, areas, (is_mixed and _loose_parts(rest, family)) or _overlap(rest, None, counts, 1)
+                )
             elif overlap := _overlap(rest, whole, counts, list_count):
                 said = f"{family.source}: {overlap}"
                 if family.depth == 1 and not parent.is_set:

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from popledger.intake.spec.column_names import EXPORT_COLUMNS
-from popledger.intake.tidy.part import PATH_MARK
+from popledger.intake.tidy.part import PATH_MARK, Part
 from popledger.intake.tidy.subtotals import group_numbers
 from popledger.intake.values.ages import parse_age
 from popledger.intake.values.cells import fold
@@ -67,6 +68,20 @@ def set_aside_overlaps(cells: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]
     overlaps = (series[order][1:] == series[order][:-1]) & (starts[order][1:] < ends[order][:-1])
     is_unusable = np.isin(series, series[order][1:][overlaps])
     return cells[~is_unusable], cells[is_unusable].drop_duplicates(SERIES).assign(reason="its age groups overlap")
+
+
+def set_aside_contradicted(part: Part, totals: pd.DataFrame) -> None:
+    """An export has hundreds of series that its user cannot mend, so those that these totals contradict become null."""
+    people = pd.MultiIndex.from_frame(totals[SERIES[:-1]].astype(object))
+
+    def is_theirs(rows: pd.DataFrame) -> NDArray[np.bool_]:
+        return pd.MultiIndex.from_frame(rows[SERIES[:-1]].astype(object)).isin(people)
+
+    if len(people) and part.subtotals is not None:
+        series = part.rows[is_theirs(part.rows)].drop_duplicates(SERIES)
+        part.set_aside = pd.concat([part.set_aside, series.assign(reason="its own total contradicts it")])
+        part.rows = pd.concat([part.rows[~is_theirs(part.rows)], series.assign(age="0+", person_count=np.nan)])
+        part.subtotals = part.subtotals[~is_theirs(part.subtotals)]
 
 
 def _named_by_record_type(rows: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:

@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from popledger.intake.tidy.exports import set_aside_contradicted
 from popledger.intake.tidy.part import Part
 from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import ALL_AGES
@@ -11,13 +12,15 @@ AREA = ["census_id", "area_id"]
 BLANKS = "blank cells"
 
 
-def judged_totals(part: Part, totals: pd.DataFrame, tolerance_pct: float) -> pd.DataFrame:
-    """Return the totals, each with the gap that is tolerated as a slip, and what was `left_out` of its parts."""
-    totals = totals.reset_index(drop=True)
+def judge_totals(part: Part, tolerance_pct: float) -> None:
+    """Give each total that misses its parts the gap that is tolerated as a slip, and what was `left_out` of them."""
+    if part.subtotals is None:
+        return
+    totals = part.subtotals.reset_index(drop=True)
     gaps = totals["person_count"] - totals["parts"]
     wrong = totals[gaps.abs() > MISMATCH]
     if wrong.empty:
-        return totals
+        return
     keys = [name for name in part.table.key if name not in ("age", "sex")]
     sizes = wrong[keys].astype(object).merge(_sizes(part, keys), how="left", on=keys).set_axis(wrong.index)
     # A margin of a matrix is of no one series, and stands for its own area.
@@ -25,7 +28,10 @@ def judged_totals(part: Part, totals: pd.DataFrame, tolerance_pct: float) -> pd.
     # The macro tolerated_gap gives the ledger the same.
     rounding = part.rounding_unit * np.sqrt(sizes["cell_count"].fillna(len(part.rows)))
     left_out = _left_out(part, sizes["has_blanks"].eq(True)).where(gaps[wrong.index] > 0)
-    return totals.assign(tolerated_count=np.maximum(tolerance_pct / 100 * people, rounding), left_out=left_out)
+    tolerated = np.maximum(tolerance_pct / 100 * people, rounding)
+    part.subtotals = totals.assign(tolerated_count=tolerated, left_out=left_out)
+    if part.set_aside is not None:
+        set_aside_contradicted(part, wrong[(gaps[wrong.index].abs() > tolerated) & left_out.isna()])
 
 
 def printed_totals(part: Part) -> pd.DataFrame:
@@ -40,7 +46,9 @@ def printed_totals(part: Part) -> pd.DataFrame:
     is_of_all_ages, is_of_both = totals["age"] == ALL_AGES.label, totals["sex"] == "both"
     is_of_a_row = is_of_both & totals["age"].isin(part.rows["age"].unique()) & totals["is_sum_of_ages"].ne(True)
     of_everybody = totals[is_of_all_ages & is_of_both].groupby(AREA)["person_count"].first() - areas["people"]
-    of_sexes, of_rows = (totals[kind].groupby(AREA)["gap"].sum() for kind in (is_of_all_ages & ~is_of_both, is_of_a_row))
+    of_sexes, of_rows = (
+        totals[kind].groupby(AREA)["gap"].sum() for kind in (is_of_all_ages & ~is_of_both, is_of_a_row)
+    )
     areas["excess_count"] = of_everybody.reindex(areas.index).fillna(of_sexes).fillna(of_rows)
     areas["left_out"] = _left_out(part, areas["has_blanks"]).where(areas["excess_count"] > 0)
     return areas.reset_index().assign(rounding_unit=part.rounding_unit)
@@ -48,7 +56,9 @@ def printed_totals(part: Part) -> pd.DataFrame:
 
 def _sizes(part: Part, keys: list[str]) -> pd.DataFrame:
     counts = part.rows.groupby(keys, observed=True, dropna=False)[str(part.table.value)]
-    sizes = pd.DataFrame({"people": counts.sum(), "cell_count": counts.size(), "has_blanks": counts.count() < counts.size()})
+    sizes = pd.DataFrame(
+        {"people": counts.sum(), "cell_count": counts.size(), "has_blanks": counts.count() < counts.size()}
+    )
     return sizes.reset_index().astype(dict.fromkeys(keys, object))
 
 

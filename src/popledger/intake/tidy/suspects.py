@@ -13,9 +13,9 @@ from popledger.intake.values.ages import ALL_AGES, parse_age
 
 # A table with more wrong totals than this needs more than a pointer to one cell.
 MOST_SEARCHED = 20
-# A corrected count that fits its neighbours this much better, in logarithms, is a slip beyond doubt: a digit too many
-# or too few gives 2.3.
-CLEAR_GAIN = 1.5
+# How much better a corrected count fits its neighbours, in logarithms. Real cohorts differ by less than the first. The
+# second is a slip beyond doubt: a digit too many or too few gives 2.3.
+LEAST_GAIN, CLEAR_GAIN = 0.2, 1.5
 # Gaps that differ by less than this share of themselves are one slip, seen in two totals.
 SAME_GAP_WITHIN = 0.02
 
@@ -29,7 +29,10 @@ class Suspect(NamedTuple):
 def name_suspects(cells: pd.DataFrame, totals: pd.DataFrame, key: list[str], value: str) -> pd.DataFrame:
     """Return the totals, with `suspect` and `is_clear` for those that miss their parts furthest."""
     totals = totals.reset_index(drop=True).assign(gap=lambda rows: rows["person_count"] - rows["parts"])
-    wrong = totals.loc[totals["gap"].abs().nlargest(MOST_SEARCHED).index].query(f"abs(gap) > {MISMATCH}")
+    wrong = totals[totals["gap"].abs() > MISMATCH]
+    if len(wrong) > MOST_SEARCHED:
+        sizes = totals.groupby(_people(key), observed=True, dropna=False)["parts"].transform("max")
+        wrong = wrong.loc[(wrong["gap"].abs() / sizes).nlargest(MOST_SEARCHED).index.intersection(wrong.index)]
     found = {at: _among_cells(total, cells, totals, key, value) for at, total in wrong.iterrows()}
     suspects = {at: found[at] or _among_totals(total, wrong, found, key) for at, total in wrong.iterrows()}
     return totals.drop(columns="gap").assign(
@@ -40,8 +43,8 @@ def name_suspects(cells: pd.DataFrame, totals: pd.DataFrame, key: list[str], val
 
 def _among_cells(total: Any, cells: pd.DataFrame, totals: pd.DataFrame, key: list[str], value: str) -> Suspect | None:
     """Return the cell that the most wrong totals hold and no right one does, or else the one that fits worst."""
-    for name in key:
-        if name not in ("age", "sex") and pd.notna(total[name]) and total[name] != "total":
+    for name in _people(key):
+        if pd.notna(total[name]) and total[name] != "total":
             cells, totals = cells[cells[name] == total[name]], totals[totals[name].isin([total[name], "total"])]
     every_cell, every_total = cells.dropna(subset=value).to_dict("records"), totals.to_dict("records")
     ranked = []
@@ -52,7 +55,7 @@ def _among_cells(total: Any, cells: pd.DataFrame, totals: pd.DataFrame, key: lis
                 pointers = sum(_is_same_gap(gap, total["gap"]) for gap in gaps)
                 ranked.append((pointers, _gain(cell, total["gap"], every_cell, key, value), cell))
     pointers, gain, cell = max(ranked, key=lambda each: each[:2], default=(0, 0, {}))
-    if pointers < 2 and gain <= 0:
+    if pointers < 2 and gain < LEAST_GAIN:
         return None
     text = f"{_described(cell, key)} is {cell[value]:,.10g}, and would be {cell[value] + total['gap']:,.10g}"
     return Suspect(text, pointers >= 2 or gain > CLEAR_GAIN)
@@ -60,11 +63,20 @@ def _among_cells(total: Any, cells: pd.DataFrame, totals: pd.DataFrame, key: lis
 
 def _among_totals(total: Any, wrong: pd.DataFrame, found: dict[Any, Suspect | None], key: list[str]) -> Suspect:
     """With no cell to blame, blame what explains an equal gap in another total, or else the narrowest such total."""
-    alike = wrong[[_is_same_gap(abs(gap), abs(total["gap"])) for gap in wrong["gap"]]]
+    is_alike = [
+        _is_same_gap(abs(other["gap"]), abs(total["gap"])) and not _differing(other, total, _people(key))
+        for _, other in wrong.iterrows()
+    ]
+    alike = wrong[is_alike]
     if suspect := next(filter(None, map(found.get, alike.index)), None):
         return suspect
     blamed = alike.loc[alike["parts"].idxmin()]
     return Suspect(f"the total in {_described(blamed, key)} is {blamed['person_count']:,.10g}")
+
+
+def _people(key: list[str]) -> list[str]:
+    """Return the columns that say whose ages and sexes a figure is of."""
+    return [name for name in key if name not in ("age", "sex")]
 
 
 def _is_same_gap(one: float, other: float) -> bool:

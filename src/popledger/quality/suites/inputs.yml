@@ -155,7 +155,7 @@
 - name: exported_series_are_consistent
   table: population
   severity: warning
-  expected: Each series of a publisher's export has one count for each age, within its record type and source year.
+  expected: Each series of a publisher's export has one count for each age, within its record type and source year, and meets its own totals.
   advice: These series are set aside, and are null in the marts. To use one, keep one version of it in a file of its own.
   column: reason
   expect: "null"

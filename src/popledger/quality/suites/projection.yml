@@ -62,6 +62,7 @@
             union all by name
             select *, area_id as parent_id from fct_projection_remainders
         )
+        where sex != 'both'
         group by all
     )
     select scenario_id, year, area_id, max(abs(children - person_count)) as gap
