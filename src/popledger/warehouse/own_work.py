@@ -10,6 +10,9 @@ from popledger.warehouse.folder import WarehouseBusyError, identifier, literal
 
 WORKING_SCHEMAS = ("popledger_inputs", "popledger_reference", "popledger_steps")
 RELATIONS = ("table", "view")
+# To drop a table, DuckDB reads again the definitions of the tables that it refers to. So what those can use must still
+# be there, though DuckDB does not always refuse to drop it first.
+DROP_ORDER = ("view", "table", "macro", "sequence", "type", "schema")
 REGISTER = "popledger_steps.our_objects"
 # Every object that a user can create.
 OBJECTS = """
@@ -45,14 +48,22 @@ def registered_in(connection: Connection) -> Objects:
 
 
 def drop_all_but(staged: Connection, ours: Objects) -> None:
-    """A table that others refer to can go only after them, so this takes several rounds."""
     kept = _as_tables_or_views(ours)
-    while theirs := {each for each in objects_in(staged) - kept if each[0] not in WORKING_SCHEMAS}:
-        for schema, name, kind in theirs:
-            with suppress(duckdb.CatalogException, duckdb.DependencyException):
-                staged.execute(f"drop {kind} {identifier(*filter(None, [schema, name]))}")
-        if theirs <= objects_in(staged):
-            raise WarehouseBusyError(f"{'.'.join(min(theirs)[:2])} could not be set apart from our own tables.")
+    drop_objects(staged, {each for each in objects_in(staged) - kept if each[0] not in WORKING_SCHEMAS})
+
+
+def drop_objects(connection: Connection, objects: Objects) -> None:
+    """Drop them kind by kind. One that others of its kind refer to can go only after them, in a later round."""
+    for kind in DROP_ORDER:
+        waiting = {each for each in objects if each[2] == kind}
+        while waiting:
+            for schema, name, _ in sorted(waiting):
+                with suppress(duckdb.CatalogException, duckdb.DependencyException):
+                    connection.execute(f"drop {kind} {identifier(*filter(None, [schema, name]))}")
+            left = waiting & objects_in(connection)
+            if left == waiting:
+                raise WarehouseBusyError(f"{'.'.join(min(left)[:2])} could not be set apart from our own tables.")
+            waiting = left
 
 
 def carry_over(staged: Connection, live: Path, in_live: Objects, extended: Objects, scratch: Path) -> None:
@@ -69,7 +80,7 @@ def carry_over(staged: Connection, live: Path, in_live: Objects, extended: Objec
     try:
         for schema in WORKING_SCHEMAS:
             staged.execute(f"drop schema if exists previous.{schema} cascade")
-        for schema, name, kind in ours & in_live:
+        for schema, name, kind in sorted(ours & in_live, key=lambda each: (DROP_ORDER.index(each[2]), each)):
             if kind != "schema" and schema not in WORKING_SCHEMAS:
                 staged.execute(f"drop {kind} {identifier('previous', schema, name)}")
         if staged.execute(SELF_REFERENCES).fetchall():
