@@ -10,9 +10,34 @@ from support import popledger
 
 from popledger.export import workbook
 from popledger.export.files import export
+from popledger.intake.companions import without_companions
+from popledger.intake.spec.settings import Settings
 from popledger.warehouse.folder import Warehouse
 
 NAMES = ["+233", "-", "<r>x</r>", "=1+1", "@home", "plain"]
+# Each table holds its own name, and should be found under this one.
+LOOKALIKES = {
+    "marts.by_age": "by_age",
+    'marts."by age"': "marts.by_age",
+    'marts."by/age"': "marts.by_age.2",
+    "marts.plan": "plan",
+    "extensions.plan": "extensions.plan",
+    'quality."PLAN"': "quality.PLAN",
+    "extensions.dim_area": "extensions.dim_area",
+    "marts.checks": "marts.checks",
+    "marts.data_dictionary": "marts.data_dictionary",
+    'marts."no clash"': "no_clash",
+}
+LOOKALIKE_NAMES = [relation.partition(".")[2].strip('"') for relation in LOOKALIKES]
+
+
+@pytest.fixture
+def lookalikes(example_copy):
+    with duckdb.connect(str(example_copy.folder / "popledger.duckdb")) as live:
+        live.execute("create schema if not exists extensions")
+        for relation in LOOKALIKES:
+            live.execute(f"create table {relation} as select ? as own_name", [relation])
+    return Warehouse(example_copy.folder)
 
 
 def with_odd_names(built):
@@ -78,3 +103,29 @@ def test_a_workbook_keeps_text_and_splits_long_tables(example_copy, tmp_path, mo
     assert book["dim_census"]["C2"].value.date().isoformat() == "2000-03-26"
     assert ("dim_area 2", "dim_area", 2) in [row[:3] for row in book["contents"].values]
     assert book.sheetnames[:2] == ["contents", "data_dictionary"]
+
+
+def test_tables_whose_names_look_alike_get_a_file_each(lookalikes, tmp_path):
+    export(lookalikes, tmp_path / "out", "parquet", LOOKALIKE_NAMES)
+    files = {path.stem: pq.read_table(path).to_pylist() for path in (tmp_path / "out").iterdir()}
+    assert set(files) == {*LOOKALIKES.values(), "dim_area", "checks", "data_dictionary"}
+    assert {files[name][0]["own_name"]: name for name in LOOKALIKES.values()} == LOOKALIKES
+    assert ("area_id" in files["dim_area"][0], "check_name" in files["checks"][0]) == (True, True)
+    listed = {(row["schema_name"], row["table_name"]): row["file_stem"] for row in files["data_dictionary"]}
+    assert listed["marts", "by/age"] == "marts.by_age.2"
+    # Left in a data folder, none of them is taken for input.
+    assert without_companions({path.name: path for path in (tmp_path / "out").iterdir()}, Settings(), []) == {}
+
+
+def test_a_file_has_the_same_name_whichever_tables_are_chosen(lookalikes, tmp_path):
+    export(lookalikes, tmp_path / "out", "csv", ["by age"])
+    assert sorted(path.name for path in (tmp_path / "out").iterdir()) == ["data_dictionary.csv", "marts.by_age.csv"]
+
+
+def test_tables_whose_names_look_alike_get_a_sheet_each(lookalikes, tmp_path):
+    export(lookalikes, tmp_path, "xlsx", LOOKALIKE_NAMES)
+    book = openpyxl.load_workbook(tmp_path / "popledger.xlsx")
+    sheets = {sheet["A2"].value: sheet.title for sheet in book if sheet["A1"].value == "own_name"}
+    assert set(sheets) == set(LOOKALIKES)
+    assert (book["dim_area"]["A1"].value, book["data_dictionary"]["A1"].value) == ("area_id", "schema_name")
+    assert (sheets['marts."by/age"'], "marts.by/age") in [row[:2] for row in book["contents"].values]

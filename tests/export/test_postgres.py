@@ -104,6 +104,15 @@ def test_the_example_arrives_with_types_keys_and_comments(example, url, port):
     assert "2010-09-26" in through_odbc.stdout
 
 
+def test_tables_whose_names_look_alike_arrive_apart(small, url):
+    relations = ["extensions.dim_area", "marts.checks", "marts.by_age", 'marts."by age"', 'quality."BY_AGE"']
+    change(small, "create schema if not exists extensions")
+    for relation in relations:
+        change(small, f"create table {relation} as select '{relation}' as own_name")
+    postgres.publish(Warehouse(small.folder), url)
+    assert psql(url, *(f"select own_name from {relation}" for relation in relations)).splitlines() == relations
+
+
 def test_a_republish_keeps_what_analysts_made_and_shows_readers_all_or_nothing(small, url, monkeypatch):
     postgres.publish(Warehouse(small.folder), url)
     psql(

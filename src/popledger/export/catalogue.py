@@ -7,8 +7,10 @@ import duckdb
 import pyarrow as pa
 
 from popledger.errors import InputError, did_you_mean
+from popledger.export.file_names import Relation, file_stems, plain_stem
 from popledger.warehouse.folder import OPEN_SCHEMAS, identifier
 from popledger.warehouse.history import KEYS
+from popledger.warehouse.history import TABLES as HISTORY
 
 COLUMNS = f"""
     with relations as (
@@ -35,6 +37,7 @@ class Table:
     name: str
     about: str | None
     columns: list[Column]
+    file_stem: str
     key: list[str]
     has_nullable_key: bool
 
@@ -43,20 +46,30 @@ class Table:
         return identifier(self.schema, self.name)
 
     @property
+    def title(self) -> str:
+        """Return its name, with its schema where another table has the better claim to that."""
+        return self.name if self.file_stem == plain_stem(self.name) else f"{self.schema}.{self.name}"
+
+    @property
     def query(self) -> str:
         order = f" order by {', '.join(map(identifier, self.key))}" if self.key else ""
         return f"select * from {self.relation}{order}"
 
 
 def read_catalogue(live: duckdb.DuckDBPyConnection, wanted: list[str] | None = None) -> list[Table]:
-    listed = live.execute("select mart, required || nullable, len(nullable) > 0 from popledger_steps.mart_key_columns")
-    keys = {name: (key, False) for name, key in KEYS.items()} | {
-        name: (key, flag) for name, key, flag in listed.fetchall()
-    }
-    tables = [
-        Table(schema, name, about, [Column(*row[3:]) for row in rows], *keys.get(name, ([], False)))
-        for (schema, name, about), rows in groupby(live.execute(COLUMNS).fetchall(), lambda row: row[:3])
-    ]
+    keys, columns = _our_keys(live), live.execute(COLUMNS).fetchall()
+
+    def claim_to_name(relation: Relation) -> tuple[bool, bool, int, str]:
+        """Ours come first, then names that a file can bear unchanged."""
+        schema, name = relation
+        return relation not in keys, name != plain_stem(name), OPEN_SCHEMAS.index(schema), name
+
+    # Of all tables, so that two exports of some each never give one name to two.
+    stems = file_stems(sorted({row[:2] for row in columns}, key=claim_to_name))
+    tables = []
+    for (schema, name, about), rows in groupby(columns, lambda row: row[:3]):
+        key = keys.get((schema, name), ([], False))
+        tables.append(Table(schema, name, about, [Column(*row[3:]) for row in rows], stems[schema, name], *key))
     names = [table.name for table in tables]
     for name in set(wanted or []) - set(names):
         raise InputError(f"There is no table {name} in marts, quality or extensions.{did_you_mean(name, names)}")
@@ -70,6 +83,15 @@ def read_catalogue(live: duckdb.DuckDBPyConnection, wanted: list[str] | None = N
     return tables
 
 
+def _our_keys(live: duckdb.DuckDBPyConnection) -> dict[Relation, tuple[list[str], bool]]:
+    """Return the key of each of our own tables, and whether a part of it may be null."""
+    listed = live.execute("select mart, required || nullable, len(nullable) > 0 from popledger_steps.mart_key_columns")
+    return {("quality", name): (KEYS.get(name, []), False) for name in HISTORY} | {
+        ("quality" if name == "published_values" else "marts", name): (key, is_nullable)
+        for name, key, is_nullable in listed.fetchall()
+    }
+
+
 def data_dictionary(tables: list[Table]) -> pa.Table:
     return pa.Table.from_pylist(
         [
@@ -81,6 +103,7 @@ def data_dictionary(tables: list[Table]) -> pa.Table:
                 "is_key": column.name in table.key,
                 "column_description": column.about,
                 "table_description": table.about,
+                "file_stem": table.file_stem,
             }
             for table in tables
             for column in table.columns

@@ -1,7 +1,6 @@
 """`popledger export`: Parquet, CSV or a workbook."""
 
 import codecs
-import re
 import shutil
 from contextlib import closing
 from pathlib import Path
@@ -9,10 +8,9 @@ from pathlib import Path
 import duckdb
 
 from popledger.export.catalogue import data_dictionary, read_catalogue
+from popledger.export.file_names import DICTIONARY
 from popledger.progress import count
 from popledger.warehouse.folder import Warehouse, identifier, literal
-
-DICTIONARY = "data_dictionary"
 
 
 def export(
@@ -22,17 +20,16 @@ def export(
     with closing(warehouse.open()) as live:
         tables = read_catalogue(live, wanted)
         live.register(DICTIONARY, data_dictionary(tables))
-        queries = {DICTIONARY: f"select * from {DICTIONARY}"} | {table.name: table.query for table in tables}
+        queries = {DICTIONARY: f"select * from {DICTIONARY}"} | {table.file_stem: table.query for table in tables}
         folder.mkdir(parents=True, exist_ok=True)
         if file_format == "xlsx":
             from popledger.export.workbook import write_workbook
 
-            write_workbook(live, queries, {table.name: table.about for table in tables}, folder / "popledger.xlsx")
+            write_workbook(live, queries, {table.file_stem: table for table in tables}, folder / "popledger.xlsx")
             return len(tables)
-        for done, (name, query) in enumerate(queries.items(), start=1):
+        for done, (stem, query) in enumerate(queries.items(), start=1):
             rows = _with_inert_text(live, query) if file_format == "csv" else query
-            path = folder / (re.sub(r"[^\w-]", "_", name) + f".{file_format}")
-            _write(live, rows, path, has_bom and file_format == "csv")
+            _write(live, rows, folder / f"{stem}.{file_format}", has_bom and file_format == "csv")
             count("tables", done, len(queries))
     return len(tables)
 

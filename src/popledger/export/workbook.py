@@ -11,6 +11,7 @@ import duckdb
 import xlsxwriter
 
 from popledger.errors import InputError
+from popledger.export.catalogue import Table
 from popledger.progress import count, say
 
 # Excel's limits, less a row for the header.
@@ -21,20 +22,22 @@ WHOLE_NUMBERS = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
 
 
 def write_workbook(
-    live: duckdb.DuckDBPyConnection, queries: dict[str, str], descriptions: dict[str, str | None], path: Path
+    live: duckdb.DuckDBPyConnection, queries: dict[str, str], tables: dict[str, Table], path: Path
 ) -> None:
+    """`queries` and `tables` are by file stem. The one query that is of no table is the data dictionary."""
     draft = path.with_name(f".{path.name}.draft")
     options = {"constant_memory": True, "nan_inf_to_errors": True, "use_zip64": True, "remove_timezone": True}
     book = _Book(xlsxwriter.Workbook(draft, options))
     contents = book.add_sheet("contents", {"sheet": 32, "table": 36, "rows": 12, "holds": 120})
     row_number = 0
-    for done, (name, query) in enumerate(queries.items(), start=1):
+    for done, (stem, query) in enumerate(queries.items(), start=1):
+        name, about = (tables[stem].title, tables[stem].about) if stem in tables else (stem, "Every table and column.")
         for sheet, row_count in book.add_table(name, live.execute(query)):
             row_number += 1
             contents.write_url(row_number, 0, f"internal:'{sheet}'!A1", string=sheet)
             contents.write_string(row_number, 1, name)
             contents.write_number(row_number, 2, row_count, book.format(FORMATS["BIGINT"]))
-            contents.write_string(row_number, 3, descriptions.get(name, "Every table and column.") or "")
+            contents.write_string(row_number, 3, about or "")
         count("tables", done, len(queries))
     say("Packing the workbook")
     try:

@@ -1,6 +1,5 @@
 """Files that lie beside the data and are no inputs of their own: codebooks, parts of shapefiles, earlier exports."""
 
-import re
 import zipfile
 from contextlib import suppress
 from pathlib import Path
@@ -8,11 +7,12 @@ from pathlib import Path
 import pandas as pd
 
 from popledger.errors import listed
+from popledger.export.file_names import DICTIONARY, plain_stem
 from popledger.intake.formats.maps import SIDECAR_SUFFIXES
 from popledger.intake.microdata.ddi import codebook_path
 from popledger.intake.spec.settings import Settings
 
-EXPORT_DICTIONARY, EXPORT_WORKBOOK = "data_dictionary", "popledger.xlsx"
+EXPORT_WORKBOOK = "popledger.xlsx"
 
 
 def without_companions(files: dict[str, Path], settings: Settings, notes: list[str]) -> dict[str, Path]:
@@ -35,9 +35,11 @@ def _exported_with(path: Path) -> list[Path]:
     with suppress(ValueError, KeyError, OSError, zipfile.BadZipFile):
         if path.name == EXPORT_WORKBOOK:
             with zipfile.ZipFile(path) as book, book.open("xl/workbook.xml") as sheets:
-                return [path] if f'name="{EXPORT_DICTIONARY}"'.encode() in sheets.read(1 << 20) else []
-        if path.stem == EXPORT_DICTIONARY and path.suffix in (".csv", ".parquet"):
+                return [path] if f'name="{DICTIONARY}"'.encode() in sheets.read(1 << 20) else []
+        if path.stem == DICTIONARY and path.suffix in (".csv", ".parquet"):
             rows = pd.read_csv(path, dtype=str) if path.suffix == ".csv" else pd.read_parquet(path)
-            tables = rows[["schema_name", "table_name", "table_description"]]["table_name"].dropna().unique()
-            return [path, *(path.with_name(re.sub(r"[^\w-]", "_", table) + path.suffix) for table in tables)]
+            tables = rows[["schema_name", "table_name", "table_description"]]["table_name"].dropna()
+            # The dictionaries of earlier versions do not name the files.
+            stems = rows["file_stem"].dropna() if "file_stem" in rows else tables.map(plain_stem)
+            return [path, *(path.with_name(stem + path.suffix) for stem in stems.unique() if stem == Path(stem).name)]
     return []
