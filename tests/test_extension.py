@@ -6,7 +6,7 @@ import shutil
 import duckdb
 import pytest
 from pytest import approx
-from support import Built, popledger, write_tables
+from support import ONE_AREA, Built, popledger, write_tables
 
 pytestmark = pytest.mark.slow
 
@@ -64,9 +64,9 @@ def test_its_models_and_checks_join_the_warehouse_and_its_documents(extended, tm
     assert "One row of population for each" in suite
 
 
-def test_a_change_rebuilds_what_it_touches_and_a_load_without_it_says_what_it_drops(load):
+def test_a_load_builds_all_its_models_and_none_of_ours_and_one_without_it_says_what_it_drops(load):
     built = load({"macros/times.sql": "{% macro times(x) %}4 * {{ x }}{% endmacro %}"})
-    assert re.findall(r"models: (\d+) of \1\b", built.stderr) == ["2"]
+    assert re.findall(r"models: (\d+) of \1\b", built.stderr) == ["3"]
     assert built.rows("select tripled from extensions.tripled") == [(approx(6 * 20400),)]
 
     failed = load({"tests/few_people.sql": "from {{ ref('doubled') }} where people > 10"}, status=1)
@@ -76,6 +76,34 @@ def test_a_change_rebuilds_what_it_touches_and_a_load_without_it_says_what_it_dr
     plain = load({}, flags=())
     assert "dropped, as this load has no --extend: apart, doubled, tripled." in plain.stderr
     assert plain.select("table_name", "duckdb_tables()", schema_name="extensions") == []
+
+
+def test_what_dbts_graph_does_not_show_is_read_anew(load, extended, tmp_path, monkeypatch):
+    outside, data = tmp_path / "outside.csv", shutil.copytree(extended.data, tmp_path / "data")
+    people = "select sum(person_count) as x from marts.bi_population"
+    unseen = {
+        "models/unreferred.sql": people,
+        "models/queried.sql": "select {{ people() }} as x",
+        "macros/people.sql": f"{{% macro people() %}}{{{{ run_query('{people}')[0][0] if execute }}}}{{% endmacro %}}",
+        "models/of_environment.sql": "select {{ env_var('FACTOR') }} as x",
+        "models/configured.sql": "{{ config(post_hook='update {{ this }} set x = ' ~ env_var('FACTOR')) }} select 0 x",
+        "models/of_file.sql": f"from '{outside}'",
+        "tests/factor_is_one.sql": "{{ config(severity='warn') }} select 1 where {{ env_var('FACTOR') }} != 1",
+    }
+
+    def loaded_with(factor):
+        monkeypatch.setenv("FACTOR", str(factor))
+        outside.write_text(f"x\n{factor}\n")
+        built = load(unseen, flags=("--extend", "mine", "--data", data))
+        names = ("unreferred", "queried", "of_environment", "configured", "of_file")
+        figures = [built.value("x", f"extensions.{name}") for name in names]
+        return figures, "extensions.factor_is_one" in built.failed_checks()
+
+    assert loaded_with(1) == ([20400, 20400, 1, 1, 1], False)
+    # No file of the data folder or of the extension has changed.
+    assert loaded_with(2) == ([20400, 20400, 2, 2, 2], True)
+    write_tables(data, {"population": [row | {"person_count": 100} for row in ONE_AREA["population"]]})
+    assert loaded_with(2) == ([3400, 3400, 2, 2, 2], True)
 
 
 def test_each_fault_names_its_file_and_leaves_the_warehouse(load, tmp_path):

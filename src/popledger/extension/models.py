@@ -11,6 +11,7 @@ from popledger.quality.checks import Result
 from popledger.quality.evidence import EXAMPLE_COUNT
 from popledger.warehouse.folder import Warehouse, rows_of
 from popledger.warehouse.history import TABLES as HISTORY
+from popledger.warehouse.own_work import drop_objects, objects_in
 
 OPEN_INPUTS = {f"source:{name}" for name, table in TABLES.items() if not table.is_private}
 
@@ -31,10 +32,15 @@ def require_sound(extension: Extension, graph: Graph, nodes: list[Node]) -> None
             )
 
 
-def stale_models(nodes: list[Node], built: dict[str, str], changed: set[str]) -> set[str]:
-    """Return those whose code is not what was built, or that rest on something that has changed."""
-    edited = {node.name for node in nodes if built.get(node.name) != node.digest}
-    return Graph(nodes).below(edited | changed) & {node.name for node in nodes}
+def rebuild_extension(warehouse: Warehouse, dbt: Dbt) -> None:
+    """Drop what an earlier load's extension built, and build all the models of this one's, if it has one.
+
+    None is kept, as a model may rest on what dbt's graph does not show: a file, `env_var`, a table without `ref`.
+    """
+    with closing(warehouse.open_build()) as build:
+        drop_objects(build, {each for each in objects_in(build) if each[0] == SCHEMA})
+    if dbt.extension_nodes:
+        dbt.build_extension()
 
 
 def run_tests(extension: Extension, warehouse: Warehouse, dbt: Dbt) -> list[Result]:

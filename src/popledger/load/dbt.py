@@ -51,8 +51,9 @@ class Dbt:
             no_tests = ["--resource-types", "model", "seed"]
             self.run("build", *selection, *no_tests, "--vars", json.dumps(variables), "--no-write-json")
 
-    def build_extension(self, names: set[str]) -> None:
-        self.run("build", "--select", *sorted(names), "--resource-types", "model", "seed", "--no-write-json")
+    def build_extension(self) -> None:
+        names = sorted(node.name for node in self.extension_nodes)
+        self.run("build", "--select", *names, "--resource-types", "model", "seed", "--no-write-json")
 
     @cached_property
     def graph(self) -> Graph:

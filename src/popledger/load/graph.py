@@ -13,10 +13,9 @@ class Node:
     parents: list[str]
     tags: list[str]
     is_mart: bool
-    # Of an extension's nodes: the file, the table that it builds, and a digest of its code.
+    # Of an extension's nodes: the file, and the table that it builds.
     path: str = ""
     relation: str = ""
-    digest: str = ""
 
 
 class Graph:

@@ -1,7 +1,5 @@
 """What a load needs to know of dbt's manifest and results, as plain values that can pass between processes."""
 
-import hashlib
-from pathlib import Path
 from typing import Any
 
 OURS = "popledger"
@@ -19,7 +17,7 @@ def describe_nodes(manifest: Any) -> list[dict[str, Any]]:
                 "tags": node.tags,
                 "is_mart": node.schema in ("marts", "quality"),
             }
-            described.append(fields | ({"kind": "ours"} if is_ours else _of_extension(manifest, node)))
+            described.append(fields | ({"kind": "ours"} if is_ours else _of_extension(node)))
         elif not is_ours:
             described.append({"kind": "test", "name": f"package:{node.package_name}"})
     return described
@@ -53,21 +51,6 @@ def _name_of(manifest: Any, node_id: str) -> str:
     return str(manifest.nodes[node_id].name)
 
 
-def _of_extension(manifest: Any, node: Any) -> dict[str, Any]:
-    macros: dict[str, str] = {}
-    waiting = list(node.depends_on.macros)
-    while waiting:
-        if (name := waiting.pop()) not in macros:
-            macros[name] = manifest.macros[name].macro_sql
-            waiting += manifest.macros[name].depends_on.macros
-    # dbt knows a large seed by its path alone.
-    code = Path(node.root_path, node.original_file_path).read_bytes() if node.resource_type == "seed" else node.raw_code
-    variables = manifest.state_check.project_hashes[node.package_name].checksum
-    columns = {name: (each.description, each.data_type) for name, each in node.columns.items()}
-    made_of = (code, node.config.to_dict(), node.description, columns, sorted(macros.items()), variables)
-    return {
-        "kind": "extension",
-        "path": node.original_file_path,
-        "relation": f"{node.database}.{node.schema}.{node.alias}",
-        "digest": hashlib.sha256(repr(made_of).encode()).hexdigest(),
-    }
+def _of_extension(node: Any) -> dict[str, Any]:
+    relation = f"{node.database}.{node.schema}.{node.alias}"
+    return {"kind": "extension", "path": node.original_file_path, "relation": relation}

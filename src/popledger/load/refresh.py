@@ -2,13 +2,11 @@
 
 import json
 from contextlib import closing
-from dataclasses import asdict, dataclass, field, replace
+from dataclasses import asdict, dataclass, field
 from typing import NamedTuple
 
 import duckdb
 
-from popledger.extension.folder import SCHEMA
-from popledger.extension.models import stale_models
 from popledger.load.dbt import Dbt
 from popledger.load.reuse import models_mark
 from popledger.load.subjects import idle_subjects
@@ -34,7 +32,6 @@ class Built:
     inputs: Digests = field(default_factory=dict)
     junctions: Digests = field(default_factory=dict)
     is_large: bool = False
-    extension: Digests = field(default_factory=dict)
 
 
 class Refreshed(NamedTuple):
@@ -57,7 +54,7 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
     if not before.nodes or before.is_large != is_large or set(before.nodes) - needed:
         _drop(warehouse, before.nodes)
         dbt.build(needed, is_large, empty_marts)
-        junctions, rebuilt = _junction_digests(warehouse), set(graph.nodes)
+        junctions = _junction_digests(warehouse)
     else:
         changed |= needed - set(before.nodes)
         first = graph.below(changed) & graph.above(JUNCTIONS) & needed
@@ -66,36 +63,19 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
         unchanged = {name for name in JUNCTIONS if junctions[name] == before.junctions[name]}
         rebuilt = graph.below(changed | first, avoided=unchanged) & needed
         dbt.build(rebuilt - first, is_large)
-        rebuilt |= first - unchanged
 
-    own = dbt.extension_nodes
-    stale = stale_models(own, before.extension, changed | rebuilt)
-    kept = {node.name: node.digest for node in own if node.name not in stale}
-    built = Built(sorted(needed), inputs, junctions, is_large, kept)
-    # Ours stand, whatever becomes of the extension's.
-    write_whole(mark, json.dumps(asdict(built)))
-    _drop_extension_but(warehouse, [node.relation.rpartition(".")[2] for node in own if node.name in kept])
-    if stale:
-        dbt.build_extension(stale)
-        digests = {node.name: node.digest for node in own}
-        write_whole(mark, json.dumps(asdict(replace(built, extension=digests))))
+    write_whole(mark, json.dumps(asdict(Built(sorted(needed), inputs, junctions, is_large))))
     return Refreshed(idle, has_replaced_tables=bool(before.nodes))
-
-
-def _drop_extension_but(warehouse: Warehouse, kept: list[str]) -> None:
-    _drop_where(warehouse, f"table_schema = '{SCHEMA}' and not list_contains(?, table_name)", ["", *kept])
 
 
 def _drop(warehouse: Warehouse, names: list[str]) -> None:
     """A subject that has lost its input must leave nothing behind."""
-    if names:
-        _drop_where(warehouse, "table_schema != 'popledger_inputs' and list_contains(?, table_name)", names)
-
-
-def _drop_where(warehouse: Warehouse, condition: str, names: list[str]) -> None:
-    listing = "select table_type = 'VIEW', table_catalog, table_schema, table_name from information_schema.tables"
+    if not names:
+        return
+    listing = """select table_type = 'VIEW', table_catalog, table_schema, table_name from information_schema.tables
+        where table_schema != 'popledger_inputs' and list_contains(?, table_name)"""
     with closing(warehouse.open_build()) as build:
-        for is_view, *name in build.execute(f"{listing} where {condition}", [names]).fetchall():
+        for is_view, *name in build.execute(listing, [names]).fetchall():
             build.execute(f"drop {'view' if is_view else 'table'} {identifier(*name)}")
 
 

@@ -8,7 +8,7 @@ from popledger.call_records.engine import Engine
 from popledger.call_records.months import CLOSED, Plan
 from popledger.call_records.pipeline import aggregate_events
 from popledger.errors import InputError
-from popledger.extension.models import require_sound, run_tests
+from popledger.extension.models import rebuild_extension, require_sound, run_tests
 from popledger.extension.suites import judge_suites
 from popledger.intake.data_folder import Inputs, read_folder
 from popledger.intake.summary import readings_of
@@ -46,8 +46,9 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
         if load.has_errors and not request.allow_failed_checks:
             return None
         _aggregate_events(warehouse, request, inputs, load, dbt)
-    # Files outside the data folder can change unseen.
-    is_reusable = request.fingerprints() == load.input_fingerprints and not inputs.settings.spark.events
+    # Spark's events can change unseen, and so can whatever an extension's code reads.
+    has_unseen_inputs = bool(inputs.settings.spark.events or request.extension)
+    is_reusable = not has_unseen_inputs and request.fingerprints() == load.input_fingerprints
     has_many_rows = is_large(inputs)
     del inputs
 
@@ -59,6 +60,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
             if request.extension:
                 require_sound(request.extension, dbt.graph, dbt.extension_nodes)
             refreshed = refresh_models(warehouse, dbt, has_many_rows)
+            rebuild_extension(warehouse, dbt)
             tested = run_tests(request.extension, warehouse, dbt) if request.extension else []
         finally:
             dbt.stop()
