@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
@@ -281,6 +282,36 @@ main(sys.argv[1:])"""
     assert example_copy.rows("select x, (select count(*) > 0 from fct_projection) from main.mine") == [(7, True)]
     assert build(example_copy).returncode == 0
     assert example_copy.value("count(*)", "loads", status="failed") == 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("command", "step", "following"),
+    [
+        ("undo", "warehouse.swap._verify", ["query", "select 1"]),
+        ("undo", "warehouse.swap._verify", ["undo"]),
+        ("docs", "load.dbt_docs.start_dbt", ["build"]),
+    ],
+)
+def test_a_copy_of_the_warehouse_stays_while_in_use_and_goes_after_a_kill(example_copy, live, command, step, following):
+    def copies():
+        private = example_copy.folder / "private"
+        return set(private.glob("*/popledger.duckdb")) - {private / "build" / "popledger.duckdb"}
+
+    there = ["--warehouse", example_copy.folder]
+    shutil.copyfile(live, Warehouse(example_copy.folder).replaced)
+    code = f"""import sys, popledger.{step.rpartition(".")[0]}
+from popledger.cli import main
+popledger.{step} = lambda *_, **__: input("waiting\\n")
+main(sys.argv[1:])"""
+    with started(code, command, *there) as process:
+        assert any("waiting" in line for line in process.stdout)
+        in_use = copies()
+        popledger("query", "select 1", *there).check_returncode()
+        assert copies() == in_use != set()
+    popledger(*following, *there).check_returncode()
+    assert copies() == set()
+    assert list((example_copy.folder / "private").glob("tmp*")) == []
 
 
 @pytest.mark.slow

@@ -6,6 +6,7 @@ import os
 import sys
 import traceback
 from collections.abc import Sequence
+from pathlib import Path
 
 from popledger import __version__
 from popledger.cli import inputs, loads, results
@@ -20,6 +21,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # Place names do not fit a Windows code page.
         sys.stdout.reconfigure(encoding="utf-8")
     try:
+        if "warehouse" in options:
+            _clear_after_kills(options.warehouse)
         return int(options.run(options) or LOADED)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -32,6 +35,13 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return INTERRUPTED
     except Exception as error:
         return _after(error)
+
+
+def _clear_after_kills(folder: Path) -> None:
+    from popledger.warehouse.folder import Warehouse
+    from popledger.warehouse.scratch import clear_abandoned_scratch
+
+    clear_abandoned_scratch(Warehouse(folder))
 
 
 def _after(error: Exception) -> int:

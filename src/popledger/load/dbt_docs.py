@@ -1,19 +1,18 @@
 """`popledger docs`: dbt's lineage and column documentation as one page."""
 
 import shutil
-import tempfile
 from pathlib import Path
 
 from popledger.extension.folder import PACKAGE, Extension
 from popledger.load.dbt import start_dbt
 from popledger.warehouse.folder import DATABASE, Warehouse
+from popledger.warehouse.scratch import scratch_folder
 
 
 def write_docs(warehouse: Warehouse) -> Path:
     warehouse.create()
     page = warehouse.folder / "docs.html"
-    with tempfile.TemporaryDirectory(dir=warehouse.private, ignore_cleanup_errors=True) as name:
-        scratch = Path(name)
+    with scratch_folder(warehouse) as scratch:
         # dbt opens its database for writing, so it gets a copy, from which it takes the columns' types.
         if warehouse.database.exists():
             shutil.copyfile(warehouse.database, scratch / DATABASE)

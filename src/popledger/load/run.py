@@ -21,6 +21,7 @@ from popledger.report.page import write_report
 from popledger.warehouse.folder import Warehouse, WarehouseBusyError
 from popledger.warehouse.history import Load, keep_failed_load, last_load, read_history
 from popledger.warehouse.live import Live, read_live
+from popledger.warehouse.scratch import clear_abandoned_scratch
 from popledger.warehouse.swap import swap_in
 
 EXAMPLE_NOTE = "This is the Ghana example. To load your own files, give --data DIR."
@@ -112,6 +113,7 @@ def only_load(warehouse: Warehouse) -> Iterator[None]:
     except filelock.Timeout:
         raise InputError(f"Another load is running in {warehouse.folder}. Wait for it to end.") from None
     with lock:
+        clear_abandoned_scratch(warehouse)
         yield
 
 

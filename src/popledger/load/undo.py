@@ -1,7 +1,6 @@
 """`popledger undo`: puts back the warehouse that the last load replaced."""
 
 import shutil
-import tempfile
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -12,18 +11,19 @@ from popledger.load.run import only_load
 from popledger.warehouse import own_work
 from popledger.warehouse.folder import DATABASE, Warehouse, connect
 from popledger.warehouse.history import Load, last_load, read_history
+from popledger.warehouse.scratch import scratch_folder
 from popledger.warehouse.swap import seal, swap_in
 
 
 def undo(warehouse: Warehouse) -> str:
     """This joins the history as a load of its own, and so can be undone in turn. Return what was done."""
     warehouse.require_database()
-    with only_load(warehouse), tempfile.TemporaryDirectory(dir=warehouse.private) as folder:
+    with only_load(warehouse), scratch_folder(warehouse) as folder:
         if not warehouse.replaced.is_file():
             raise InputError(f"No load has replaced a warehouse in {warehouse.folder}, so there is none to put back.")
         with closing(warehouse.open()) as live:
             ours = own_work.registered_in(live)
-        earlier = Path(shutil.copyfile(warehouse.replaced, Path(folder) / DATABASE))
+        earlier = Path(shutil.copyfile(warehouse.replaced, folder / DATABASE))
         with closing(connect(earlier)) as file:
             old = last_load(read_history(file, warehouse.replaced))
             if old is None or not ours:

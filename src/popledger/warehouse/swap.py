@@ -12,6 +12,7 @@ from popledger.warehouse import own_work
 from popledger.warehouse.folder import DATABASE, Warehouse, WarehouseBusyError, connect
 from popledger.warehouse.history import Load, waiting_loads, write_history
 from popledger.warehouse.live import Live, log_of, read_live, state_of
+from popledger.warehouse.scratch import scratch_folder
 
 ATTEMPTS = 3
 SEAL = "popledger_steps.sealed_for"
@@ -31,12 +32,9 @@ def swap_in(
 
     It was sealed by this load, or by an earlier one of the same input. `live` saves a reading while it still holds.
     """
-    stage = warehouse.private / "swap"
     failed = waiting_loads(warehouse)
-    try:
-        for _ in range(ATTEMPTS):
-            shutil.rmtree(stage, ignore_errors=True)
-            stage.mkdir()
+    for _ in range(ATTEMPTS):
+        with scratch_folder(warehouse) as stage:
             shutil.copyfile(finished or warehouse.build / DATABASE, stage / DATABASE)
             _fold_in_log(warehouse)
             if live is None or live.state != state_of(warehouse.database):
@@ -45,10 +43,8 @@ def swap_in(
             _verify(stage / DATABASE, load, sealed_by)
             if _replace_if_unchanged(warehouse, stage / DATABASE, live.state):
                 break
-        else:
-            raise WarehouseBusyError(f"Another program keeps changing {warehouse.database}. Close it.")
-    finally:
-        shutil.rmtree(stage, ignore_errors=True)
+    else:
+        raise WarehouseBusyError(f"Another program keeps changing {warehouse.database}. Close it.")
     for path in failed:
         path.unlink()
 
