@@ -43,8 +43,8 @@ class Country:
 
     @property
     def may_be_refused(self):
-        """An orphan has no known place. Nor have districts that one column lists without all of their siblings."""
-        is_unplaced = self.layout == "one column" and "partial list" in self.quirks
+        """An orphan has no known place. Nor have districts that one column lists in part, or in two ways."""
+        is_unplaced = self.layout == "one column" and bool(self.quirks & {"partial list", "merge", "split"})
         return is_unplaced or (self.layout == "table of areas" and "orphan" in self.quirks)
 
 

@@ -258,7 +258,7 @@ def _not_among(implied: pd.DataFrame, given: list[pd.DataFrame], key: list[str])
 
 def _with_series(rows: pd.DataFrame, part: Part) -> pd.DataFrame:
     rows = rows.reset_index(drop=True)
-    first, *others = (rows[name].astype(str) for name in part.table.key if name != "age")
+    first, *others = (rows[name].astype(str) for name in part.table.key if name != "age" and name in rows)
     return rows.assign(series=first.str.cat(pd.concat(others, axis=1), sep=", "))
 
 

@@ -7,8 +7,9 @@ from popledger.errors import did_you_mean, listed
 from popledger.intake.axes import measures, places
 from popledger.intake.axes.figures import Axis, Figures
 from popledger.intake.axes.ladder import longest_ladder
+from popledger.intake.axes.own_counts import only_own_counts
 from popledger.intake.axes.refusal import LayoutError, NotThisTableError
-from popledger.intake.axes.roles import assign_roles, selected
+from popledger.intake.axes.roles import COUNTS_BY_AGE, assign_roles, selected
 from popledger.intake.axes.sheets import best_group, joined
 from popledger.intake.axes.unpivot import unpivot
 from popledger.intake.formats.sheet import Sheet
@@ -16,8 +17,9 @@ from popledger.intake.spec.column_names import key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
 from popledger.intake.tidy import exports, implied, proof
+from popledger.intake.tidy.age_totals import count_columns, take_out_age_totals
 from popledger.intake.tidy.block import block_of
-from popledger.intake.tidy.columns import categories, parse_block
+from popledger.intake.tidy.columns import COUNT_KINDS, categories, parse_block
 from popledger.intake.tidy.lists import read_list
 from popledger.intake.tidy.part import Part
 from popledger.intake.tidy.suspects import name_suspects
@@ -77,6 +79,9 @@ class Reading:
         elif self.table.figure_columns and not is_declared:
             value = max(self.table.figure_columns, key=lambda name: part.rows[name].count())
             part.rows = proof.without_repeats(part.rows, self.table, value, self.notes)
+        if self.table.name in COUNTS_BY_AGE:
+            take_out_age_totals(part, self.notes)
+            self._prove_totals(part, is_declared)
         return part
 
     def _prove_figures(self, figures: Figures, levels: list[places.Level], is_said: bool) -> None:
@@ -142,8 +147,11 @@ class Reading:
         if not self.table.figure_columns:
             return selected(read_list(sheet, self.table, self.settings, notes), self.settings)
         figures = selected(unpivot(sheet, self.table, self.settings, notes), self.settings)
-        if self.value != "person_count" or not len(figures):
+        if not len(figures):
             return figures
+        if self.value != "person_count":
+            is_of_counts = self.table.value and self.table.columns[self.table.value].kind in COUNT_KINDS
+            return only_own_counts(figures, self.table, self.settings, notes) if is_of_counts else figures
         if self.table.name == "population" and not self._is_declared(figures):
             figures = measures.only_people(figures, bool(self.settings.table), notes)
             if not self.settings.table:
@@ -216,10 +224,13 @@ class Reading:
             proof.prove_sexes(part.rows)
             part.rows = proof.without_repeats(part.rows, self.table, "person_count", self.notes)
         take_out_totals(part, self.notes)
-        part.rounding_unit = proof.rounding_unit(part.rows["person_count"])
+        self._prove_totals(part, is_exempt)
+
+    def _prove_totals(self, part: Part, is_exempt: bool) -> None:
+        part.rounding_unit = proof.rounding_unit(part.rows[count_columns(self.table)[0]])
         part.left_out = [label for label in self.settings.leave_out if _is_of_some_people(label)]
         if part.subtotals is not None:
-            part.subtotals = name_suspects(part.rows, part.subtotals, self.table.key, "person_count")
+            part.subtotals = name_suspects(part, part.subtotals)
             if not is_exempt:
                 proof.prove_totals(part.subtotals, part.rounding_unit)
 

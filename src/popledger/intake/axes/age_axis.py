@@ -144,6 +144,21 @@ def without_totals_of_rates(figures: Figures, notes: list[str]) -> Figures:
     )
 
 
+def with_totals_of_counts_named(figures: Figures, notes: list[str]) -> Figures:
+    """Among counts by age, `Total deaths` is all ages, and a rate or a total of unknown reach is left out."""
+    axis = figures.with_role("age")
+    if axis is None:
+        return figures
+
+    def new_label(label: Cell) -> Cell | None:
+        meanings = frozenset() if age_group_of(label) else facets_of(label).meanings
+        if "ratio" not in meanings and _age_of(label) == ALL_AGES:
+            return ALL_AGES.label
+        return None if meanings & {"total", "ratio"} else label
+
+    return _relabelled(figures, axis, {label: new_label(label) for label in axis.labels.values}, notes)
+
+
 def _relabelled(figures: Figures, axis: Axis, labels: dict[Cell, Cell | None], notes: list[str]) -> Figures:
     """Figures whose new label is None are left out."""
     left_out = [label for label, new in labels.items() if new is None]

@@ -14,7 +14,9 @@ from popledger.intake.spec.tables import Table
 from popledger.intake.values.cells import as_in_settings, fold, text_of
 from popledger.intake.values.labels import facets_of
 
-RATES_BY_AGE = ("fertility_rates", "life_tables", "migration_rates", "net_migration")
+RATES_BY_AGE = ("fertility_rates", "life_tables", "migration_rates")
+# Tables by age that count something other than the people.
+COUNTS_BY_AGE = ("deaths", "mothers", "parities", "net_migration")
 
 
 def selected(figures: Figures, settings: FileSettings) -> Figures:
@@ -58,6 +60,8 @@ def _with_dimensions_settled(
     if (settings.value or table.value) == "person_count":
         figures = age_axis.settle_ages(figures, is_declared or table.name == "digit_sums", notes)
         return sex_axis.settle_sexes(figures)
+    if table.name in COUNTS_BY_AGE:
+        return age_axis.with_totals_of_counts_named(figures, notes)
     return age_axis.without_totals_of_rates(figures, notes) if table.name in RATES_BY_AGE else figures
 
 

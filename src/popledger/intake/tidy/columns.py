@@ -19,7 +19,10 @@ from popledger.intake.tidy.part import PATH_MARK, Twin
 from popledger.intake.values import dates, numbers, words
 from popledger.intake.values.ages import parse_age
 from popledger.intake.values.cells import Cell, CellError, Cells, as_in_settings, fold, text_of
+from popledger.intake.values.labels import is_total_label
 
+# Until the totals are taken out.
+ALL_PARITIES = "total"
 COUNT_KINDS = {"count", "whole_count"}
 TYPES = {
     "count": pa.float64(),
@@ -175,6 +178,8 @@ def _parity(cell: Cell, *_: object) -> str:
         return number[1]
     if fold(cell) in words.UNKNOWN:
         return "unknown"
+    if is_total_label(cell):
+        return ALL_PARITIES
     raise CellError(cell, "is not a number of children, such as 3, 9+ or unknown")
 
 

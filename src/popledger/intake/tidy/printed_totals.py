@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from popledger.intake.tidy.age_totals import count_columns
 from popledger.intake.tidy.exports import set_aside_contradicted
 from popledger.intake.tidy.part import Part
 from popledger.intake.tidy.subtotals import MISMATCH
@@ -21,10 +22,10 @@ def judge_totals(part: Part, tolerance_pct: float) -> None:
     wrong = totals[gaps.abs() > MISMATCH]
     if wrong.empty:
         return
-    keys = [name for name in part.table.key if name not in ("age", "sex")]
+    keys = [name for name in part.table.key if name in totals and name not in ("age", "sex")]
     sizes = wrong[keys].astype(object).merge(_sizes(part, keys), how="left", on=keys).set_axis(wrong.index)
     # A margin of a matrix is of no one series, and stands for its own area.
-    people = sizes["people"].fillna(wrong["parts"]).abs()
+    people = np.fmax(sizes["people"].abs(), wrong["parts"].abs())
     # The macro tolerated_gap gives the ledger the same.
     rounding = part.rounding_unit * np.sqrt(sizes["cell_count"].fillna(len(part.rows)))
     left_out = _left_out(part, sizes["has_blanks"].eq(True)).where(gaps[wrong.index] > 0)
@@ -55,7 +56,7 @@ def printed_totals(part: Part) -> pd.DataFrame:
 
 
 def _sizes(part: Part, keys: list[str]) -> pd.DataFrame:
-    counts = part.rows.groupby(keys, observed=True, dropna=False)[str(part.table.value)]
+    counts = part.rows.groupby(keys, observed=True, dropna=False)[count_columns(part.table)[0]]
     sizes = pd.DataFrame(
         {"people": counts.sum(), "cell_count": counts.size(), "has_blanks": counts.count() < counts.size()}
     )

@@ -177,7 +177,8 @@ def without_repeats(rows: pd.DataFrame, table: Table, value: str, notes: list[st
 def prove_totals(subtotals: pd.DataFrame, unit: int) -> None:
     """Totals of everybody show whether figures were lost or doubled. Where there are none, those of each sex do."""
     printed = subtotals["person_count"]
-    is_far, is_telling = (printed - subtotals["parts"]).abs() > np.maximum(FAR_OFF * printed, 10 * unit), printed > 0
+    is_far = (printed - subtotals["parts"]).abs() > np.maximum(FAR_OFF * printed.abs(), 10 * unit)
+    is_telling = printed != 0
     # One mistyped cell can spoil every total of a small table. The checks will name it.
     if subtotals.loc[is_far, "is_clear"].all() and subtotals.loc[is_far, "suspect"].nunique() == 1:
         return

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from popledger.intake.axes.frame import letters
-from popledger.intake.tidy.part import PATH_MARK
+from popledger.intake.tidy.part import PATH_MARK, Part
 from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import ALL_AGES, parse_age
 
@@ -26,14 +26,18 @@ class Suspect(NamedTuple):
     is_clear: bool = False
 
 
-def name_suspects(cells: pd.DataFrame, totals: pd.DataFrame, key: list[str], value: str) -> pd.DataFrame:
+def name_suspects(part: Part, totals: pd.DataFrame) -> pd.DataFrame:
     """Return the totals, with `suspect` and `is_clear` for those that miss their parts furthest."""
     totals = totals.reset_index(drop=True).assign(gap=lambda rows: rows["person_count"] - rows["parts"])
+    key, value = [name for name in part.table.key if name in totals], part.table.value
     wrong = totals[totals["gap"].abs() > MISMATCH]
     if len(wrong) > MOST_SEARCHED:
         sizes = totals.groupby(_people(key), observed=True, dropna=False)["parts"].transform("max")
         wrong = wrong.loc[(wrong["gap"].abs() / sizes).nlargest(MOST_SEARCHED).index.intersection(wrong.index)]
-    found = {at: _among_cells(total, cells, totals, key, value) for at, total in wrong.iterrows()}
+    # A table with several kinds of count has no one column of cells to search.
+    found = {
+        at: _among_cells(total, part.rows, totals, key, value) if value else None for at, total in wrong.iterrows()
+    }
     suspects = {at: found[at] or _among_totals(total, wrong, found, key) for at, total in wrong.iterrows()}
     return totals.drop(columns="gap").assign(
         suspect=pd.Series({at: each.text for at, each in suspects.items()}, dtype=object),

@@ -310,7 +310,10 @@
     inner join offered using (census_id)
     anti join popledger_inputs.given_projections using (scenario_id)
     -- Whether these stand for the sum of the areas is for the models to say.
-    where area_id != 'Total' and not exists (from popledger_inputs.settings where setting = 'country')
+    where area_id != 'Total' and not exists (
+        from popledger_inputs.settings
+        where setting = 'country' and (lower(value) = lower(area_id) or regexp_full_match(area_id, '[A-Z]{3}'))
+    )
 
 - name: scenarios_name_their_rates
   table: scenarios
