@@ -189,6 +189,8 @@ EXAMPLE_FAULTS = {
     "residents_balance": "update fct_residents set inflow_count = inflow_count + 1 where month = '2010-06-01'",
     "residents_are_not_negative": f"update {STEPS}.int_mobility__residents set resident_count = -1 where rowid = 5",
     "small_counts_are_withheld": "update fct_relocations set subscriber_count = 15 where rowid = 0",
+    "totals_give_no_small_count_away": """update private.popledger_inputs.cdr_homes
+        set area_id = if(area_id = 'Volta', 'GHA', area_id), subscriber_count = if(area_id = 'Volta', 1e7, 15)""",
     "areas_are_covered": f"update {STEPS}.int_mobility__unit_months set is_covered = false where unit_id = 'Volta'",
     "flows_have_weights": f"update {STEPS}.int_mobility__corridors set person_count = null where rowid = 5",
     "blank_parities_are_understood": "update fct_mean_parities set treatment = 'not_linear'",
@@ -259,7 +261,7 @@ SIMULATED_FAULTS = {
     "cells_are_placed": f"update {EVENTS}.event_cells set placement = 'unplaced'",
     "events_are_at_known_cells": "update fct_cdr_days set unknown_cell_event_count = 1",
     "most_events_are_at_known_cells": "update fct_cdr_days set unknown_cell_event_count = 0.51 * event_count",
-    "subscribers_carry_over": "update fct_cdr_months set carried_over_pct = 74",
+    "subscribers_carry_over": f"update {STEPS}.int_mobility__months set carried_over_pct = 74",
     "areas_have_events": "update fct_cdr_outages set dark_day_count = 7",
     "events_have_no_duplicates": "update fct_cdr_days set surplus_row_count = 1",
     "no_days_are_missing": "update fct_cdr_days set is_missing = true where event_date = '2020-09-09'",

@@ -18,6 +18,10 @@ models:
     description: "Grain: month, with the month that its homes are compared with, or the reason why it has no flows."
     data_tests:
       - unique_key: {arguments: {columns: [month]}}
+  - name: int_mobility__inexact_months
+    description: "Grain: month in which some area's homes may be perturbed, so that no exact total may be shown."
+    data_tests:
+      - unique_key: {arguments: {columns: [month]}}
   - name: int_mobility__dark_days
     description: "Grain: month and area, with the days on which it had far less than its usual share of the events."
   - name: int_mobility__outages

@@ -33,8 +33,9 @@ assessed as (
         month,
         earlier_month,
         home_count is not null as has_homes,
-        -- Of the smaller month, so that an operator who wins or loses customers is not taken for one who renames them.
-        round(100 * event_months.subscriber_count / least(home_count, earlier_home_count)) as carried_share_pct,
+        -- The smaller month, so that an operator who wins or loses customers is not taken for one who renames them.
+        least(home_count, earlier_home_count) as compared_home_count,
+        round(100 * event_months.subscriber_count / compared_home_count) as carried_share_pct,
         case
             when earlier_month is null then 'first_month'
             when month in (select given.month from {{ ref('stg_mobility__flows') }} as given) then null
@@ -50,6 +51,7 @@ select
     month,
     earlier_month,
     has_homes,
+    compared_home_count,
     case when carried_share_pct > 100 then 100 else carried_share_pct end as carried_over_pct,
     flow_null_reason
 from assessed

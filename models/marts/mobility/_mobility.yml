@@ -161,7 +161,8 @@ models:
       - name: subscriber_count
         data_type: bigint
         description: >-
-          Subscribers with an event at a known cell. A small count is withheld.
+          Subscribers with an event at a known cell. A small count is withheld, and so is every count of a month in which
+          some area's homes may be perturbed.
       - {name: cell_count, data_type: bigint, description: "Cells with an event, known or not."}
       - {name: hour_count, data_type: integer, description: "Hours with an event."}
       - name: unknown_cell_event_count
@@ -214,6 +215,7 @@ models:
         data_type: double
         description: >-
           Subscribers with a home in this month and in the last one with homes, in whole percents of the smaller month.
+          Withheld where one percent is a small count, and some area's homes may be perturbed in either month.
 
   - name: fct_resident_comparison
     description: >-

@@ -20,7 +20,8 @@ compared as (
         {{ ratio('subscriber_count', 'median(subscriber_count) over four_weeks', per=100) }} - 100
             as subscriber_change_pct,
         hour_count < 0.75 * median(hour_count) over four_weeks as is_short,
-        {{ is_small_count('subscriber_count') }} as is_small
+        {{ is_small_count('subscriber_count') }}
+        or date_trunc('month', event_date) in (from {{ ref('int_mobility__inexact_months') }}) as is_withheld
     from given
     window four_weeks as (order by day_number range between 14 preceding and 14 following)
 )
@@ -30,7 +31,7 @@ select
     {%- for name in counts if name != 'subscriber' %}
         coalesce({{ name }}_count, 0) as {{ name }}_count,
     {%- endfor %}
-    case when is_small then 'withheld' end as null_reason,
+    case when is_withheld then 'withheld' end as null_reason,
     case when null_reason is null then coalesce(compared.subscriber_count, 0) end as subscriber_count,
     event_change_pct,
     compared.event_date is null as is_missing,

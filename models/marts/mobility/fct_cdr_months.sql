@@ -1,4 +1,8 @@
-with days as (
+with inexact_months as (
+    select month from {{ ref('int_mobility__inexact_months') }}
+),
+
+days as (
     select
         cast(date_trunc('month', event_date) as date) as month,
         count(*) as day_count,
@@ -32,6 +36,17 @@ months as (
         select *, {{ month_of_number('month_number') }} as month from {{ ref('stg_mobility__event_months') }}
     ) as events
     left join shares using (month)
+),
+
+-- The share is of an exact total. Even whole percents give that away where one percent is a small count.
+linked as (
+    select
+        month,
+        carried_over_pct,
+        carried_over_pct is not null
+        and {{ is_small_count('compared_home_count / 100') }}
+        and (month in (from inexact_months) or earlier_month in (from inexact_months)) as is_withheld
+    from {{ ref('int_mobility__months') }}
 )
 
 select
@@ -42,9 +57,13 @@ select
     coalesce(months.is_gap, true) as is_gap,
     coalesce(months.is_closed, false) as is_closed,
     months.locatable_pct,
-    case when months.is_gap is not false then 'gap' when locatable_pct is null then 'no_known_cells' end as null_reason,
+    case
+        when months.is_gap is not false then 'gap'
+        when locatable_pct is null then 'no_known_cells'
+        when linked.is_withheld then 'withheld'
+    end as null_reason,
     {{ are_events_simulated() }} as is_simulated,
-    linked.carried_over_pct
+    case when not linked.is_withheld then linked.carried_over_pct end as carried_over_pct
 from days
-left join {{ ref('int_mobility__months') }} as linked using (month)
+left join linked using (month)
 left join months using (month)

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from popledger.methods.perturbation import apportion, perturb
+from popledger.methods.perturbation import MOST_NOISE, apportion, perturb
 from popledger.model_bodies.frames import DATE, FLAG, TEXT, Columns, columns_of, groups_of, setting, to_table
 
 COUNT = "subscriber_count"
@@ -41,8 +41,11 @@ def protect_homes(homes: pd.DataFrame, salts: pd.DataFrame, settings: pd.DataFra
             counts = counts.where(counts >= minimum, _chance(salts, month).perturbed("homes", counts))
             # A row of zero would tell an area that was perturbed to nothing from one that had nobody.
             counts = counts[counts > 0]
-        parts.append({"month": month.date(), "area_id": counts.index.to_numpy(), COUNT: counts.to_numpy()})
-    return to_table(parts, month=DATE, area_id=TEXT, subscriber_count=pa.int64())
+        # Told from the result alone, so that it says nothing more of the true count.
+        may_be_perturbed = (counts < minimum + MOST_NOISE) & (minimum > 1)
+        protected = {COUNT: counts.to_numpy(), "may_be_perturbed": may_be_perturbed.to_numpy()}
+        parts.append({"month": month.date(), "area_id": counts.index.to_numpy()} | protected)
+    return to_table(parts, month=DATE, area_id=TEXT, subscriber_count=pa.int64(), may_be_perturbed=FLAG)
 
 
 def protect_flows(

@@ -127,9 +127,13 @@
   expected: At least three quarters of a month's subscribers also had a home in the month before.
   advice: Moves are seen only for those who did. If pseudonyms change, ask for ones that last. Under
     mobility.min_carried_over_pct the month has no flows, and parents are carried by their growth alone.
-  column: carried_over_pct
-  min: 75
-  query: select month, carried_over_pct from fct_cdr_months order by 1
+  column: few_flag
+  expect: in_set
+  among: [false]
+  query: |
+    select month, shown.carried_over_pct, unwithheld.carried_over_pct < 75 as few_flag
+    from fct_cdr_months as shown inner join private.popledger_steps.int_mobility__months as unwithheld using (month)
+    order by 1
 
 - name: areas_have_events
   table: fct_cdr_outages

@@ -75,6 +75,52 @@
         subscriber_count > 0 and subscriber_count < cast(value as double) as shown_flag
     from counts cross join (select value from int_settings__values where setting = 'mobility.min_subscriber_count')
 
+- name: totals_give_no_small_count_away
+  table: cdr_homes
+  severity: error
+  expected: No row of cdr_homes or cdr_flows is a total over a count that is under mobility.min_subscriber_count.
+  advice: Taking its other parts from it would give the small count. Remove these rows, as parents are summed from their
+    parts.
+  column: telling_flag
+  expect: in_set
+  among: [false]
+  is_row_count_private: true
+  query: |
+    with counts as (
+        select 'homes' as kind, area_id as origin_id, area_id as destination_id, * exclude (area_id)
+        from private.popledger_inputs.cdr_homes
+        union all by name
+        select 'flows' as kind, * from private.popledger_inputs.cdr_flows where origin_id != destination_id
+    ),
+    holders as (
+        select area_id, ancestor_id as holder_id from int_geography__ancestry
+        union
+        select part.area_id, whole.area_id
+        from dim_area as part cross join dim_area as whole
+        where lower(whole.area_id) in ('total', 'all')
+    ),
+    parts as (
+        select
+            kind, month, origin.holder_id as origin_id, destination.holder_id as destination_id,
+            min(subscriber_count) as least_count, max(subscriber_count) as greatest_count
+        from counts
+        inner join holders as origin on counts.origin_id = origin.area_id
+        inner join holders as destination on counts.destination_id = destination.area_id
+        where subscriber_count > 0 and (origin.holder_id != origin.area_id or destination.holder_id != destination.area_id)
+        group by all
+    )
+    select
+        source_file, source_row, month,
+        if(kind = 'homes', origin_id, origin_id || ' to ' || destination_id) as total_of,
+        -- A parent's row that is less than one of its parts is a remainder, and no total.
+        coalesce(least_count < minimum and subscriber_count >= greatest_count, false) as telling_flag
+    from counts
+    left join parts using (kind, month, origin_id, destination_id)
+    cross join (
+        select cast(value as double) as minimum from int_settings__values where setting = 'mobility.min_subscriber_count'
+    )
+    order by source_file, source_row
+
 - name: areas_are_covered
   table: fct_residents
   severity: warning
