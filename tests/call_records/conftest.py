@@ -1,9 +1,10 @@
 """The work on call records through dbt and DuckDB, without the rest of a load."""
 
 import shutil
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import timedelta
 
+import pyarrow as pa
 import pytest
 
 from popledger.call_records.duckdb_engine import start_duckdb
@@ -21,6 +22,7 @@ class Aggregates:
     flows: dict
     days: dict
     files: dict
+    trailers: pa.Table = field(compare=False)
 
 
 class Loader:
@@ -45,6 +47,7 @@ class Loader:
             {(label(r["month_number"]), r["origin_id"], r["destination_id"]): r["subscriber_count"] for r in flows},
             {str(EPOCH + timedelta(r["day_number"])): r | {"key": None} for r in days},
             {r["file_name"]: r for r in files},
+            tables["event_trailers"],
         )
 
 

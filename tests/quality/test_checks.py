@@ -255,9 +255,11 @@ PREPARED_EXAMPLE_FAULTS = {
 EVENTS = "private.popledger_inputs"
 MEND_DAYS = """update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false,
     surplus_row_count = 0, unknown_cell_event_count = 0"""
+ADD_TRAILER = f"insert into {EVENTS}.event_trailers values ('a.csv', 'a', 100, 2, true, 100, null, null)"
 SIMULATED_FAULTS = {
     "few_events_are_unreadable": f"update {EVENTS}.event_files set unreadable_count = row_count * 0.011",
     "events_are_readable": f"update {EVENTS}.event_files set unreadable_count = 1",
+    "event_files_are_whole": f"update {EVENTS}.event_trailers set stated_count = 101",
     "cells_are_placed": f"update {EVENTS}.event_cells set placement = 'unplaced'",
     "events_are_at_known_cells": "update fct_cdr_days set unknown_cell_event_count = 1",
     "most_events_are_at_known_cells": "update fct_cdr_days set unknown_cell_event_count = 0.51 * event_count",
@@ -404,7 +406,7 @@ def test_output_check_on_estimates(example, tmp_path, name):
 @pytest.mark.parametrize("name", SIMULATED_FAULTS)
 def test_output_check_on_call_records(simulated, tmp_path, name):
     with copy_of_build(simulated, tmp_path) as connection:
-        connection.execute(f"set search_path = 'marts'; {MEND_DAYS}")
+        connection.execute(f"set search_path = 'marts'; {MEND_DAYS}; {ADD_TRAILER}")
         assert_tripped(connection, name, SIMULATED_FAULTS[name], "output")
 
 

@@ -11,9 +11,11 @@ import pyarrow as pa
 
 from popledger.call_records.clock import Clock
 from popledger.call_records.engine import Engine
+from popledger.call_records.lines import scan_lines
 from popledger.call_records.read_ahead import read_ahead
 from popledger.call_records.results import Results, digest
-from popledger.call_records.unpacking import refuse_swallowed_rows, unpacked
+from popledger.call_records.trailers import Tally, tally_of
+from popledger.call_records.unpacking import unpacked
 from popledger.intake.events.layout import EventFile
 from popledger.progress import count, say
 
@@ -37,6 +39,7 @@ class Reading:
     batch: Batch
     files: dict[str, EventFile]  # by key, unpacked
     results: Results  # with the engine that holds the batch
+    tallies: dict[str, Tally]  # by key, of text files while they are surveyed
 
 
 @dataclass
@@ -102,16 +105,21 @@ class Days:
     def _opened(self, engine: Engine, batch: Batch) -> Iterator[Reading]:
         """This may run in another thread, and so leaves the results alone."""
         with unpacked([self.files[key] for key in batch.keys], self.scratch) as files:
-            if not batch.days:
-                for file in files:
-                    refuse_swallowed_rows(file)
+            by_key = dict(zip(batch.keys, files, strict=True))
+            surveyed = {} if batch.days else by_key
+            tallies = {
+                key: tally_of(lines, file.layout) for key, file in surveyed.items() if (lines := scan_lines(file))
+            }
             engine.give_records(files, self.clock, range(batch.days[0], batch.days[-1] + 1) if batch.days else None)
             with engine.summarised(batch.row_count) if batch.is_held else nullcontext():
-                yield Reading(batch, dict(zip(batch.keys, files, strict=True)), replace(self.results, engine=engine))
+                yield Reading(batch, by_key, replace(self.results, engine=engine), tallies)
 
     def _survey(self, reading: Reading) -> None:
         results, keys = reading.results, set(reading.files)
         faulty = self._tally(results, reading.files)
+        if reading.tallies:
+            rows = pa.Table.from_pylist([{"file_key": key} | vars(tally) for key, tally in reading.tallies.items()])
+            results.add("trailers", rows, "file_key", {key: key for key in reading.tallies})
         if reading.batch.is_held:
             self._process(
                 results, [day for day, held in self.contents.items() if set(held) <= keys and self.is_open(day)]

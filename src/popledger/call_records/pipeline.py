@@ -70,6 +70,11 @@ def _file_label(days: Days, key: str, fingerprints: Mapping[EventFile, str]) -> 
     return digest(days.files[key].name, fingerprints[days.files[key]])
 
 
+def _layout_id(file: EventFile) -> str:
+    """Return what the files of one system have in common, however each is packed and whatever its first rows show."""
+    return digest(file.layout.columns, file.layout.width, file.layout.delimiter, file.layout.header_row)
+
+
 def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[EventFile, str]) -> list[str]:
     notes = [f"These months are closed, and keep their results: {listed(list(map(label, sorted(closed.months))), 12)}."]
     late = {
@@ -104,6 +109,7 @@ def _aggregates(results: Results, days: Days, plan: Plan, closed: Plan, cells: p
             {
                 "key": pa.array(days.files, pa.string()),
                 "file_name": pa.array([file.title for file in days.files.values()], pa.string()),
+                "layout_id": pa.array([_layout_id(file) for file in days.files.values()], pa.string()),
             }
         ),
     )
@@ -121,6 +127,7 @@ def _aggregates(results: Results, days: Days, plan: Plan, closed: Plan, cells: p
     ]
     return {
         "event_files": results.connection.sql(files).to_arrow_table(),
+        "event_trailers": results.connection.sql("from names inner join trailers using (key)").to_arrow_table(),
         "event_cells": pa.Table.from_pandas(cells[["cell_id", "placement", "source_file", "source_row"]]),
         "event_days": results.select("day_counts", keys),
         "event_area_days": results.select("area_days", keys),

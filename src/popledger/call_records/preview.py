@@ -9,8 +9,9 @@ import pyarrow as pa
 
 from popledger.call_records.clock import Clock
 from popledger.call_records.duckdb_engine import DIALECT, raw_sql, without_quoted_rows
+from popledger.call_records.lines import scan_lines
 from popledger.call_records.reading import records_sql
-from popledger.call_records.unpacking import refuse_swallowed_rows, unpacked
+from popledger.call_records.unpacking import unpacked
 from popledger.intake.events.layout import EventFile
 from popledger.warehouse.folder import CONFIG
 
@@ -24,7 +25,7 @@ def first_events(file: EventFile, zone: str) -> pa.Table:
         closing(duckdb.connect(config={**CONFIG})) as connection,
         without_quoted_rows([file]),
     ):
-        refuse_swallowed_rows(file)
+        scan_lines(file)
         records = records_sql({file.layout: raw_sql([file])}, Clock.of(zone), DIALECT)
         query = f"""select subscriber_id, cast(make_timestamp(local_micros) as varchar) as event_time, cell_id
             from ({records}) limit {MOST_ROWS}"""

@@ -25,6 +25,7 @@ TABLES = {
     "area_days": "day_number integer, area_id varchar, event_count bigint",
     "carry_overs": "month_number integer, earlier_month_number integer, subscriber_count bigint",
     "first_faults": "first_row bigint",
+    "trailers": "record_count bigint, other_line_count bigint, has_trailer boolean, stated_count bigint",
     "cell_days": "day_number integer, cell_id varchar, event_count bigint",
     "day_counts": """day_number integer, event_count bigint, subscriber_count bigint, cell_count bigint,
         hour_count bigint, unknown_cell_event_count bigint, duplicated_row_count bigint, surplus_row_count bigint""",

@@ -546,6 +546,18 @@ derived:
       faults: {kind: text, about: Why.}
       first_unreadable_row: {kind: whole, about: The first of them.}
 
+  event_trailers:
+    about: The lines of each text file of call records, and what its trailer says of them.
+    is_private: true
+    key: [file_name]
+    columns:
+      file_name: {kind: text, about: The file.}
+      layout_id: {kind: text, about: The same for files with the same columns.}
+      record_count: {kind: whole_count, about: Its lines between header and trailer that are not empty.}
+      other_line_count: {kind: whole_count, about: The lines of its header and trailer.}
+      has_trailer: {kind: flag, about: True if its last line is a control record.}
+      stated_count: {kind: whole_count, about: The records that the trailer gives.}
+
   event_cells:
     about: How each row of cdr_cells was placed.
     is_private: true

@@ -26,6 +26,36 @@
   max: 0
   query: select * exclude (source_file, source_row) from private.popledger_inputs.event_files order by file_name
 
+- name: event_files_are_whole
+  table: cdr_events
+  severity: warning
+  expected: Each file holds the records that its trailer gives, and has a trailer if half of those like it do.
+  advice: The file was cut short, and its days lack events. Ask for it again.
+  column: short_flag
+  expect: in_set
+  among: [false]
+  query: |
+    with files as (
+        select
+            *,
+            stated_count - record_count as surplus,
+            2 * count_if(has_trailer) over alike >= count(*) over alike as is_trailer_usual,
+            -- Some systems count the header and the trailer too. One file alone cannot show that.
+            surplus <= other_line_count
+                and 2 * count(*) over (partition by layout_id, surplus) > greatest(count(stated_count) over alike, 2)
+                as counts_every_line
+        from private.popledger_inputs.event_trailers
+        window alike as (partition by layout_id)
+    )
+    select
+        file_name, record_count,
+        -- A long number that is far from the records may be a subscriber, if control_records names a kind of event.
+        case when stated_count < greatest(1e6, 10 * record_count) then stated_count end as stated_count,
+        has_trailer,
+        case when has_trailer then surplus > 0 and not counts_every_line when is_trailer_usual then true end as short_flag
+    from files
+    order by file_name
+
 - name: cells_are_placed
   table: cdr_cells
   severity: warning
