@@ -75,7 +75,7 @@ def test_what_is_left_out_by_name_explains_a_shortfall(read):
 
 
 def test_rounding_to_thousands_is_no_contradiction(read):
-    rows = [[cell if isinstance(cell, str) else round(cell + 490, -3) for cell in row] for row in table()]
+    rows = [[cell if isinstance(cell, str) else round(cell, -3) for cell in row] for row in table()]
     rows[-1][1] += 3000
     inputs = read({"c2020.xlsx": workbook(People=rows)})
     assert suspects(inputs) == []

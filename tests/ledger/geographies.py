@@ -49,7 +49,7 @@ class Country:
 
 
 def invent(seed):
-    """Successive seeds take the layouts in turn, with and without `country`, and each quirk is certain in one of seven."""
+    """Successive seeds take the layouts and the quirks in turn, with and without `country`."""
     chance = random.Random(seed)
     layout, has_country = LAYOUTS[seed % 4], seed // 4 % 2 == 0
     quirks = {QUIRKS[seed % 7], *(quirk for quirk in QUIRKS[1:] if chance.random() < 0.35)}

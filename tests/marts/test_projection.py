@@ -138,8 +138,9 @@ def test_nobody_goes_below_zero_without_a_flag(cases):
 def test_districts_nest_in_regions(cases):
     where = {"scenario_id": "nested", "year": 2030, "sex": "both", "indicator_name": "person_count"}
     people = cases.by("area_id", "value", "fct_projection_indicators", **where)
-    shares = {area: count / people["land"] * 2829 for area, count in people.items()}
-    assert shares == approx({"land": 2829, "north": 1010, "south": 1819, "port": 1700, "farm": 119})
+    shares = {area: count / people["land"] * 5668 for area, count in people.items()}
+    # Ten of the port's people are of unknown age or sex.
+    assert shares == approx({"land": 5668, "north": 2020, "south": 3648, "port": 3410, "farm": 238})
 
 
 def test_a_stepped_path_holds_each_value_until_the_next(cases):

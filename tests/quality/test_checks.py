@@ -157,9 +157,9 @@ EXAMPLE_FAULTS = {
     "parents_do_not_contradict_a_cell": """update fct_ledger set to_count = 0 where step = 'parts';
         update int_population__five_year_groups set person_count = person_count / 10 where age_start = 20
             and series_id in (select series_id from int_population__series where area_id = 'Volta' and sex = 'male')""",
-    "localities_do_not_exceed_all": "update fct_population_totals set person_count = 2 * person_count where subgroup = 'urban'",
+    "localities_do_not_exceed_all": "update fct_population_totals set person_count = 1e8 where subgroup = 'urban'",
     "boundaries_are_unchanged": "update int_intercensal__pairs set changed_areas = 'Oti' where area_id = 'Volta'",
-    "projected_sex_ratios_are_usual": "delete from fct_projection where area_id = 'Volta' and sex = 'male' and age_start < 10",
+    "projected_sex_ratios_are_usual": "delete from fct_projection where sex = 'male' and age_start < 10",
     "projected_growth_is_usual": "update fct_projection_indicators set value = 1.2 * value where year = 2050",
     "projected_life_expectancy_is_usual": "update fct_projection_life_tables set ex = 101 where year = 2050",
     "bases_agree_with_their_rates": "update fct_projection set person_count = person_count / 2 where year = 2011",

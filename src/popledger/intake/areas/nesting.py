@@ -63,7 +63,7 @@ def _named_only_children(siblings: Siblings, parents: dict[int, int]) -> dict[in
 def equal_areas(siblings: Siblings) -> list[tuple[int, int]]:
     """Return the pairs of large areas that agree in every one of many different cells."""
     firsts: dict[bytes, int] = {}
-    large = np.flatnonzero(siblings.totals >= LEAST_TELLING_TOTAL) if siblings.cell_count >= LEAST_CELLS else []
+    large = np.flatnonzero(siblings.totals >= LEAST_TELLING_TOTAL)
     pairs = [(firsts.setdefault(siblings.counts[at].tobytes(), int(at)), int(at)) for at in large]
     return [(one, other) for one, other in pairs if one != other and len(set(siblings.counts[one])) >= LEAST_CELLS]
 

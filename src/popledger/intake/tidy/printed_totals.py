@@ -64,5 +64,5 @@ def _sizes(part: Part, keys: list[str]) -> pd.DataFrame:
 
 
 def _left_out(part: Part, has_blanks: "pd.Series[bool]") -> "pd.Series[str]":
-    named = ", ".join(part.left_out) or None
-    return pd.Series(np.where(has_blanks, BLANKS, named), has_blanks.index, dtype=object)  # type: ignore[call-overload]
+    named = pd.Series(", ".join(part.left_out) or None, has_blanks.index, dtype="str")
+    return named.mask(has_blanks, BLANKS)

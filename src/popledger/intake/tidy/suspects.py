@@ -74,7 +74,7 @@ def _among_totals(total: Any, wrong: pd.DataFrame, found: dict[Any, Suspect | No
     alike = wrong[is_alike]
     if suspect := next(filter(None, map(found.get, alike.index)), None):
         return suspect
-    blamed = alike.loc[alike["parts"].idxmin()]
+    blamed = alike.nsmallest(1, "parts").iloc[0]
     return Suspect(f"the total in {_described(blamed, key)} is {blamed['person_count']:,.10g}")
 
 
@@ -112,18 +112,24 @@ def _holds_age(outer_label: str, inner_label: str) -> bool:
 
 def _gain(cell: Any, gap: float, every_cell: list[Any], key: list[str], value: str) -> float:
     """Return how much nearer, in logarithms, the corrected count is to the other sex and the ages on either side."""
-    own, expected = parse_age(cell["age"]), []
+    expected = []
     for other in every_cell:
         differing = _differing(other, cell, key)
         if differing == ["sex"] and other["sex"] in ("male", "female"):
             expected.append(other[value])
-        elif differing == ["age"] and own and own.end and (ages := parse_age(other["age"])) and ages.end:
-            if own.start == ages.end or own.end == ages.start:
-                expected.append(other[value] * (own.end - own.start) / (ages.end - ages.start))
+        elif differing == ["age"] and (widths := _widths_if_adjacent(cell["age"], other["age"])):
+            expected.append(other[value] * widths[0] / widths[1])
     if not expected:
         return 0
     usual = np.log1p(np.maximum(expected, 0)).mean()
     return float(abs(np.log1p(max(cell[value], 0)) - usual) - abs(np.log1p(cell[value] + gap) - usual))
+
+
+def _widths_if_adjacent(one_label: str, other_label: str) -> tuple[int, int] | None:
+    one, other = parse_age(one_label), parse_age(other_label)
+    if one and one.end and other and other.end and (one.start == other.end or one.end == other.start):
+        return one.end - one.start, other.end - other.start
+    return None
 
 
 def _described(cell: Any, key: list[str]) -> str:
