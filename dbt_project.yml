@@ -30,11 +30,24 @@ models:
     # The database `private` is a file of its own. Counts of subscribers stay there until they are redacted.
     staging:
       +materialized: view
+      # Each view costs a load a twentieth of a second, so those that only a few SQL models read are ephemeral.
+      census:
+        stg_census__boundaries: &ephemeral {+materialized: ephemeral}
+        stg_census__censuses: *ephemeral
+        stg_census__printed_totals: *ephemeral
+      estimation: *ephemeral
+      settings: *ephemeral
+      projection:
+        stg_projection__age_bands: *ephemeral
+      rates:
+        stg_rates__model_life_tables: *ephemeral
       mobility:
         +database: &private >-
           {{ 'private' if target.profile_name == 'popledger' else env_var('POPLEDGER_PRIVATE_CATALOG', target.database) }}
       migration:
+        +materialized: ephemeral
         stg_migration__regression_cells:
+          +materialized: view
           +database: *private
       # A load runs these views itself, over the days and months that have changed.
       events: &events

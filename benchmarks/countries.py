@@ -12,15 +12,16 @@ from harness import load, popledger, scratch
 
 from popledger import query
 from popledger.reference import un
+from popledger.reference.countries import COUNTRIES, country_names
 
 TOTALS = "select year, person_count from fct_projection_components where sex = 'both'"
 WARNINGS = "select check_name from checks where status = 'failed'"
 
-codes = pd.read_csv(un.COUNTRIES).set_index("m49")["iso3"]
+codes = pd.read_csv(COUNTRIES).set_index("m49")["iso3"]
 given = pd.read_csv(Path(sys.argv[1])).query("year in (2049, 2050)")
 theirs = 1000 * (given["popM"] + given["popF"]).groupby(given["country_code"].map(codes)).mean()
 found = {}
-for country in un.countries():
+for country in (un.Country(*each) for each in country_names().items()):
     if country.code in theirs.index and country.table("population_2020")["person_count"].sum() >= 1e6:
         with scratch() as folder:
             popledger("init", folder / "data", "--country", country.code)

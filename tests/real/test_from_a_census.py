@@ -11,6 +11,7 @@ from pytest import approx
 from support import ROOT, Built, popledger, real_file, write_tables
 
 from popledger.reference import un
+from popledger.reference.countries import COUNTRIES
 
 pytestmark = pytest.mark.slow
 
@@ -60,7 +61,7 @@ def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path)
 def test_the_rough_totals_of_a_country_are_near_those_of_the_uns_revision_of_2019():
     files = (pd.read_csv(real_file(f"wpp/wpp2019/pop{sex}.txt"), sep="\t") for sex in "MF")
     theirs = 1000 * pd.concat(files).groupby("country_code")["2000"].sum()
-    codes = pd.read_csv(un.COUNTRIES).set_index("m49")["iso3"]
+    codes = pd.read_csv(COUNTRIES).set_index("m49")["iso3"]
     ours = {number: un.Country(codes[number], "").people()[2000] for number in theirs.index}
     # Within what `bases_are_near_the_un` allows, so that a true census draws no warning.
     assert ours == approx(theirs.to_dict(), rel=0.15)

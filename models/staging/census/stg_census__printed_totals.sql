@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 {{ derived_input('census', 'printed_totals', {
     'census_id': 'varchar',
     'area_id': 'varchar',

@@ -33,6 +33,7 @@ from popledger.intake.tidy.columns import schema_of
 from popledger.intake.tidy.part import Part
 from popledger.intake.tidy.printed_totals import judge_totals, printed_totals
 from popledger.intake.values.cells import fold
+from popledger.reference.countries import find_country
 
 _TEXT, _NUMBER, _SOURCE = pa.string(), pa.float64(), {"source_file": pa.string(), "source_row": pa.int64()}
 # What the intake found, for the checks and the ledger to judge.
@@ -96,9 +97,6 @@ def examine_folder(folder: Path) -> tuple[Inputs, list[str]]:
         faults.append(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
     inputs = _assembled(found, settings, notes, faults)
     if country := settings.value("country"):
-        # SciPy is slow to import, and most commands can spare it.
-        from popledger.reference.un import find_country
-
         try:
             find_country(country)
         except InputError as error:

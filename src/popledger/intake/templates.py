@@ -11,6 +11,7 @@ from popledger.intake.spec.tables import SUPPLIED, TABLES, Column, Table
 from popledger.intake.tidy.implied import WHOLES
 from popledger.project import EXAMPLES
 from popledger.reference import UN_NOTICE, un
+from popledger.reference.countries import find_country
 
 FILES_EXAMPLE = """# files:
 #   my_table.xlsx:
@@ -69,7 +70,7 @@ def _templates(names: list[str]) -> dict[str, str]:
 
 
 def _of_country(wanted: str) -> dict[str, str]:
-    country = un.find_country(wanted)
+    country = un.Country(*find_country(wanted))
     census = {
         "census_id": UN_CENSUS,
         "census_date": f"{un.BASE_YEAR}-07-01",

@@ -1,26 +1,22 @@
 """The estimates and the medium variant of World Population Prospects 2024, for one country at a time."""
 
-import difflib
-import re
-import unicodedata
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from popledger.errors import InputError
 from popledger.methods.abridged import probabilities
 from popledger.methods.fertility import sex_shares
 from popledger.methods.totals import totals_around
-from popledger.project import DBT_PROJECT
 
 FOLDER = Path(__file__).with_name("wpp2024")
-COUNTRIES = DBT_PROJECT / "seeds" / "methods" / "un_countries.csv"
 # The one year for which the people themselves are bundled.
 BASE_YEAR = 2020
 LIKE_COUNTRIES = 20
+# The people are bundled in five-year groups, and the death rates with infants apart.
+SHARES_OF_UNDER_FIVES = {"0": 0.2, "1-4": 0.8}
 
 
 @dataclass(frozen=True)
@@ -29,10 +25,9 @@ class Country:
     name: str
 
     def table(self, name: str) -> pd.DataFrame:
-        rows = _whole(name)
-        return rows[rows["iso3"] == self.code].drop(columns="iso3")
+        return _rows(name, ("iso3", "==", self.code)).drop(columns="iso3")
 
-    @property
+    @cached_property
     def indicators(self) -> pd.DataFrame:
         """By calendar year."""
         return self.table("indicators").set_index("year")
@@ -61,9 +56,9 @@ class Country:
         The rates are those that the ages of 2020 would have, so this serves only to tell a country from a province.
         """
         base = self.table("population_2020")
-        rates = self.table("mortality").replace({"age": {"0": "0-4", "1-4": "0-4"}})
-        infant_weights = self.table("mortality")["age"].map({"0": 0.2, "1-4": 0.8}).fillna(1)
-        deaths = rates.assign(rate=-rates["mx"] * infant_weights)
+        rates = self.table("mortality")
+        shares = rates["age"].map(SHARES_OF_UNDER_FIVES)
+        deaths = rates.assign(rate=-rates["mx"] * shares.fillna(1), age=rates["age"].mask(shares.notna(), "0-4"))
         births = self.fertility().rename(columns={"asfr": "rate"}).assign(sex="female")
         events = pd.concat([births, deaths]).merge(base, on=["sex", "age"])
         total, yearly = base["person_count"].sum(), self.indicators
@@ -73,26 +68,10 @@ class Country:
         return pd.Series(totals_around(total, BASE_YEAR - yearly.index[0], increase, migrants), yearly.index)
 
 
-def countries() -> list[Country]:
-    rows = pd.read_csv(COUNTRIES)
-    return [Country(code, name) for code, name in zip(rows["iso3"], rows["name"], strict=True)]
-
-
-def find_country(wanted: str) -> Country:
-    """By its ISO code of three letters, or its name, whatever the case, accents and punctuation."""
-    known = {_key(key): each for each in countries() for key in (each.code, each.name)}
-    if (key := _key(wanted)) in known:
-        return known[key]
-    near = [name for name in known if len(key) > 3 and key in name] + difflib.get_close_matches(key, known, cutoff=0.5)
-    offered = ", ".join(f"{each.name} ({each.code})" for each in dict.fromkeys(known[name] for name in near[:5]))
-    hint = f"The nearest are {offered}." if offered else "Give its ISO code of three letters, such as KEN."
-    raise InputError(f"The United Nations' figures have no country {wanted!r}. {hint}")
-
-
 def usual_fertility(tfr: float) -> "pd.Series[float]":
     """Return rates by age for this TFR, on the mean pattern in 2020-2025 of the countries whose TFR is nearest."""
-    levels = _whole("indicators").query("year == 2022").set_index("iso3")["tfr"]
-    rows = _whole("fertility_pattern").query("period == '2020-2025'")
+    levels = _rows("indicators", ("year", "==", 2022)).set_index("iso3")["tfr"]
+    rows = _rows("fertility_pattern", ("period", "==", "2020-2025"))
     alike = rows[rows["iso3"].isin((levels - tfr).abs().nsmallest(LIKE_COUNTRIES).index)]
     return _as_rates(alike.groupby("age")["percent"].mean(), tfr)
 
@@ -107,12 +86,7 @@ def _middles(periods: "pd.Index[str]") -> list[float]:
     return [int(period[:4]) + 3.0 for period in periods]
 
 
-def _key(name: str) -> str:
-    """The macro country_key gives the models the same."""
-    return re.sub("[^a-z]", "", unicodedata.normalize("NFKD", name).lower())
-
-
 @cache
-def _whole(name: str) -> pd.DataFrame:
-    rows = pd.read_parquet(FOLDER / f"{name}.parquet")
+def _rows(name: str, condition: tuple[str, str, object]) -> pd.DataFrame:
+    rows = pd.read_parquet(FOLDER / f"{name}.parquet", filters=[condition])
     return rows.astype(dict.fromkeys(rows.select_dtypes("category"), str))
