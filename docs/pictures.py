@@ -21,7 +21,7 @@ def take_picture(folder: Path, name: str) -> None:
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(viewport={"width": WIDTH, "height": 900})
         page.goto((folder / "warehouse" / "report.html").as_uri())
-        page.wait_for_selector("body[data-charts=drawn]")
+        page.wait_for_selector("body[data-charts=drawn], body[data-status=failed] table")
         first, last = (
             ("#section-projections", "#the-projection-and-its-interval") if "projection" in name else ("body", "nav")
         )

@@ -113,3 +113,21 @@ def test_a_total_of_some_of_a_parents_areas_is_not_taken_for_that_parent(read):
 def test_parents_that_differ_by_their_numbers_are_no_misspelling(read):
     inputs = read({"areas.csv": "area_id,parent_id\nRegion 1,\nA,Region 1\nB,Region 2\n"})
     assert ("B", "Region 2") in rows_of(inputs, "areas", "area_id", "parent_id")
+
+
+def test_a_nation_of_one_file_holds_the_new_regions_of_another_only_if_they_are_known_as_new(read):
+    files = {
+        "c2010.csv": "area_id,person_count\nLand,1234567\nNorth,400111\nSouth,534222\nEast,300234\n",
+        "c2020.csv": "Region,District,Population\nNorth,A,301\nSouth,B,650\nEast,C,370\nFar North,D,180\n",
+    }
+    with pytest.raises(
+        InputError, match="nothing places Far North. If Land holds them all, give the file `parent: Land`"
+    ):
+        read(files)
+    for more, settings in (
+        ({}, "files: {c2020.csv: {parent: Land}}"),
+        ({"crosswalk.csv": "new,old\nFar North,North\n"}, ""),
+    ):
+        parents = dict(rows_of(read(more, settings), "areas", "area_id", "parent_id"))
+        assert [parents[area] for area in ("Land", "North", "Far North")] == [None, "Land", "Land"]
+        assert "Total" not in parents

@@ -8,7 +8,7 @@ import sys
 import pandas as pd
 import pytest
 from pytest import approx
-from support import ROOT, Built, popledger, real_file, write_tables
+from support import EXAMPLE, ROOT, Built, popledger, real_file, write_tables
 
 from popledger.reference import un
 from popledger.reference.countries import COUNTRIES
@@ -38,7 +38,7 @@ def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path)
     data = write_tables(tmp_path / "data", {"popledger.yml": "country: Ghana"})
     for name in ("phc2021_district_single_age_sex.parquet", "region_crosswalk_16_to_10.csv"):
         shutil.copy(real_file(f"ghana/{name}"), data)
-    popledger("init", data, "--example", "workbook").check_returncode()
+    pd.read_csv(EXAMPLE / "population.csv").query("census_id == 'GHA2010'").to_csv(data / "population.csv", index=False)
     done = popledger("build", "--data", data, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
     built, everybody = Built(tmp_path / "warehouse"), 30_832_019
@@ -50,7 +50,8 @@ def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path)
         approx(everybody),
     )
     assert built.value("max(abs(unexplained_count))", "fct_ledger") == 0
-    change = {"area_id": top, "variant": "textbook", "sex": "both"}
+    assert built.value("count(*)", "dim_projected_area", parent_id=top, method="capped_trend") == 16
+    change = {"area_id": top, "variant": "textbook", "subgroup": "all", "sex": "both"}
     assert built.row("first_count, second_count, flag", "fct_intercensal_change", **change) == (
         24_658_823,
         everybody,

@@ -32,7 +32,8 @@ select
     person_count,
     sex_ratio,
     coalesce(is_simulated, false) as is_simulated,
-    exists (select 1 from only_top where only_top.area_id = totals.area_id) as is_only_top
+    area_id in (select only_top.area_id from only_top) as is_only_top
 from totals
 left join {{ ref('dim_census') }} using (census_id)
-qualify comparison_set is not distinct from first(comparison_set) over (partition by area_id order by size desc, census_id)
+window by_size as (partition by area_id order by size desc, census_id)
+qualify comparison_set is not distinct from first(comparison_set) over by_size

@@ -31,13 +31,18 @@ divided as (
     where distance > 0
 ),
 
+parts as (
+    select census_id, parent_id as area_id, sum(person_count) as parts_count
+    from stated
+    group by census_id, parent_id
+),
+
 -- The view shows the parts in place of a parent that they nearly meet. The step `parts` judges that gap.
 slips as (
     select census_id, top_area_id as area_id, sum(parts_count - person_count) as gap_count
     from stated
     semi join divided using (census_id, area_id)
-    inner join (select census_id, parent_id as area_id, sum(person_count) as parts_count from stated group by all) as parts
-        using (census_id, area_id)
+    inner join parts using (census_id, area_id)
     where abs(parts_count - person_count) <= {{ parts_meet_within() }} * person_count
     group by all
 ),

@@ -24,7 +24,7 @@ judged as (
             when census_date is null then 'it has no date'
             when year(census_date) not between {{ un_first_census_year() }} and {{ un_last_year() }} - 1
                 then 'the UN''s figures serve only censuses of {{ un_first_census_year() }} to {{ un_last_year() }}'
-            when sex_count is distinct from 2 then 'it does not count all males and all females'
+            when coalesce(sex_count, 0) < 2 then 'it does not count all males and all females'
             when coalesce(last_age, 0) < {{ oldest_mother }} then 'its ages do not reach {{ oldest_mother }}'
             when group_count <= {{ oldest_mother // 5 }} then 'it lacks single ages or five-year groups'
         end as obstacle

@@ -18,7 +18,8 @@ of_both_sexes as (
         *,
         case
             when has_e0_by_sex
-                then {{ refuse("source_place || ': e0 is given both for each sex and for the two together. Keep one.'") }}
+                then {{ refuse("source_place
+                    || ': e0 is given both for each sex and for the two together. Keep one.'") }}
             else coalesce(
                 {{ un_figure("'e0_female'", 'coalesce(given.year_to, ' ~ un_base_year() ~ ')') }}
                 - {{ un_figure("'e0_male'", 'coalesce(given.year_to, ' ~ un_base_year() ~ ')') }},
@@ -33,7 +34,9 @@ by_sex as (
     select * from given
     where measure != 'e0'
     union all
-    select of_both_sexes.* exclude (sex_gap_years) replace (sex_measure as measure, value + side * sex_gap_years as value)
+    select
+        of_both_sexes.* exclude (sex_gap_years)
+        replace (sexes.sex_measure as measure, value + sexes.side * sex_gap_years as value)
     from of_both_sexes
     cross join (values ('e0_male', -0.5), ('e0_female', 0.5)) as sexes (sex_measure, side)
 ),
@@ -78,7 +81,8 @@ from_un as (
     union all
     select scenario_id, measure, year, value
     from un_paths
-    semi join (select * from {{ ref('int_projection__un_users') }} where takes_assumptions) as takers using (scenario_id)
+    semi join (select * from {{ ref('int_projection__un_users') }} where takes_assumptions) as takers
+        using (scenario_id)
     anti join by_sex using (scenario_id, measure)
     where is_projected and measure != 'net_migration'
 )

@@ -49,7 +49,7 @@ at_hand as (
     select
         (select list(distinct life_table_id) from {{ ref('stg_rates__life_tables') }}) as own_life_tables,
         (select list(distinct fertility_id) from {{ ref('stg_rates__fertility') }}) as own_schedules,
-        exists (select 1 from {{ ref('int_reference__country') }}) as has_country
+        (select count(*) > 0 from {{ ref('int_reference__country') }}) as has_country
 )
 
 -- A blank name is the folder's only table of the kind. With none, it is the UN's, or a model for an assumed level.

@@ -21,7 +21,7 @@ by_age as (
 select * from by_age
 union all
 -- The earlier years have only totals, which are spread as any total is.
-select scenario_id, year, year, sex, age_start, age_width, totals.value * shares.value
+select scenario_id, year as year_from, year as year_to, sex, age_start, age_width, totals.value * shares.value
 from {{ ref('int_projection__un_paths') }} as totals
 inner join users using (scenario_id)
 cross join (select * from figures where measure = 'migrant_share') as shares

@@ -14,7 +14,8 @@ with asked as (
         fertility_id = 'un'
         and 'un' not in (select own.fertility_id from {{ ref('stg_rates__fertility') }} as own) as takes_fertility,
         scenario_id in (
-            select assumed.scenario_id from {{ ref('stg_projection__assumptions') }} as assumed where assumed.path = 'un'
+            select assumed.scenario_id from {{ ref('stg_projection__assumptions') }} as assumed
+            where assumed.path = 'un'
         ) as follows_a_path
     from {{ ref('int_projection__scenarios') }} as scenarios
 ),

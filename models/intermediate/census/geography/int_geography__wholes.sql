@@ -39,7 +39,7 @@ tops as (
         area_id,
         [{{ country_key('area_id') }}, {{ country_key('listed.area_name') }}] as name_keys,
         coalesce(listed.level = 'country', false) as is_listed_as_country,
-        exists (select 1 from country_keys where list_contains(name_keys, country_key)) as is_the_country,
+        (exists (select 1 from country_keys where list_contains(name_keys, country_key))) as is_the_country,
         is_listed_as_country or exists (
             select 1 from {{ ref('un_countries') }} as countries
             where list_contains(name_keys, {{ country_key('countries.name') }})

@@ -54,11 +54,12 @@ by_age as (
 by_sex as (
     select
         by_age.*,
-        with_sexes_count * (
-            1 + coalesce({{ ratio('not_stated.person_count', 'sum(with_sexes_count) over (partition by series_id)') }}, 0)
-        ) as with_ages_count
+        with_sexes_count
+        * (1 + coalesce({{ ratio('not_stated.person_count', 'sum(with_sexes_count) over same_sex') }}, 0))
+            as with_ages_count
     from by_age
     left join not_stated using (census_id, area_id, sex)
+    window same_sex as (partition by series_id)
 ),
 
 everybody as (

@@ -59,7 +59,7 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
     }
     summed = [(part, found) for part, found in counted if _complete_hierarchy(gazetteer, part, found, redrawn)]
     tables = [(part.rows, found) for part, found in counted if not part.is_tabulated]
-    faults = separate_levels(gazetteer.areas, tables, notes)
+    faults = separate_levels(gazetteer.areas, tables, redrawn, notes)
     notes += [
         f"{_source(part)}: its areas are summed as {WHOLE}; `parent` in popledger.yml gives that another name."
         for part, found in summed

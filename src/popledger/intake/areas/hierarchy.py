@@ -34,8 +34,11 @@ class Family:
         return " and ".join(dict.fromkeys(area.source for area in self.children))
 
 
-def separate_levels(areas: list[Area], tables: list[Counted], notes: list[str]) -> list[str]:
-    """Nest the areas that hold others, or else leave them unsummed. Return the faults, where neither can be done."""
+def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area], notes: list[str]) -> list[str]:
+    """Nest the areas that hold others, or else leave them unsummed. Return the faults, where neither can be done.
+
+    `redrawn` are the areas that some census is known to lack.
+    """
     faults = []
     for table in tables:
         _place_loose_areas(table)
@@ -50,6 +53,7 @@ def separate_levels(areas: list[Area], tables: list[Counted], notes: list[str]) 
             is_mixed = rest is not family
             faults += _under_counted_areas(family, families, given) if is_mixed else []
             if parent is None or (parent.is_invented and whole is None and is_mixed):
+                faults += _with_areas_of_other_censuses(family, rest, areas, redrawn) if parent else []
                 # One sum that is a little off would leave a region beside its districts.
                 _leave_unsummed(
                     rest, areas, (is_mixed and _loose_parts(rest, family)) or _overlap(rest, None, counts, 1)
@@ -168,6 +172,29 @@ def _overlap(family: Family, whole: float | None, counts: dict[Area, Counts], li
     if times > 1.5 and family.parent and family.source == family.parent.source and family.depth == 1:
         return Overlap(f"they add up to {times:.1f} times {family.parent.name}", is_proved=True)
     return find_overlap(_siblings(family.children, counts, list_count))
+
+
+def _with_areas_of_other_censuses(family: Family, rest: Family, areas: list[Area], redrawn: set[Area]) -> list[str]:
+    """A nation may turn out to hold most of another file's areas. It then holds the rest, if they are known as new.
+
+    Return a fault if that is not known, as the nation would be summed without them.
+    """
+    in_this_census = set(family.children)
+    others = [area for area in areas if area.parent is family.parent and area not in in_this_census]
+    sources = {area.source for area in others}
+    moved = [area for area in family.children if area.parent is not family.parent and area.source in sources]
+    if not others or len(moved) < len(others):
+        return []
+    holder = moved[0].lineage[-2]
+    if rest.children == [holder] and redrawn.issuperset(others):
+        for area in others:
+            area.parent = holder
+        return []
+    return [
+        f"{others[0].source}: most of its areas lie in {listed([area.name for area in rest.children], 3)} of "
+        f"{holder.source}, but nothing places {listed([area.name for area in others], 3)}. If {holder.name} holds them "
+        f"all, give the file `parent: {holder.name}` in popledger.yml; or else {LIST_THEM}."
+    ]
 
 
 def _loose_parts(rest: Family, family: Family) -> Overlap | None:
