@@ -121,7 +121,7 @@ def test_a_nation_of_one_file_holds_the_new_regions_of_another_only_if_they_are_
         "c2020.csv": "Region,District,Population\nNorth,A,301\nSouth,B,650\nEast,C,370\nFar North,D,180\n",
     }
     with pytest.raises(
-        InputError, match="nothing places Far North. If Land holds them all, give the file `parent: Land`"
+        InputError, match=r"nothing places Far North\. If Land holds them all, give the file `parent: Land`"
     ):
         read(files)
     for more, settings in (

@@ -87,6 +87,7 @@ def test_people_of_unknown_age_and_sex_are_in_the_base(case):
     built = case("unknown_age_base")
     stated = dict(built.rows("select sex, sum(person_count) from fct_population group by sex"))
     base = dict(built.rows("select sex, sum(person_count) from fct_projection where year = 2020 group by sex"))
+    assert '<dt>People, 2020</dt><dd class="figure">1,000,000</dd>' in built.report
     # Each sex takes its own 6,000 and 5,000 of unknown age, and then its share of the 4,000 who have neither.
     assert base == approx(
         {"both": 1_000_000, "male": (stated["male"] + 6000) / 0.996, "female": (stated["female"] + 5000) / 0.996}

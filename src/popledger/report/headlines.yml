@@ -3,10 +3,11 @@
 # names each census by its year.
 
 - |
-  select 'People, ' || census_year, format('{:,.0f}', person_count),
+  select 'People, ' || census_year, format('{:,.0f}', everybody.person_count),
       coalesce(format('{:.1f} males per 100 females', sex_ratio), ''), totals.is_simulated
   from findings
   inner join fct_population_totals as totals using (census_id, area_id)
+  inner join dim_census_area as everybody using (census_id, area_id)
   inner join years using (census_id)
   where finding_id = 'population' and subgroup = 'all'
 

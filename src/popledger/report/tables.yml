@@ -94,16 +94,17 @@
     ),
     small as (select census_id, area_id, is_too_small from fct_area_heaping where subgroup = 'all' and sex = 'both')
     select areas.area_name as "Area", parents.area_name as "Within", census_name as "Census",
-        person_count as "People", sex_ratio as "Males per 100 females", whipple as "Whipple's index",
+        everybody.person_count as "People", sex_ratio as "Males per 100 females", whipple as "Whipple's index",
         if(is_too_small and whipple is not null, 'too few people to rate', whipple_rating) as "Heaping",
         myers as "Myers' index", joint_score as "Joint score", joint_rating as "Age-sex accuracy", totals.is_simulated
     from fct_population_totals as totals
+    left join dim_census_area as everybody using (census_id, area_id)
     inner join dim_census using (census_id)
     left join indices using (census_id, area_id)
     left join small using (census_id, area_id)
     inner join dim_area as areas using (area_id)
     left join dim_area as parents on areas.parent_id = parents.area_id
-    where subgroup = 'all' and coalesce(person_count, whipple, joint_score) is not null
+    where subgroup = 'all' and coalesce(totals.person_count, whipple, joint_score) is not null
     order by coalesce(whipple, joint_score) is null, areas.depth, census_date desc, census_id, areas.area_name, areas.area_id
 
 - id: projections
