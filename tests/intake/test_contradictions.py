@@ -95,7 +95,7 @@ def areas_file(factors):
 def test_an_only_child_lies_in_its_namesake_and_a_mere_copy_is_not_summed(read):
     inputs = read({"c.csv": areas_file({"Port District": 11, "Hill": 37, "Port": 11, "Vale": 59})})
     assert ("Port District", "Port") in rows_of(inputs, "areas", "area_id", "parent_id")
-    inputs = read({"c.csv": areas_file({"Bay": 11, "Hill": 37, "Port": 11, "Vale": 59})})
+    inputs = read({"c.csv": areas_file({"Bay": 11, "Hill": 37, "Port": 11, "Vale": 59})}, "country: MLT")
     assert set(inputs.findings["overlaps"]["sign"].to_pylist()) == {"Port has the same counts as Bay"}
 
 
@@ -131,3 +131,13 @@ def test_a_nation_of_one_file_holds_the_new_regions_of_another_only_if_they_are_
         parents = dict(rows_of(read(more, settings), "areas", "area_id", "parent_id"))
         assert [parents[area] for area in ("Land", "North", "Far North")] == [None, "Land", "Land"]
         assert "Total" not in parents
+
+
+def test_a_region_left_beside_its_districts_by_a_sum_that_is_a_little_off_is_not_summed_with_them(read):
+    rows = "North,1234567;A,400111;B,834456;East,911113;C,500002;D,411111;South,700900;E,300007;F,400001"
+    inputs = read({"c.csv": "Area,Population\n" + rows.replace(";", "\n")}, "country: SVN")
+    [sign] = set(inputs.findings["overlaps"]["sign"].to_pylist())
+    assert (sign, set(inputs.findings["overlaps"]["is_strong"].to_pylist())) == (
+        "no total shows the level of South, E, F",
+        {True},
+    )

@@ -197,7 +197,8 @@ def _assembled(found: Sequence[Found], settings: Settings, notes: list[str], fau
     parts = [each for each in found if isinstance(each, Part)]
     parts += as_boundaries([each for each in found if isinstance(each, MapLayer)], parts, settings, notes, faults)
     _match_censuses(parts)
-    geography = match_areas(parts, notes)
+    is_projected = bool(settings.value("country")) or any(part.table.name == "scenarios" for part in parts)
+    geography = match_areas(parts, notes, may_sum_tops=is_projected)
     faults += geography.faults
     for part in parts:
         judge_totals(part, float(settings.value("ledger.tolerance_pct")))

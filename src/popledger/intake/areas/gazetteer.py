@@ -23,8 +23,6 @@ class Area:
     is_invented: bool = False
     # The setting `parent` says that it is the sum of a file's areas.
     is_set: bool = False
-    # Why it and the areas beside it may hold one another, and whether that is more than a suspicion.
-    overlap: tuple[str, bool] | None = None
     label: str | None = None
     code: str | None = None
     area_id: str = ""

@@ -9,7 +9,7 @@ import pandas as pd
 
 from popledger.intake.areas.file_totals import identify_total, set_aside_repeated_total
 from popledger.intake.areas.gazetteer import SPELT_ALIKE, Area, Gazetteer, name_key
-from popledger.intake.areas.hierarchy import separate_levels
+from popledger.intake.areas.hierarchy import overlaps_at_top, separate_levels
 from popledger.intake.tidy.columns import categories
 from popledger.intake.tidy.part import PATH_MARK, Part
 from popledger.intake.values.cells import fold
@@ -30,8 +30,11 @@ class Geography:
     faults: list[str]
 
 
-def match_areas(parts: list[Part], notes: list[str]) -> Geography:
-    """Replace the names in every part by identifiers."""
+def match_areas(parts: list[Part], notes: list[str], may_sum_tops: bool = False) -> Geography:
+    """Replace the names in every part by identifiers.
+
+    Only if a projection `may_sum_tops` are they searched for overlaps, which takes seconds in a long list.
+    """
     gazetteer = Gazetteer()
     for part in parts:
         if part.table.name == "areas":
@@ -60,6 +63,7 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
     summed = [(part, found) for part, found in counted if _complete_hierarchy(gazetteer, part, found, redrawn)]
     tables = [(part.rows, found) for part, found in counted if not part.is_tabulated]
     faults = separate_levels(gazetteer.areas, tables, redrawn, notes)
+    overlapping = overlaps_at_top(tables) if may_sum_tops else {}
     notes += [
         f"{_source(part)}: its areas are summed as {WHOLE}; `parent` in popledger.yml gives that another name."
         for part, found in summed
@@ -85,7 +89,7 @@ def match_areas(parts: list[Part], notes: list[str]) -> Geography:
             _fill_in_twins(part, areas)
     faults = list(dict.fromkeys(gazetteer.faults)) + faults
     overlaps = pd.DataFrame(
-        [(area.source, area.area_id, *area.overlap) for area in areas if area.overlap],
+        [(area.source, area.area_id, *overlap) for area, overlap in overlapping.items()],
         columns=["source_file", "area_id", "sign", "is_strong"],
     )
     return Geography(areas, named_by, _implied_areas(areas), _absent_areas(areas, parts), overlaps, faults)

@@ -52,16 +52,14 @@ def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area]
             rest = family if _is_settled(family, whole, counts) else _nested(family, counts, list_count, notes)
             is_mixed = rest is not family
             faults += _under_counted_areas(family, families, given) if is_mixed else []
-            if parent is None or (parent.is_invented and whole is None and is_mixed):
-                faults += _with_areas_of_other_censuses(family, rest, areas, redrawn) if parent else []
+            if parent and parent.is_invented and whole is None and is_mixed:
+                faults += _with_areas_of_other_censuses(family, rest, areas, redrawn)
                 # One sum that is a little off would leave a region beside its districts.
-                _leave_unsummed(
-                    rest, areas, (is_mixed and _loose_parts(rest, family)) or _overlap(rest, None, counts, 1)
-                )
-            elif overlap := _overlap(rest, whole, counts, list_count):
+                _detach(family, areas)
+            elif parent and (overlap := _overlap(rest, whole, counts, list_count)):
                 said = f"{family.source}: {overlap}"
                 if family.depth == 1 and not parent.is_set:
-                    _leave_unsummed(rest, areas, overlap)
+                    _detach(family, areas)
                     or_else = "" if overlap.is_proved else f"; or, if none does, {NAME_THE_SUM}"
                     notes.append(
                         f"{said}, so they are not summed as {parent.name}. To nest them, {LIST_THEM}{or_else}."
@@ -73,6 +71,24 @@ def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area]
             if parent and whole is None:
                 counts[parent] = np.sum([counts[area] for area in rest.children], axis=0)
     return list(dict.fromkeys(faults))
+
+
+def overlaps_at_top(tables: list[Counted]) -> dict[Area, Overlap]:
+    """Return the areas at the top of each census whose sum may count people twice, with the sign of that."""
+    found: dict[Area, Overlap] = {}
+    for counts in _censuses(tables):
+        holders = {area.parent for area in counts if not area.is_listed}
+        for family in _families(counts):
+            if family.parent and family.parent not in counts:
+                counts[family.parent] = np.sum([counts[area] for area in family.children], axis=0)
+        tops = Family(None, [area for area in counts if area.parent is None and area.level != "country"])
+        loose = [area.name for area in tops.children if area not in holders and not area.is_listed]
+        # Beside areas that hold others, two that hold none may be a region and its district, with one sum a little off.
+        if len(loose) > 1 and not holders.isdisjoint(tops.children):
+            found |= dict.fromkeys(tops.children, Overlap(f"no total shows the level of {listed(loose, 3)}", True))
+        elif overlap := _overlap(tops, None, counts, 1):
+            found |= dict.fromkeys(tops.children, overlap)
+    return found
 
 
 def _place_loose_areas(table: Counted) -> None:
@@ -197,18 +213,9 @@ def _with_areas_of_other_censuses(family: Family, rest: Family, areas: list[Area
     ]
 
 
-def _loose_parts(rest: Family, family: Family) -> Overlap | None:
-    """In a list of several levels, areas that neither hold others nor lie in any may be a region and its districts."""
-    parents = {area.parent for area in family.children}
-    loose = [area.name for area in rest.children if area not in parents]
-    return Overlap(f"the totals do not show the level of {listed(loose, 3)}", is_proved=True) if loose[1:] else None
-
-
-def _leave_unsummed(family: Family, areas: list[Area], overlap: Overlap | None) -> None:
-    """Keep the overlap, in case a scenario asks for their sum. The areas of other files keep their parent."""
-    for area in family.children if overlap else []:
-        area.overlap = overlap
+def _detach(family: Family, areas: list[Area]) -> None:
+    """The areas of other files may have the same parent in other censuses, and keep it."""
     sources = {area.source for area in family.children}
     for area in areas:
-        if family.parent and area.parent is family.parent and area.source in sources and not area.is_listed:
+        if area.parent is family.parent and area.source in sources and not area.is_listed:
             area.parent, area.is_nested = None, False
