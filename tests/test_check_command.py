@@ -5,8 +5,9 @@ from support import ONE_AREA, popledger, write_tables
 
 TABLES = {
     "population.csv": "year,region,sex,age,population\n2020,North,male,0+,5\n2020,South,male,0+,7\n",
-    "life_tables.csv": "life_table_id,sex,age,mx\nwest,male,0+,0.02\n",
-    "fertility_rates.csv": "fertility_id,age,asfr\nhigh,20-24,0.3\nlow,20-24,0.2\n",
+    "life_tables.csv": "life_table_id,sex,age,mx\nwest,both,0+,0.02\n",
+    "fertility_rates.csv": "fertility_id,age,asfr\n"
+    + "".join(f"high,{age}-{age + 4},0.15\nlow,{age}-{age + 4},0.1\n" for age in range(15, 50, 5)),
 }
 HEADER = "scenario_id,census_id,area_id,end_year,life_table_id,fertility_id\n"
 

@@ -79,8 +79,9 @@ def test_a_level_of_ones_own_follows_the_uns_path(village):
 
 @pytest.mark.slow
 def test_a_users_own_table_wins_over_a_bundled_one(village):
-    where = {"scenario_id": "named", "year": 2025, "sex": "female", "age_start": 30}
-    assert village.value("mx", "fct_projection_life_tables", **where) == approx(0.02)
+    # One open group with a death rate of 0.02 has a life expectancy of 1 / 0.02.
+    where = {"scenario_id": "named", "year": 2025, "sex": "female", "age_start": 0}
+    assert village.value("ex", "fct_projection_life_tables", **where) == approx(50)
 
 
 @pytest.mark.slow

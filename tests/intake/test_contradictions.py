@@ -141,3 +141,12 @@ def test_a_region_left_beside_its_districts_by_a_sum_that_is_a_little_off_is_not
         "no total shows the level of South, E, F",
         {True},
     )
+
+
+def test_ages_that_have_no_row_explain_a_total_above_the_rest(read):
+    heading, *rows = table()
+    whole = [[region, *row] for region in ("North", "East", "West", "Coast", "Hills") for row in rows]
+    short = [["South", *row] for row in rows if row[0] not in ("20-24", "40-44")]
+    assert suspects(read({"c2020.xlsx": workbook(People=[["Region", *heading], *whole, *short])})) == []
+    short[0][2] += 900_000
+    assert suspects(read({"c2020.xlsx": workbook(People=[["Region", *heading], *whole, *short])})) != []

@@ -31,12 +31,15 @@ select
     scenario_id,
     year,
     area_id,
-    if(is_remainder, 'Rest of ', '') || areas.area_name as area_name,
+    -- Not if(), which the drivers of DuckDB 1 cannot read in a stored view.
+    case when is_remainder then 'Rest of ' || areas.area_name else areas.area_name end as area_name,
     areas.level_name,
     areas.level_0_name,
     {%- for depth in range(1, 4) %}
-        if(is_remainder and areas.depth + 1 = {{ depth }}, 'Rest of ' || areas.area_name, areas.level_{{ depth }}_name)
-            as level_{{ depth }}_name,
+        case
+            when is_remainder and areas.depth + 1 = {{ depth }} then 'Rest of ' || areas.area_name
+            else areas.level_{{ depth }}_name
+        end as level_{{ depth }}_name,
     {%- endfor %}
     sex,
     age_start,

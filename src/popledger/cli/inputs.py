@@ -99,7 +99,7 @@ def _check(options: argparse.Namespace) -> int:
         say(f"note: {note}")
     for fault in found.faults:
         say(f"error: {fault}")
-    if found.faults and failures:
+    if found.is_partly_read and failures:
         say("note: these checks saw only what could be read, and may miss a name that is in the rest.")
     for failure in failures:
         say(describe_failure(failure))

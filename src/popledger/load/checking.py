@@ -28,6 +28,7 @@ class Findings:
     # What a build could not read or use at all.
     faults: list[str]
     results: list[Result] = field(default_factory=list)
+    is_partly_read: bool = False
 
 
 def check_folder(folder: Path) -> Findings:
@@ -39,7 +40,7 @@ def check_folder(folder: Path) -> Findings:
                 faults.append(f"{inputs.event_files[0].name} holds call records, which need a table of cdr_cells.")
         except InputError as error:
             faults.append(str(error))
-    found = Findings(inputs.notes, faults)
+    found = Findings(inputs.notes, faults, is_partly_read=bool(faults))
     # With no folder to spill to, nothing is written.
     with closing(duckdb.connect(config={**CONFIG, "temp_directory": ""})) as connection:
         connection.execute("set enable_progress_bar = false; attach ':memory:' as private")

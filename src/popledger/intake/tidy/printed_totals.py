@@ -6,11 +6,11 @@ import pandas as pd
 from popledger.intake.tidy.age_totals import count_columns
 from popledger.intake.tidy.exports import set_aside_contradicted
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.subtotals import MISMATCH
-from popledger.intake.values.ages import ALL_AGES
+from popledger.intake.tidy.subtotals import MISMATCH, group_numbers
+from popledger.intake.values.ages import ALL_AGES, age_group_of
 
 AREA = ["census_id", "area_id"]
-BLANKS = "blank cells"
+BLANKS = "blank cells or missing ages"
 
 
 def judge_totals(part: Part, tolerance_pct: float) -> None:
@@ -56,11 +56,23 @@ def printed_totals(part: Part) -> pd.DataFrame:
 
 
 def _sizes(part: Part, keys: list[str]) -> pd.DataFrame:
-    counts = part.rows.groupby(keys, observed=True, dropna=False)[count_columns(part.table)[0]]
-    sizes = pd.DataFrame(
-        {"people": counts.sum(), "cell_count": counts.size(), "has_blanks": counts.count() < counts.size()}
+    count = count_columns(part.table)[0]
+    rows = part.rows.assign(has_blanks=part.rows[count].isna() | _skips_ages(part))
+    sizes = rows.groupby(keys, observed=True, dropna=False).agg(
+        people=(count, "sum"), cell_count=(count, "size"), has_blanks=("has_blanks", "any")
     )
     return sizes.reset_index().astype(dict.fromkeys(keys, object))
+
+
+def _skips_ages(part: Part) -> "pd.Series[bool]":
+    """Whether each row's series has no row for some ages between its youngest and its oldest."""
+    groups = {label: group for label in part.rows["age"].unique() if (group := age_group_of(label))}
+    labels = part.rows["age"].astype(object)
+    starts = labels.map({label: group.start for label, group in groups.items()})
+    ends = labels.map({label: group.end or group.start for label, group in groups.items()})
+    series = group_numbers(part.rows, [name for name in part.table.key if name != "age"])
+    span = ends.groupby(series).transform("max") - starts.groupby(series).transform("min")
+    return (ends - starts).groupby(series).transform("sum") < span
 
 
 def _left_out(part: Part, has_blanks: "pd.Series[bool]") -> "pd.Series[str]":
