@@ -9,12 +9,12 @@ import yaml
 from pydantic import TypeAdapter
 
 from popledger.errors import InputError, did_you_mean, listed
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, NotThisTableError
 from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.formats import geojson, read_sheets, stem_and_suffix
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.reading import Reading
 from popledger.intake.recognition import RefusedError, UnrecognisedError, recognise, table_named
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, NotThisTableError
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import TABLES
 from popledger.intake.tidy.part import Part

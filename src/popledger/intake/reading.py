@@ -4,23 +4,24 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from popledger.errors import did_you_mean, listed
-from popledger.intake.axes import measures, places
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.ladder import longest_ladder
-from popledger.intake.axes.own_counts import only_own_counts
-from popledger.intake.axes.refusal import LayoutError, NotThisTableError
-from popledger.intake.axes.roles import COUNTS_BY_AGE, assign_roles, selected
-from popledger.intake.axes.sheets import best_group, joined
-from popledger.intake.axes.unpivot import unpivot
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.layout.lists import read_list
+from popledger.intake.layout.unpivot import unpivot
+from popledger.intake.proofs import people as proof
+from popledger.intake.refusal import LayoutError, NotThisTableError
+from popledger.intake.roles import measures, places
+from popledger.intake.roles.assignment import COUNTS_BY_AGE, assign_roles, selected
+from popledger.intake.roles.ladder import longest_ladder
+from popledger.intake.roles.own_counts import only_own_counts
+from popledger.intake.roles.sheets import best_group, joined
 from popledger.intake.spec.column_names import key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
-from popledger.intake.tidy import exports, implied, proof
+from popledger.intake.tidy import exports, implied
 from popledger.intake.tidy.age_totals import count_columns, take_out_age_totals
 from popledger.intake.tidy.block import block_of
 from popledger.intake.tidy.columns import COUNT_KINDS, categories, parse_block
-from popledger.intake.tidy.lists import read_list
 from popledger.intake.tidy.part import Part
 from popledger.intake.tidy.suspects import name_suspects
 from popledger.intake.tidy.totals import take_out_totals
@@ -191,7 +192,7 @@ class Reading:
 
     def _refuse_unknown_figures(self, figures: Figures) -> None:
         """One column of figures under an unknown heading is people only if it has a whole ladder of ages."""
-        ages = figures.with_role("age")
+        ages = figures.axis_of("age")
         ladder = longest_ladder(filter(None, map(age_group_of, ages.labels.values if ages else [])))
         facets = facets_of(figures.columns[0])
         if len(figures.columns.values) == 1 and facets.rest and "people" not in facets.meanings and len(ladder) < 10:

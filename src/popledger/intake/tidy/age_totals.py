@@ -10,8 +10,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from popledger.intake.axes.figures import Mask
-from popledger.intake.axes.refusal import LayoutError
+from popledger.intake.layout.figures import Mask
+from popledger.intake.refusal import LayoutError
 from popledger.intake.spec.tables import Table
 from popledger.intake.tidy.columns import ALL_PARITIES
 from popledger.intake.tidy.part import Part

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from popledger.intake.axes.figures import Figures
-from popledger.intake.axes.places import Level
+from popledger.intake.layout.figures import Figures
+from popledger.intake.roles.places import Level
 from popledger.intake.values.cells import Cells, group_codes
 
 
@@ -27,7 +27,7 @@ def block_of(figures: Figures, levels: list[Level], value: str | None) -> Block:
     axes = [axis for axis in figures.axes if axis.role and axis.role not in ("area_id", "figure")]
     columns = {str(axis.role): axis.labels for axis in axes}
     headings = {str(axis.role): Cells.constant(axis.name, len(figures)) for axis in axes}
-    measures = figures.with_role("figure")
+    measures = figures.axis_of("figure")
     if measures is None:
         of_value = ({value: figures.cells}, {value: figures.columns}) if value else ({}, {})
         columns, headings = columns | of_value[0], headings | of_value[1]

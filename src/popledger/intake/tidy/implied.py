@@ -5,8 +5,8 @@ import re
 
 import numpy as np
 
-from popledger.intake.axes.figures import Figures
-from popledger.intake.axes.places import Level
+from popledger.intake.layout.figures import Figures
+from popledger.intake.roles.places import Level
 from popledger.intake.spec.column_names import is_remark
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from popledger.intake.axes.frame import letters
+from popledger.intake.layout.frame import letters
 from popledger.intake.tidy.part import PATH_MARK, Part
 from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import ALL_AGES, parse_age

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, shown
-from popledger.intake.axes.sex_axis import refuse_if_sexes
-from popledger.intake.axes.subgroups import means_everybody, with_subgroups
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.roles.sex_axis import refuse_if_sexes
+from popledger.intake.roles.subgroups import means_everybody, with_subgroups
 from popledger.intake.spec.column_names import hints_of, is_remark
 from popledger.intake.spec.tables import Table
 from popledger.intake.values import words
@@ -36,7 +36,7 @@ def without_side_columns(figures: Figures, may_be_areas: bool, notes: list[str])
             continue
         sums = figures.sums(axis.labels)
         whole = sums.pop("")
-        ages, sexes = (figures.with_role(role) for role in ("age", "sex"))
+        ages, sexes = (figures.axis_of(role) for role in ("age", "sex"))
         is_plain = axis.labels.is_blank
         # `Total` may stand alone beside columns that have all the detail.
         is_bare = any(
@@ -61,7 +61,7 @@ def place_leftovers(figures: Figures, table: Table, open_columns: list[str], not
             break
         needed = max(gains[axis] for axis in useful)
         axis = min((each for each in useful if gains[each] >= 0.9 * needed), key=_plainness)
-        unfilled = [name for name in open_columns if not figures.with_role(name)]
+        unfilled = [name for name in open_columns if not figures.axis_of(name)]
         twins = [each for each in useful if _are_nearly_twins(axis, each)]
         hints = _hints_about(axis, twins)
         if "version" in hints:
@@ -99,7 +99,7 @@ def _hints_about(axis: Axis, twins: list[Axis]) -> set[str]:
 
 def _refuse_if_remarks_differ(figures: Figures, keys: list[Axis]) -> None:
     """A remark such as `Source` may be all that tells figures apart."""
-    if figures.with_role("record_type") or figures.with_role("source_year"):
+    if figures.axis_of("record_type") or figures.axis_of("source_year"):
         return
     for axis in figures.free_axes:
         if len(axis.labels.values) < 20 and distinct_count([*keys, axis]) == len(figures) > 1.2 * distinct_count(keys):
@@ -111,9 +111,9 @@ def _placed(
 ) -> Figures:
     labels = axis.labels.values
     people = [label for label in labels if facets_of(label).is_understood or "people" in facets_of(label).meanings]
-    if "version" in hints and table.name == "population" and not figures.with_role("version"):
+    if "version" in hints and table.name == "population" and not figures.axis_of("version"):
         notes.append(f"each of {shown(labels)} has censuses of its own")
-        return figures.giving("version", [axis])
+        return figures.with_role_set("version", [axis])
     # Series that are all of people, in a table with no areas, can be kept apart as if they were areas.
     if "measure" in hints and table.value == "person_count" and (people != labels or "area_id" not in unfilled):
         if len(people) != 1:
@@ -121,10 +121,10 @@ def _placed(
         notes.append(f"not used: {shown(label for label in labels if label not in people)}")
         return figures.take(axis.labels.is_among(people))
     if not hints & {"area", "category"} and table.value == "person_count":
-        if "sex" in table.columns and not figures.with_role("sex") and not people:
+        if "sex" in table.columns and not figures.axis_of("sex") and not people:
             refuse_if_sexes(figures, axis)
         _refuse_if_alike(figures, axis)
-        if not figures.with_role("census_id") and all(map(is_year, labels)):
+        if not figures.axis_of("census_id") and all(map(is_year, labels)):
             raise LayoutError(
                 f"its {axis.described} has {shown(labels)}, which could be years or the codes of areas. "
                 "If they are areas, write area_id in place of census_id",
@@ -146,9 +146,9 @@ def _placed(
     if axis.origin != "stub" or any(each.role and each.place == axis.place for each in figures.axes):
         # Words such as `Total` have been taken from its labels.
         names = axis.labels.map(lambda name: name if name != "" else "Total")
-        return figures.swapping(axis, replace(axis, role=role, labels=names))
+        return figures.with_axis_replaced(axis, replace(axis, role=role, labels=names))
     depths = [each for each in figures.free_axes if role == "area_id" and axis.outline and each.outline == axis.outline]
-    return figures.giving(role, depths or [axis])
+    return figures.with_role_set(role, depths or [axis])
 
 
 def _nests_with_areas(figures: Figures, axis: Axis) -> bool:

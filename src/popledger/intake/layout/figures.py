@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from popledger.errors import did_you_mean
-from popledger.intake.axes.refusal import LayoutError
+from popledger.intake.refusal import LayoutError
 from popledger.intake.values.cells import Cells, fold
 
 Mask = NDArray[np.bool_]
@@ -74,18 +74,18 @@ class Figures:
             column_numbers=None if self.column_numbers is None else self.column_numbers[kept],
         )
 
-    def with_role(self, role: str) -> Axis | None:
+    def axis_of(self, role: str) -> Axis | None:
         return next((axis for axis in self.axes if axis.role == role), None)
 
     @property
     def free_axes(self) -> list[Axis]:
         return [axis for axis in self.axes if axis.role is None]
 
-    def swapping(self, old: Axis | None, *new: Axis) -> "Figures":
+    def with_axis_replaced(self, old: Axis | None, *new: Axis) -> "Figures":
         at = self.axes.index(old) if old else len(self.axes)
         return replace(self, axes=[*self.axes[:at], *new, *self.axes[at + 1 :]])
 
-    def giving(self, role: str, axes: list[Axis]) -> "Figures":
+    def with_role_set(self, role: str, axes: list[Axis]) -> "Figures":
         return replace(self, axes=[replace(axis, role=role) if axis in axes else axis for axis in self.axes])
 
     def named(self, name: str) -> Axis:

@@ -5,12 +5,12 @@ import re
 import numpy as np
 import pandas as pd
 
-from popledger.intake.axes.figures import Figures
-from popledger.intake.axes.ladder import longest_ladder
-from popledger.intake.axes.measures import subject_of
-from popledger.intake.axes.places import Level
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, NotThisTableError, shown
-from popledger.intake.axes.sheets import said_by_labels
+from popledger.intake.layout.figures import Figures
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, NotThisTableError, shown
+from popledger.intake.roles.ladder import longest_ladder
+from popledger.intake.roles.measures import subject_of
+from popledger.intake.roles.places import Level
+from popledger.intake.roles.sheets import said_by_labels
 from popledger.intake.spec.tables import Table
 from popledger.intake.tidy.subtotals import group_numbers
 from popledger.intake.values.ages import ALL_AGES, AgeGroup, age_group_of
@@ -47,7 +47,7 @@ def refuse_other_subject(figures: Figures, file_title: str) -> None:
 
 def prove_people(figures: Figures, is_said: bool) -> None:
     """`is_said` tells whether a name, a title or a heading says that people are counted."""
-    ages, sexes = (figures.with_role(role) for role in ("age", "sex"))
+    ages, sexes = (figures.axis_of(role) for role in ("age", "sex"))
     people = {
         group: count
         for label, count in (figures.sums(ages.labels) if ages else {}).items()

@@ -4,15 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from popledger.intake.axes.figures import NEARLY, Axis, Figures
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.layout.figures import NEARLY, Axis, Figures
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, shown
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import sex_of
 
 
 def settle_sexes(figures: Figures) -> Figures:
-    axis = figures.with_role("sex")
+    axis = figures.axis_of("sex")
     if axis is None:
         return figures
     sums = figures.sums(axis.labels)
@@ -36,7 +36,7 @@ def settle_sexes(figures: Figures) -> Figures:
             "say which is meant under `codes`",
             codes={"sex": codes},
         )
-    return figures.swapping(axis, replace(axis, labels=axis.labels.map(labels.__getitem__)))
+    return figures.with_axis_replaced(axis, replace(axis, labels=axis.labels.map(labels.__getitem__)))
 
 
 def refuse_if_sexes(figures: Figures, axis: Axis) -> None:

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from popledger.intake.axes import age_axis, leftovers, measures, places, sex_axis, subgroups, time_axis
-from popledger.intake.axes.dimensions import columns_of_dimensions, split_dimensions
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.refusal import LayoutError
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.refusal import LayoutError
+from popledger.intake.roles import age_axis, leftovers, measures, places, sex_axis, subgroups, time_axis
+from popledger.intake.roles.dimensions import columns_of_dimensions, split_dimensions
 from popledger.intake.spec.column_names import EXPORT_COLUMNS, column_named, key_of, names_in
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
@@ -55,7 +55,7 @@ def _with_dimensions_settled(
 ) -> Figures:
     figures = age_axis.with_open_ages_bounded(_with_total_rows_completed(figures))
     figures = time_axis.without_timeless_columns(time_axis.with_days_in_years(figures), table, notes)
-    if ages := figures.with_role("age"):
+    if ages := figures.axis_of("age"):
         figures = figures.take(~ages.labels.is_among(settings.leave_out))
     if (settings.value or table.value) == "person_count":
         figures = age_axis.settle_ages(figures, is_declared or table.name == "digit_sums", notes)
@@ -69,13 +69,13 @@ def _with_the_rest_placed(figures: Figures, table: Table, settings: FileSettings
     # Areas that a setting names may have shared their axis with sexes or ages.
     placed = {fold(name) for axis in figures.axes if axis.role == "area_id" for name in (axis.heading, axis.place)}
     stated_areas = [figures.named(name) for name in settings.columns.get("area_id", []) if fold(name) not in placed]
-    figures = figures.giving("area_id", [axis for axis in stated_areas if axis.role is None])
+    figures = figures.with_role_set("area_id", [axis for axis in stated_areas if axis.role is None])
     if table.name == "crosswalk":
         figures = _from_and_to(figures)
     has_areas = "area_id" in table.columns and "area_id" not in settings.constants
-    if has_areas and not figures.with_role("area_id"):
+    if has_areas and not figures.axis_of("area_id"):
         figures = places.name_areas(figures, table, prefers_names=figures.header_rows == [0])
-    lacks_areas = has_areas and not figures.with_role("area_id")
+    lacks_areas = has_areas and not figures.axis_of("area_id")
     # The columns of a matrix can only be areas, whether or not they meet its margin.
     if not (lacks_areas and len(table.area_columns) > 1):
         figures = leftovers.without_side_columns(figures, lacks_areas, notes)
@@ -87,7 +87,7 @@ def _with_the_rest_placed(figures: Figures, table: Table, settings: FileSettings
     ]
     if table.figure_columns:
         figures = leftovers.place_leftovers(figures, table, open_columns, notes)
-    return _with_unheaded_area(figures) if has_areas and not figures.with_role("area_id") else figures
+    return _with_unheaded_area(figures) if has_areas and not figures.axis_of("area_id") else figures
 
 
 def _by_headings(figures: Figures, table: Table, settings: FileSettings) -> Figures:
@@ -127,17 +127,17 @@ def _headed_as(name: str, table: Table, stubs: list[Axis]) -> list[Axis]:
 def _by_column_labels(figures: Figures, table: Table, settings: FileSettings) -> Figures:
     """In some tables each column is a series or a measure, named by its heading as it stands."""
     role = table.spread or ("measure" if "measure" in table.columns else None)
-    is_named = figures.with_role("figure") or all(
+    is_named = figures.axis_of("figure") or all(
         "time" in facets_of(label).dimensions for label in figures.columns.values
     )
     is_single = len(figures.columns.values) < 2 and (table.spread or key_of(figures.columns[0]) == "value")
     if (
         not role
-        or figures.with_role(role)
+        or figures.axis_of(role)
         or role in settings.constants
         or is_single
         or (is_named and not table.spread)
-        or figures.with_role("figure")
+        or figures.axis_of("figure")
     ):
         return figures
     others = [axis for axis in figures.axes if axis.origin != "header"]
@@ -146,10 +146,10 @@ def _by_column_labels(figures: Figures, table: Table, settings: FileSettings) ->
 
 def _from_and_to(figures: Figures) -> Figures:
     """A crosswalk's two columns are usually named after their boundaries."""
-    if len(figures.free_axes) != 2 or figures.with_role("area_id") or figures.with_role("common_area_id"):
+    if len(figures.free_axes) != 2 or figures.axis_of("area_id") or figures.axis_of("common_area_id"):
         return figures
     own, common = figures.free_axes
-    return figures.giving("area_id", [own]).giving("common_area_id", [common])
+    return figures.with_role_set("area_id", [own]).with_role_set("common_area_id", [common])
 
 
 def _with_unheaded_area(figures: Figures) -> Figures:
@@ -157,7 +157,7 @@ def _with_unheaded_area(figures: Figures) -> Figures:
     for axis in figures.free_axes:
         is_name = all(facets_of(label).rest and any(map(str.isalpha, text_of(label))) for label in axis.labels.values)
         if axis.origin == "stub" and not axis.heading and axis.is_constant and is_name:
-            return figures.swapping(axis, replace(axis, role="area_id"))
+            return figures.with_axis_replaced(axis, replace(axis, role="area_id"))
     return figures
 
 
@@ -175,7 +175,7 @@ def _with_total_rows_completed(figures: Figures) -> Figures:
         is_open = says_total & axis.labels.is_among({"", "Total"})
         stated = axis.labels.take(~is_open).values
         if is_open.any() and (axis.role != "census_id" or len(stated) == 1):
-            figures = figures.swapping(
+            figures = figures.with_axis_replaced(
                 axis, replace(axis, labels=axis.labels.put(is_open, "Total" if axis.role != "census_id" else stated[0]))
             )
     return figures

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from popledger.intake.axes.figures import Axis, Figures
+from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.spec.column_names import level_of
 from popledger.intake.values.cells import Cells, fold, text_of
 from popledger.intake.values.labels import facets_of

@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from dataclasses import dataclass
 
-from popledger.intake.axes import ladder
-from popledger.intake.axes.figures import Axis
+from popledger.intake.layout.figures import Axis
+from popledger.intake.roles import ladder
 from popledger.intake.spec.column_names import column_named, hints_of, is_remark, key_of, level_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.refusal import NotThisTableError, shown
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.refusal import NotThisTableError, shown
 from popledger.intake.spec.column_names import UNIT_POWER, column_named, hints_of, key_of, level_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
@@ -141,4 +141,4 @@ def name_measures(figures: Figures, table: Table, settings: FileSettings, notes:
         notes.append(f"columns not used: {shown(unused)}")
     sexes = axis.labels.map(lambda label: facets_of(label).dimensions.get("sex", ""))
     named = [replace(axis, labels=columns, role="figure"), replace(axis, labels=sexes)]
-    return figures.swapping(axis, *named).take(~columns.is_blank)
+    return figures.with_axis_replaced(axis, *named).take(~columns.is_blank)

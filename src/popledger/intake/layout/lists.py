@@ -6,14 +6,14 @@ import numpy as np
 import pandas as pd
 
 from popledger.errors import listed
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.frame import letters
-from popledger.intake.axes.header_end import SEARCHED_ROWS
-from popledger.intake.axes.refusal import NotThisTableError
-from popledger.intake.axes.rows import is_note
-from popledger.intake.axes.unpivot import refuse_cells_beyond_header
 from popledger.intake.events.layout import KEY_MARK
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.layout.frame import letters
+from popledger.intake.layout.header_end import SEARCHED_ROWS
+from popledger.intake.layout.rows import is_note
+from popledger.intake.layout.unpivot import refuse_cells_beyond_header
+from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import column_named, key_of, level_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

@@ -6,9 +6,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from popledger.intake.axes.kinds import BLANK, MARK, NUMBER
-from popledger.intake.axes.refusal import TO_FILL_IN, NotThisTableError
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER
+from popledger.intake.refusal import TO_FILL_IN, NotThisTableError
 from popledger.intake.spec.column_names import hints_of, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

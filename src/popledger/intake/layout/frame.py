@@ -7,10 +7,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from popledger.intake.axes.header_end import SAMPLE_ROWS, first_data_row
-from popledger.intake.axes.kinds import BLANK, MARK, NUMBER, TEXT, kinds_of
-from popledger.intake.axes.refusal import NotThisTableError
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER, TEXT, kinds_of
+from popledger.intake.layout.header_end import SAMPLE_ROWS, first_data_row
+from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import column_named, hints_of, is_over_figures, is_over_labels, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

@@ -1,7 +1,7 @@
 """In a table of deaths, migrants or subscribers, tells its own counts from the people and rates printed beside them."""
 
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, shown
 from popledger.intake.spec.column_names import column_named
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from popledger.intake.axes.figures import Axis, Figures
+from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.spec.column_names import column_named, hints_of, key_of, level_of, names_of
 from popledger.intake.spec.tables import Table
 from popledger.intake.values.cells import Cell, Cells, fold, group_codes, text_of
@@ -50,7 +50,7 @@ def name_areas(figures: Figures, table: Table, prefers_names: bool) -> Figures:
         is_finest = len(axis.labels.values) == max(len(other.labels.values) for other in offers)
         if level or is_pair or (is_finest and not (axis.is_constant and chosen)):
             chosen.append(axis)
-    return figures.giving("area_id", chosen)
+    return figures.with_role_set("area_id", chosen)
 
 
 def _is_over_areas(axis: Axis, table: Table) -> bool:

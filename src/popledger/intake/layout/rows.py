@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from popledger.intake.axes.figures import Mask
-from popledger.intake.axes.frame import Frame, letters
-from popledger.intake.axes.header_end import are_labels
-from popledger.intake.axes.kinds import BLANK, MARK, NUMBER
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, NotThisTableError
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER
+from popledger.intake.layout.figures import Mask
+from popledger.intake.layout.frame import Frame, letters
+from popledger.intake.layout.header_end import are_labels
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, NotThisTableError
 from popledger.intake.spec.column_names import hints_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.values.ages import age_group_of

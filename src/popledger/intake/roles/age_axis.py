@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from popledger.intake.axes import ladder
-from popledger.intake.axes.figures import NEARLY, Axis, Figures
-from popledger.intake.axes.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.layout.figures import NEARLY, Axis, Figures
+from popledger.intake.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.roles import ladder
 from popledger.intake.spec.column_names import hints_of, is_remark
 from popledger.intake.values.ages import ALL_AGES, OLDEST_AGE, AgeGroup, age_group_of, parse_age
 from popledger.intake.values.cells import Cell, CellError, Cells, group_codes, text_of
@@ -18,7 +18,7 @@ from popledger.intake.values.words import meanings_of
 
 def settle_ages(figures: Figures, is_declared: bool, notes: list[str]) -> Figures:
     """`is_declared` says that the file names its own column of counts, so that its ages are taken at their word."""
-    axis = figures.with_role("age")
+    axis = figures.axis_of("age")
     if axis is None:
         return figures
     sums = figures.sums(axis.labels)
@@ -59,7 +59,7 @@ def settle_ages(figures: Figures, is_declared: bool, notes: list[str]) -> Figure
 
 def _without_crossing_groups(figures: Figures, groups: set[AgeGroup], notes: list[str]) -> Figures:
     """Groups such as 5-13 can be spared in a series that has the whole ladder. Another series may need them."""
-    axis, crossing = figures.with_role("age"), {group.label for group in ladder.off_the_ladder(groups)}
+    axis, crossing = figures.axis_of("age"), {group.label for group in ladder.off_the_ladder(groups)}
     if axis is None or not crossing:
         return figures
     series, rungs = _series_of(figures, axis), {group.label for group in ladder.longest_ladder(groups)}
@@ -109,7 +109,7 @@ def _refuse_ages(figures: Figures, axis: Axis, labels: list[Cell]) -> None:
 
 def with_open_ages_bounded(figures: Figures) -> Figures:
     """An `open-ended age class` begins where the other ages of its own series end."""
-    axis = figures.with_role("age")
+    axis = figures.axis_of("age")
     if axis is None or not (is_open := axis.labels.test(lambda label: "open_group" in meanings_of(label))).any():
         return figures
     series = _series_of(figures, axis)
@@ -119,12 +119,12 @@ def with_open_ages_bounded(figures: Figures) -> Figures:
     labels = Cells.of([*axis.labels.values, *(f"{start}+" for start in range(starts.max() + 1))])
     labels = labels.take(np.where(is_open, len(axis.labels.values) + starts, axis.labels.codes))
     is_beyond = ~is_given & (is_open | (ends[axis.labels.codes] > starts))
-    return figures.swapping(axis, replace(axis, labels=labels)).take(~is_beyond & ~(is_open & (starts == 0)))
+    return figures.with_axis_replaced(axis, replace(axis, labels=labels)).take(~is_beyond & ~(is_open & (starts == 0)))
 
 
 def without_totals_of_rates(figures: Figures, notes: list[str]) -> Figures:
     """Among rates by age, a total or a TFR is not one more rate."""
-    axis = figures.with_role("age")
+    axis = figures.axis_of("age")
     if axis is None:
         return figures
     groups = {group for label in axis.labels.values if (group := age_group_of(label))} - {ALL_AGES}
@@ -132,7 +132,7 @@ def without_totals_of_rates(figures: Figures, notes: list[str]) -> Figures:
     if youngest and youngest.end is None and AgeGroup(youngest.start + 1, youngest.start + 2) in groups:
         # The Human Fertility Database writes 12- for the youngest mothers.
         single = replace(axis, labels=axis.labels.map(lambda age: youngest.start if age == youngest.label else age))
-        figures, axis = figures.swapping(axis, single), single
+        figures, axis = figures.with_axis_replaced(axis, single), single
 
     def is_summary(label: Cell) -> bool:
         return (age_group_of(label) == ALL_AGES and bool(groups)) or (
@@ -146,7 +146,7 @@ def without_totals_of_rates(figures: Figures, notes: list[str]) -> Figures:
 
 def with_totals_of_counts_named(figures: Figures, notes: list[str]) -> Figures:
     """Among counts by age, `Total deaths` is all ages, and a rate or a total of unknown reach is left out."""
-    axis = figures.with_role("age")
+    axis = figures.axis_of("age")
     if axis is None:
         return figures
 
@@ -165,7 +165,7 @@ def _relabelled(figures: Figures, axis: Axis, labels: dict[Cell, Cell | None], n
     if left_out:
         notes.append(f"not used, among its {axis.role} labels: {shown(left_out)}")
     relabelled: Cells = axis.labels.map(lambda label: "" if (new := labels[label]) is None else new)
-    return figures.swapping(axis, replace(axis, labels=relabelled)).take(~axis.labels.is_among(left_out))
+    return figures.with_axis_replaced(axis, replace(axis, labels=relabelled)).take(~axis.labels.is_among(left_out))
 
 
 def with_bounds_joined(figures: Figures, stated: list[str]) -> Figures:
@@ -184,4 +184,4 @@ def with_bounds_joined(figures: Figures, stated: list[str]) -> Figures:
     if not all(groups) or len(ladder.longest_ladder(filter(None, groups))) < len(groups) / 2:
         return figures
     ages = replace(bounds[0], labels=pairs.map(lambda pair: "Total" if pair in ("-", "0-") else pair))
-    return figures.swapping(bounds[0], ages).swapping(bounds[1])
+    return figures.with_axis_replaced(bounds[0], ages).with_axis_replaced(bounds[1])

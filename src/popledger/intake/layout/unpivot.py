@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from popledger.errors import listed
-from popledger.intake.axes import outline
-from popledger.intake.axes.figures import Axis, Figures, Mask
-from popledger.intake.axes.frame import Frame, Panel, find_frame, heading_among, letters
-from popledger.intake.axes.header_rows import spread, telling_rows
-from popledger.intake.axes.refusal import LayoutError
-from popledger.intake.axes.rows import Rows, Run, sort_rows
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.layout import outline
+from popledger.intake.layout.figures import Axis, Figures, Mask
+from popledger.intake.layout.frame import Frame, Panel, find_frame, heading_among, letters
+from popledger.intake.layout.header_rows import spread, telling_rows
+from popledger.intake.layout.rows import Rows, Run, sort_rows
+from popledger.intake.refusal import LayoutError
 from popledger.intake.spec.column_names import column_named, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table

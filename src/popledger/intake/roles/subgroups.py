@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from popledger.intake.axes.figures import Axis, Figures
+from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.values import words
 from popledger.intake.values.cells import Cell, Cells, text_of
 from popledger.intake.values.labels import facets_of, is_total_label
 
 
 def with_subgroups(figures: Figures, axis: Axis) -> Figures:
-    earlier = figures.with_role("subgroup")
+    earlier = figures.axis_of("subgroup")
     sums = figures.sums(axis.labels)
     largest = max(sums, key=lambda label: sums[label])
     is_sum = len(sums) > 2 and abs(2 * sums[largest] - sum(sums.values())) <= 0.001 * sums[largest]
@@ -25,7 +25,7 @@ def with_subgroups(figures: Figures, axis: Axis) -> Figures:
     labels = Cells.combined([earlier.labels, own] if earlier else [own], joined)
     names = (*earlier.merged_with, earlier.name) if earlier else ()
     without = replace(figures, axes=[each for each in figures.axes if each is not earlier])
-    return without.swapping(axis, replace(axis, labels=labels, role="subgroup", merged_with=names))
+    return without.with_axis_replaced(axis, replace(axis, labels=labels, role="subgroup", merged_with=names))
 
 
 def means_everybody(label: Cell) -> bool:

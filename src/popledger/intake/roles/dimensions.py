@@ -4,10 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from popledger.intake.axes.age_axis import with_bounds_joined
-from popledger.intake.axes.figures import Axis, Figures
-from popledger.intake.axes.refusal import LayoutError
-from popledger.intake.axes.wording import BARE_NUMBER, Wording, wording_of
+from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.refusal import LayoutError
+from popledger.intake.roles.age_axis import with_bounds_joined
+from popledger.intake.roles.wording import BARE_NUMBER, Wording, wording_of
 from popledger.intake.spec.column_names import hints_of, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
@@ -30,7 +30,7 @@ def split_dimensions(figures: Figures, table: Table, settings: FileSettings) -> 
     columns = columns_of_dimensions(table)
     if "age" in columns:
         figures = with_bounds_joined(figures, settings.columns.get("age", []))
-    wanted = {d: column for d, column in columns.items() if not figures.with_role(column)}
+    wanted = {d: column for d, column in columns.items() if not figures.axis_of(column)}
     stated = {d: [figures.named(name) for name in settings.columns.get(column, [])] for d, column in wanted.items()}
     wordings = [wording_of(axis, wanted, stated, table, settings) for axis in figures.free_axes]
     found = []

@@ -1,0 +1,1 @@
+"""From the cells of a sheet to its figures, each with a label on every axis."""
