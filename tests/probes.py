@@ -1,17 +1,26 @@
 """Scores the reading of public tables against a folder's truth.csv: `python tests/probes.py FOLDER`.
 
-Each row of truth.csv is a probe. A right reading has a series (a census, area and subgroup) with its `male` and
-`female`, or `both`, people in `age_count` age groups, and at least `least_series` series.
+Each row of truth.csv is a probe, and a right reading has at least `least_series` series. Either one series (a census,
+area and subgroup) has its `male` and `female`, or `both`, people in `age_count` age groups; or the table is of its
+`kind`, and the `value_column` of one series (of one sex, or of the sexes added) adds to `series_sum`. A file whose
+`kind` is `none` must be refused.
 """
 
 import csv
 import sys
+from collections import Counter
 from pathlib import Path
 
 from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
+from popledger.intake.spec.tables import TABLES
 
 SERIES = ["census_id", "area_id", "subgroup"]
+TABLES_OF_KINDS = {
+    "flows": ["previous_residence", "birthplace"],
+    "life_table": ["life_tables"],
+    "fertility": ["fertility_rates"],
+}
 
 
 def probes_in(folder):
@@ -34,15 +43,38 @@ def miss_of(probe, inputs):
     return f"it has only {len(sums)} series" if len(sums) < int(probe["least_series"]) else None
 
 
+def miss_of_kind(probe, name, inputs):
+    """Return how a table of any kind misses the probe, or None."""
+    if name not in TABLES_OF_KINDS.get(probe["kind"], [probe["kind"]]):
+        return f"it was read as {name}"
+    rows, table = inputs.tables[name].to_pandas(), TABLES[name]
+    keys = [column for column in table.key if column != "age"]
+    if probe["kind"] == "flows":
+        rows = rows[rows[table.area_columns[0]] != rows["area_id"]]
+        keys.remove("area_id")
+    by_sex = rows.groupby(keys, dropna=False)[probe["value_column"]].sum()
+    sums = [by_sex]
+    if "sex" in keys:
+        of_sexes = rows[rows["sex"] != "both"]
+        sums.append(of_sexes.groupby([key for key in keys if key != "sex"], dropna=False)[probe["value_column"]].sum())
+    if not any(((each - float(probe["series_sum"])).abs() <= float(probe["tolerance"])).any() for each in sums):
+        return f"no series of {name} adds to {probe['series_sum']}"
+    return f"it has only {len(by_sex)} series" if len(by_sex) < int(probe["least_series"]) else None
+
+
 def verdict_on(path, probe):
     try:
-        miss = miss_of(probe, read_one_file(path, None)[1])
+        names, inputs = read_one_file(path, None)
     except InputError as error:
-        return "refused", str(error)
+        return "right" if probe.get("kind") == "none" else "refused", str(error)
+    miss = miss_of_kind(probe, names[0], inputs) if "kind" in probe else miss_of(probe, inputs)
     return ("misread", miss) if miss else ("right", "")
 
 
 if __name__ == "__main__":
-    folder = Path(sys.argv[1])
+    folder, verdicts = Path(sys.argv[1]), Counter()
     for name, probe in probes_in(folder).items():
-        print(*verdict_on(folder / name, probe), sep=f"  {name}  ")
+        verdict, reason = verdict_on(folder / name, probe)
+        verdicts[verdict] += 1
+        print(verdict, name, reason, sep="  ")
+    print(dict(verdicts))

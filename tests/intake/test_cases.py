@@ -9,7 +9,7 @@ from support import popledger, rows_of
 
 from popledger.errors import InputError
 from popledger.intake.data_folder import read_folder, read_one_file
-from popledger.intake.files import as_entry
+from popledger.intake.remedies import as_entry
 
 CASES = Path(__file__).parent / "cases"
 TO_5, TO_10, TO_15, SINGLE = "0-4 5+", "0-4 5-9 10+", "0-4 5-9 10-14 15+", "0 1 2+"

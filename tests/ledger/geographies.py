@@ -45,7 +45,11 @@ class Country:
     def may_be_refused(self):
         """An orphan has no known place. Nor have districts that one column lists in part, or in two ways."""
         is_unplaced = self.layout == "one column" and bool(self.quirks & {"partial list", "merge", "split"})
-        return is_unplaced or (self.layout == "table of areas" and "orphan" in self.quirks)
+        return is_unplaced or self.has_stray_region
+
+    @property
+    def has_stray_region(self):
+        return self.layout == "table of areas" and "orphan" in self.quirks
 
 
 def invent(seed):

@@ -30,6 +30,10 @@ def test_every_person_is_accounted_for_or_the_load_is_refused(seed, tmp_path):
         "ledger": built.value("from_count", "fct_ledger", step="base", **whole),
     }
     assert claims == approx(dict.fromkeys(claims, nation.people)), about
+    if country.has_stray_region:
+        # The table of areas says that a region lies outside the nation, and no count of the nation can gainsay it.
+        assert "summed_areas_are_of_one_level" in built.failed_checks(), about
+        return
     for census_id, truth in country.censuses.items():
         assert_census_is_true(built, census_id, top, truth, about)
     base = built.select(

@@ -153,6 +153,9 @@ EXAMPLE_FAULTS = {
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
     "ledger_balances": "update fct_ledger set unexplained_count = 0.01 where step = 'year'",
     "ledger_has_no_slips": "update fct_ledger set unexplained_count = 1 where step = 'parts'",
+    "summed_areas_are_of_one_level": """insert into int_geography__wholes (census_id, area_id, whole_id)
+            values ('C', 'GHA', 'Total'), ('C', 'Volta', 'Total');
+        update int_geography__ancestry set distance = 2 where ancestor_id = 'GHA'""",
     "parents_have_no_remainder": "update dim_census_area set remainder_count = 1 where area_id = 'GHA'",
     "parents_do_not_contradict_a_cell": """update fct_ledger set to_count = 0 where step = 'parts';
         update int_population__five_year_groups set person_count = person_count / 10 where age_start = 20

@@ -9,7 +9,7 @@ from support import real_file
 
 from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
-from popledger.intake.files import as_entry
+from popledger.intake.remedies import as_entry
 from popledger.intake.spec.tables import TABLES
 
 pytestmark = pytest.mark.slow

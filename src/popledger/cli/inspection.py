@@ -6,8 +6,8 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from popledger.inspection import inspect_file
-from popledger.intake.files import as_entry
-from popledger.intake.recognition import RefusedError
+from popledger.intake.refusal import RefusedError
+from popledger.intake.remedies import as_entry
 from popledger.intake.spec.tables import TABLES
 from popledger.intake.summary import summary_of
 from popledger.progress import say

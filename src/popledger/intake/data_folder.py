@@ -19,14 +19,16 @@ from popledger.intake.discovery import SETTINGS_FILE, folder_files
 from popledger.intake.events.files import describe_events, has_events, is_plainly_not_events
 from popledger.intake.events.layout import EventFile
 from popledger.intake.events.times import with_one_date_order
-from popledger.intake.files import read_file, stated_in
+from popledger.intake.files import read_file
 from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
 from popledger.intake.formats.maps import SIDECAR_SUFFIXES, MapLayer, is_map, read_map
 from popledger.intake.formats.statistical import is_statistical
 from popledger.intake.microdata.ddi import codebook_of
 from popledger.intake.microdata.tables import completed
 from popledger.intake.microdata.tabulation import tabulate
-from popledger.intake.recognition import UnrecognisedError, table_named
+from popledger.intake.recognition import table_named
+from popledger.intake.refusal import UnrecognisedError
+from popledger.intake.remedies import stated_in
 from popledger.intake.spec.settings import FileSettings, Settings, examine_settings, read_settings
 from popledger.intake.spec.tables import RECORDS, STORED, SUPPLIED
 from popledger.intake.tidy.columns import schema_of

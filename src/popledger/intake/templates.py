@@ -7,8 +7,7 @@ import pandas as pd
 from popledger.errors import InputError, did_you_mean
 from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.spec.settings import DEFINITIONS
-from popledger.intake.spec.tables import SUPPLIED, TABLES, Column, Table
-from popledger.intake.tidy.implied import WHOLES
+from popledger.intake.spec.tables import SUPPLIED, TABLES, Column
 from popledger.project import EXAMPLES
 from popledger.reference import UN_NOTICE, un
 from popledger.reference.countries import find_country
@@ -92,7 +91,7 @@ def describe_tables() -> str:
     """Return every table and column in Markdown."""
     sections = []
     for table in SUPPLIED.values():
-        rows = "".join(f"| `{name}` | {_presence(table, c)} | {_about(c)} |\n" for name, c in table.columns.items())
+        rows = "".join(f"| `{name}` | {_presence(c)} | {_about(c)} |\n" for name, c in table.columns.items())
         grain = f" One row per {', '.join(f'`{name}`' for name in table.key)}." if table.key else ""
         sections.append(
             f"### `{table.name}`\n\n{table.about}{grain}\n\n| Column | If absent | Holds |\n|---|---|---|\n{rows}"
@@ -100,8 +99,8 @@ def describe_tables() -> str:
     return "\n".join(sections)
 
 
-def _presence(table: Table, column: Column) -> str:
-    if (default := WHOLES.get(table.name, {}).get(column.name, column.default)) is not None:
+def _presence(column: Column) -> str:
+    if (default := column.if_absent or column.default) is not None:
         return f"`{default}`"
     return "blank" if column.optional else "the file's name" if column.from_name else "an error"
 

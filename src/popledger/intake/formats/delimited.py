@@ -4,13 +4,14 @@ import csv
 import io
 import re
 from collections import Counter
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from popledger.errors import InputError
 from popledger.intake.formats import limits
-from popledger.intake.formats.sheet import Sheet, cleaned
+from popledger.intake.formats.sheet import Sheet
 from popledger.intake.values.cells import Cells
 
 DELIMITERS = "\t;,|"
@@ -21,6 +22,7 @@ _FIGURE = r"-?\d[\d.,\xa0 ]*"
 _UNSPLIT = re.compile(r'\t|(?<! )[;|](?! )|^,|,$|",|,"|[^\d\s],\d|\d,[^\d\s]')
 # PxWeb can part its cells by spaces, with every label in quotation marks.
 _SPACED_ROW = re.compile(r'^(?:"[^"\n]*" )+[\d.]+(?: [\d."]+)*\r?$', re.MULTILINE)
+_INDENT = re.compile(rb"(?<=\n) +(?=[A-Za-z\xc3-\xef])")
 
 
 def read_delimited(text: bytes, name: str, delimiter: str | None = None) -> Sheet:
@@ -30,7 +32,10 @@ def read_delimited(text: bytes, name: str, delimiter: str | None = None) -> Shee
     if not text.strip():
         return Sheet("", [])
     text = _with_footnotes_mended(text, delimiter)
-    sheet = Sheet("", _columns(text, name, delimiter), first_row=2 if declared else 1)
+    if b"\n " in text and delimiter != " ":
+        # The parser skips spaces before a cell, but not these.
+        text = _INDENT.sub(lambda spaces: "\xa0".encode() * len(spaces[0]), text)
+    sheet = replace(Sheet.of_columns("", _columns(text, name, delimiter), 2 if declared else 1), delimiter=delimiter)
     _refuse_swallowed_rows(sheet, name, delimiter)
     return sheet
 
@@ -62,7 +67,7 @@ def _columns(text: bytes, name: str, delimiter: str) -> list[Cells]:
             else:
                 raise InputError(f"{name}: not readable as CSV ({error}).") from None
     columns = (Cells(each.cat.categories.tolist(), np.asarray(each.cat.codes, np.int32)) for _, each in frame.items())
-    return [column.take(slice(1, None)).map(cleaned) for column in columns]
+    return [column.take(slice(1, None)) for column in columns]
 
 
 def find_delimiter(sample: str) -> str:

@@ -12,6 +12,8 @@ from popledger.intake.values.cells import Cell, Cells
 
 # As formats for programs write a number, whatever the language.
 POINTED_NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?"
+# Names of areas stand in the first columns.
+MOST_INDENTED_COLUMNS = 3
 
 
 @dataclass(frozen=True)
@@ -24,10 +26,23 @@ class Sheet:
     is_hidden: bool = False
     # Where such a format's columns are given new headings: each by the file's own, which a setting may use.
     aliases: dict[str, str] = field(default_factory=dict)
+    delimiter: str = ""  # of a text file
+    # The spaces before each cell, for the columns that have any.
+    indents: dict[int, NDArray[np.int32]] = field(default_factory=dict)
 
     @classmethod
     def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":
-        return cls(name, [Cells.of(column).map(cleaned) for column in zip_longest(*rows, fillvalue="")], first_row)
+        return cls.of_columns(name, list(map(Cells.of, zip_longest(*rows, fillvalue=""))), first_row)
+
+    @classmethod
+    def of_columns(cls, name: str, columns: list[Cells], first_row: int = 1) -> "Sheet":
+        """Return the sheet of a reader's values, with its cells cleaned."""
+        indents = {}
+        for at, column in enumerate(columns[:MOST_INDENTED_COLUMNS]):
+            spaces = [len(cell) - len(cell.lstrip()) if isinstance(cell, str) else 0 for cell in column.values]
+            if any(spaces):
+                indents[at] = np.array(spaces, np.int32)[column.codes]
+        return cls(name, [column.map(cleaned) for column in columns], first_row, indents=indents)
 
     def with_numbered_columns(self) -> "Sheet":
         """Put the numbers 1, 2 and so on above a sheet that has no header."""

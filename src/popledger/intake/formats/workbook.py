@@ -46,10 +46,11 @@ def _sheet(workbook: CalamineWorkbook, about: SheetMetadata, errors: dict[tuple[
         rows[row][column] = error
     # A stray cell may lie below a million blank rows, which are all made from one.
     is_filled = np.array([row.count("") < len(row) for row in rows], bool)
-    columns = Sheet.of_rows("", [[], *compress(rows, is_filled)]).columns
+    filled = Sheet.of_rows("", [[], *compress(rows, is_filled)])
     positions = np.cumsum(is_filled) * is_filled
     is_hidden = about.visible != SheetVisibleEnum.Visible
-    return Sheet(about.name, [column.take(positions) for column in columns], is_hidden=is_hidden)
+    indents = {at: spaces[positions] for at, spaces in filled.indents.items()}
+    return Sheet(about.name, [each.take(positions) for each in filled.columns], is_hidden=is_hidden, indents=indents)
 
 
 def _xls_errors(content: bytes) -> dict[int, dict[tuple[int, int], str]]:

@@ -8,11 +8,13 @@ from numpy.typing import NDArray
 
 from popledger.errors import did_you_mean
 from popledger.intake.refusal import LayoutError
-from popledger.intake.values.cells import Cells, fold
+from popledger.intake.values.cells import Cells, fold, text_of
 
 Mask = NDArray[np.bool_]
 # Sums that differ by less than this share are taken as equal.
 NEARLY = 0.002
+# Lines below these are notes on method, and so are longer footnotes.
+MOST_TITLES, LONGEST_SHORT_FOOTNOTE = 6, 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +75,16 @@ class Figures:
             scales=None if self.scales is None else self.scales[kept],
             column_numbers=None if self.column_numbers is None else self.column_numbers[kept],
         )
+
+    @property
+    def main_titles(self) -> list[str]:
+        """Return the first titles and the names of the sheets, which say what the table is about."""
+        return [*self.titles[:MOST_TITLES], *map(text_of, self.sheets.values)]
+
+    @property
+    def short_footnotes(self) -> list[str]:
+        """Return those that may give a unit or a filter, since they say little else."""
+        return [note for note in self.footnotes if len(note) < LONGEST_SHORT_FOOTNOTE]
 
     def axis_of(self, role: str) -> Axis | None:
         return next((axis for axis in self.axes if axis.role == role), None)

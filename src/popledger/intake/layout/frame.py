@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER, TEXT, kinds_of
-from popledger.intake.layout.header_end import SAMPLE_ROWS, first_data_row
+from popledger.intake.layout.header_end import SAMPLE_ROWS, first_data_row, numbers_columns
 from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import column_named, hints_of, is_over_figures, is_over_labels, key_of
 from popledger.intake.spec.settings import FileSettings
@@ -47,6 +47,7 @@ def find_frame(sheet: Sheet, table: Table, settings: FileSettings) -> Frame:
     filled, has_figures = (kinds[body] > BLANK).sum(axis=1), (kinds[body] >= MARK).any(axis=1)
     body = body[has_figures & (3 * filled > filled.max(initial=0))] if has_figures.any() else body
     upper = [at for at in range(max(first - 12, 0), first) if not _is_title(sheet.row(at))]
+    upper = heading_rows(sheet, upper)
     above = [[cell for at in upper if (cell := cells[at]) != ""] for cells in sheet.columns]
     columns = [
         _Column(at, heading_among(above[at]), above[at], cells.take(body), kinds[body, at])
@@ -57,6 +58,11 @@ def find_frame(sheet: Sheet, table: Table, settings: FileSettings) -> Frame:
     if not panels[0].figures:
         raise NotThisTableError("it has no column of figures")
     return Frame(kinds, first, [panel for panel in panels if panel.figures])
+
+
+def heading_rows(sheet: Sheet, header: list[int]) -> list[int]:
+    """Return the rows of a header but for one that only numbers its columns."""
+    return [at for at in header if not numbers_columns(sheet.filled_cells(at))] or header
 
 
 def heading_among(above: list[Cell]) -> str:

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER
-from popledger.intake.refusal import TO_FILL_IN, NotThisTableError
+from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import hints_of, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
@@ -48,7 +48,7 @@ def first_data_row(sheet: Sheet, kinds: NDArray[np.int8], table: Table, settings
             header.append(row)
     if header and not has_numbers.any():
         return len(sheet)
-    raise NotThisTableError("no row of figures has a row above it that names its columns", header_row=TO_FILL_IN)
+    raise NotThisTableError("no row of figures has a row above it that names its columns; give its `header_row`")
 
 
 def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell]], own_names: set[str]) -> bool:
@@ -65,8 +65,7 @@ def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell
         return False
     if own_names & set(map(key_of, header[-1])) or any(_is_stub_label(cell) for cell in left):
         return True
-    is_numbering = [text_of(cell).strip("()-") for cell in numbers] == list(map(str, range(1, len(numbers) + 1)))
-    if is_numbering and len(numbers) > 2 and all(len(text_of(cell)) < 4 for cell in texts):
+    if numbers_columns(numbers) and all(len(text_of(cell)) < 4 for cell in texts):
         return False
     # Nearly the same number in every column describes the series, as a count of observations does.
     if (
@@ -79,6 +78,11 @@ def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell
     above = [tuple(upper[at] for upper in header) for at in figures]
     is_header_whole = len(set(above)) == len(above) and all(any(cell != "" for cell in each) for each in above)
     return not are_labels(numbers) or (is_header_whole and (figures[0] == 0 or not all(map(hints_of, left))))
+
+
+def numbers_columns(cells: list[Cell]) -> bool:
+    """Whether they are 1, 2, 3 and so on, as under the headings of a printed table."""
+    return len(cells) > 2 and [text_of(cell).strip("()-") for cell in cells] == list(map(str, range(1, len(cells) + 1)))
 
 
 def _is_stub_label(cell: Cell) -> bool:

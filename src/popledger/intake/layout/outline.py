@@ -1,14 +1,18 @@
 """Labels that govern the rows below them: in merged cells, in captions, or among the labels of one stub."""
 
-import re
 from collections import Counter
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
-from popledger.intake.values.cells import Cell, Cells, text_of
+from popledger.intake.formats.sheet import Sheet
+from popledger.intake.values.cells import Cell, Cells, group_codes, text_of
 from popledger.intake.values.labels import facets_of
 
-_INDENT = re.compile(r"[.\u00b7>]*")
+_INDENT_MARKS = ".\u00b7>"
+MOST_DEPTHS = 6
 # Of kinds that are equally frequent, the earlier is the wider.
 _KINDS = ["time", "name", "locality", "sex", "age"]
 
@@ -31,17 +35,47 @@ def filled_down(cells: Cells, to_the_left: list[Cells], last_stub: Cells) -> Cel
     return cells.take(np.maximum.accumulate(np.where(is_blank & is_same_group, 0, np.arange(len(is_blank)))))
 
 
+def with_block_names_lowered(sheet: Sheet, header: int, stubs: list[int], figures: list[int]) -> Sheet | None:
+    """Where each block repeats the last row of the header with its own name in it, move the names to the next row."""
+    if not sheet.first_row or len(figures) < 2:
+        return None
+    is_header = np.logical_and.reduce([sheet.columns[at].codes == sheet.columns[at].codes[header] for at in figures])
+    if is_header.sum() < 2 or is_header[-1]:
+        return None
+    for at in stubs:
+        cells, is_below = sheet.columns[at], np.arange(len(sheet)) >= header
+        has_names = len(cells.take(is_header).values) == is_header.sum() and not cells.is_blank[is_header].any()
+        if has_names and cells.is_blank[is_below & ~is_header].all():
+            lowered = cells.take(np.arange(len(sheet)) - np.roll(is_header, 1)).put(is_header, "")
+            return replace(sheet, columns=[*sheet.columns[:at], lowered, *sheet.columns[at + 1 :]])
+    return None
+
+
 def by_indent(cells: Cells) -> list[Cells]:
     """Split a stub such as `..North`, `....Port` into one for each depth."""
-    depths = {cell: len(match[0]) for cell in cells.values if (match := _INDENT.match(text_of(cell)))}
-    steps = sorted(set(depths.values()))
-    if not 1 < len(steps) < 7 or any(_kind(cell) == "age" for cell in cells.values):
+    names = [text_of(cell).lstrip(_INDENT_MARKS) for cell in cells.values]
+    depths = np.array([len(text_of(cell)) - len(name) for cell, name in zip(cells.values, names, strict=True)])
+    if len(set(depths)) < 2:
         return [cells]
-    paths, path = [], [""] * len(steps)
-    for code in cells.codes:
-        level = steps.index(depths[cells.values[code]])
-        name = text_of(cells.values[code])[steps[level] :].strip()
-        path = [*path[:level], name, *[""] * (len(steps) - level - 1)]
+    parts = _by_depth(Cells.of(name.strip() for name in names).take(cells.codes), depths[cells.codes])
+    return parts if parts[1:] else [cells]
+
+
+def by_spaces(cells: Cells, indents: NDArray[np.int32]) -> list[Cells]:
+    """Split a stub by the spaces before its labels, if that tells all its rows apart. Stray spaces do not."""
+    parts = _by_depth(cells, indents)
+    return parts if group_codes(parts).max() + 1 == len(indents) else [cells]
+
+
+def _by_depth(names: Cells, depths: NDArray[Any]) -> list[Cells]:
+    steps = sorted(set(depths.tolist()))
+    if not 1 < len(steps) <= MOST_DEPTHS or any(_kind(name) == "age" for name in names.values):
+        return [names]
+    paths: list[list[Cell]] = []
+    path: list[Cell] = [""] * len(steps)
+    for code, depth in zip(names.codes, depths, strict=True):
+        level = steps.index(depth)
+        path = [*path[:level], names.values[code], *[""] * (len(steps) - level - 1)]
         paths.append(path)
     return [Cells.of(level) for level in zip(*paths, strict=True)]
 

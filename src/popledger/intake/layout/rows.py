@@ -11,7 +11,7 @@ from popledger.intake.layout.cell_kinds import BLANK, MARK, NUMBER
 from popledger.intake.layout.figures import Mask
 from popledger.intake.layout.frame import Frame, letters
 from popledger.intake.layout.header_end import are_labels
-from popledger.intake.refusal import TO_FILL_IN, LayoutError, NotThisTableError
+from popledger.intake.refusal import LayoutError, NotThisTableError, Remedy
 from popledger.intake.spec.column_names import hints_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.values.ages import age_group_of
@@ -57,7 +57,7 @@ def sort_rows(sheet: Sheet, frame: Frame, settings: FileSettings) -> Rows:
     stated = [at for at in top if at + sheet.first_row in settings.header_rows]
     header = [at for at in stated or top if filled[at, figures].any()][-MOST_HEADER_ROWS:]
     if not header:
-        raise NotThisTableError("no row names its columns of figures", header_row=TO_FILL_IN)
+        raise NotThisTableError("no row names its columns of figures")
     under = [at for at in top if at > header[-1] and all(map(_is_heading, sheet.filled_cells(at)))]
     over_stubs = sorted({*stated, *header, *under})
     is_below = (np.arange(len(sheet)) > over_stubs[-1]) & filled.any(axis=1)
@@ -160,9 +160,10 @@ def _replaced(sheet: Sheet, frame: Frame, header: list[int], at: int, original: 
     alike = alike or [level for level, row in enumerate(header) if said(row)[0] and said(row)[:2] == said(at)[:2]]
     if not alike:
         row = at + sheet.first_row
-        above = f"A1:{letters(len(sheet.columns) - 1)}{row - 1}"
+        corner = letters(len(sheet.columns) - 1)
         raise LayoutError(
-            f"another table, or a header with its columns in another order, begins at row {row}", range=above
+            f"another table, or a header with its columns in another order, begins at row {row}",
+            Remedy(f"only the table above row {row} is wanted", {"range": f"A1:{corner}{row - 1}"}),
         )
     level = next(
         (level for level in alike if sheet.row(header[level]) == sheet.row(at)), alike[0 if original is None else -1]

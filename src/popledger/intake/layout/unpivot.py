@@ -9,7 +9,7 @@ from popledger.errors import listed
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout import outline
 from popledger.intake.layout.figures import Axis, Figures, Mask
-from popledger.intake.layout.frame import Frame, Panel, find_frame, heading_among, letters
+from popledger.intake.layout.frame import Frame, Panel, find_frame, heading_among, heading_rows, letters
 from popledger.intake.layout.header_rows import spread, telling_rows
 from popledger.intake.layout.rows import Rows, Run, sort_rows
 from popledger.intake.refusal import LayoutError
@@ -24,6 +24,8 @@ from popledger.intake.values.numbers import find_decimal_mark, parse_number
 
 def unpivot(sheet: Sheet, table: Table, settings: FileSettings, notes: list[str]) -> Figures:
     frame = find_frame(sheet, table, settings)
+    if lowered := outline.with_block_names_lowered(sheet, frame.first - 1, frame.panels[0].stubs, frame.figures):
+        sheet, frame = lowered, find_frame(lowered, table, settings)
     rows = sort_rows(sheet, frame, settings)
     refuse_cells_beyond_header(sheet, rows.over_stubs, rows.data)
     rows = _without_check_rows(sheet, frame, rows)
@@ -42,7 +44,7 @@ def unpivot(sheet: Sheet, table: Table, settings: FileSettings, notes: list[str]
     figures = Figures(
         [*captions, *_stub_axes(sheet, frame, rows, table, run_of_row), *header],
         cells,
-        np.array([_number(cell, decimal_mark) for cell in cells.values], float)[cells.codes],
+        numbers_of(cells, decimal_mark),
         sheet.numbers(rows.data)[row_of],
         names,
         Cells.constant(sheet.name, len(row_of)),
@@ -88,6 +90,11 @@ def _decimal_mark(cells: Cells, table: Table) -> str | None:
         return find_decimal_mark(cells.values, []) if are_counts else None
     except CellError:
         return None
+
+
+def numbers_of(cells: Cells, decimal_mark: str | None) -> NDArray[np.float64]:
+    """Return NaN for a cell that is blank, or that the parser will refuse."""
+    return np.array([_number(cell, decimal_mark) for cell in cells.values], float)[cells.codes]
 
 
 def _number(cell: Cell, decimal_mark: str | None) -> float | None:
@@ -167,8 +174,10 @@ def _caption_axes(sheet: Sheet, runs: list[Run]) -> list[Axis]:
 
 
 def _stub_axes(sheet: Sheet, frame: Frame, rows: Rows, table: Table, run_of_row: NDArray[np.int64]) -> list[Axis]:
+    over_stubs = heading_rows(sheet, rows.over_stubs)
+
     def heading_of(at: int) -> str:
-        return heading_among([sheet.columns[at][row] for row in rows.over_stubs])
+        return heading_among([sheet.columns[at][row] for row in over_stubs])
 
     def in_panel(at: int, panel: Panel) -> int:
         """A later panel repeats some of the stubs, and shares the others."""
@@ -202,6 +211,8 @@ def _stub_axes(sheet: Sheet, frame: Frame, rows: Rows, table: Table, run_of_row:
         place, parts, is_indented = f"column {letters(at)}", versions[:1], False
         if not is_own and all(each.values == versions[0].values for each in versions):
             parts = outline.by_indent(versions[0])
+            if len(parts) == 1 and has_repeats and at in sheet.indents:
+                parts = outline.by_spaces(versions[0], sheet.indents[at][rows.data])
             is_indented = len(parts) > 1
             if not is_indented and has_repeats:
                 parts = outline.by_kind(versions[0])

@@ -7,7 +7,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from popledger.intake.layout.figures import NEARLY, Axis, Figures
-from popledger.intake.refusal import TO_FILL_IN, LayoutError, shown
+from popledger.intake.refusal import LayoutError, Remedy, shown, to_give_ages
 from popledger.intake.roles import ladder
 from popledger.intake.spec.column_names import hints_of, is_remark
 from popledger.intake.values.ages import ALL_AGES, OLDEST_AGE, AgeGroup, age_group_of, parse_age
@@ -44,7 +44,7 @@ def settle_ages(figures: Figures, is_declared: bool, notes: list[str]) -> Figure
         elif age is not None or label == "" or is_declared:
             labels[label] = age or label
     unread, gap = [label for label in meant if label not in labels], total - parts if total else 0
-    is_whole = bool(rungs) and rungs[0].start == 0 and (rungs[-1].end or OLDEST_AGE) > 100
+    is_whole = ladder.is_from_birth(rungs) and (rungs[-1].end or OLDEST_AGE) > 100
     for label in unread:
         if is_whole and 0 < gap < parts / 10 and abs(sums[label] - gap) <= 0.02 * gap:
             labels[label] = "unknown"
@@ -62,7 +62,7 @@ def _without_crossing_groups(figures: Figures, groups: set[AgeGroup], notes: lis
     axis, crossing = figures.axis_of("age"), {group.label for group in ladder.off_the_ladder(groups)}
     if axis is None or not crossing:
         return figures
-    series, rungs = _series_of(figures, axis), {group.label for group in ladder.longest_ladder(groups)}
+    series, rungs = series_of(figures, axis), {group.label for group in ladder.longest_ladder(groups)}
     is_whole = np.bincount(series, axis.labels.is_among(rungs))[series] >= len(rungs)
     is_spare = axis.labels.is_among(crossing) & is_whole
     if is_spare.any():
@@ -70,7 +70,7 @@ def _without_crossing_groups(figures: Figures, groups: set[AgeGroup], notes: lis
     return figures.take(~is_spare)
 
 
-def _series_of(figures: Figures, ages: Axis) -> NDArray[np.int64]:
+def series_of(figures: Figures, ages: Axis) -> NDArray[np.int64]:
     """Number the figures that differ only by age. Codes of the ages, and other words of their labels, do not count."""
     others = [axis for axis in figures.axes if axis.role or not (axis.place == ages.place or is_remark(axis.heading))]
     others = [axis for axis in others if axis is not ages and (axis.role or not axis.labels.determines(ages.labels))]
@@ -100,10 +100,9 @@ def _refuse_ages(figures: Figures, axis: Axis, labels: list[Cell]) -> None:
     place = f"row {row}, {axis.described}" if axis.origin == "stub" else axis.described
     raise LayoutError(
         f"{place}: {shown(labels)} {'is not an age' if len(labels) == 1 else 'are not ages'} that can be read, and "
-        "no total shows "
-        "what is meant. Give the ages, as 7, 5-9, 80+, unknown or total; or, if these are not people by age, list "
-        "them under `leave_out`",
-        codes={"age": dict.fromkeys(map(text_of, labels[:150]), TO_FILL_IN)},
+        "no total shows what is meant",
+        to_give_ages(labels),
+        Remedy("those figures are not wanted", {"leave_out": list(map(text_of, labels))}),
     )
 
 
@@ -112,7 +111,7 @@ def with_open_ages_bounded(figures: Figures) -> Figures:
     axis = figures.axis_of("age")
     if axis is None or not (is_open := axis.labels.test(lambda label: "open_group" in meanings_of(label))).any():
         return figures
-    series = _series_of(figures, axis)
+    series = series_of(figures, axis)
     ends = np.array([(group.end or 0) if (group := age_group_of(label)) else 0 for label in axis.labels.values])
     is_given = ~np.isnan(figures.numbers)
     starts = pd.Series(ends[axis.labels.codes] * is_given).groupby(series).transform("max").to_numpy()

@@ -4,19 +4,27 @@ from dataclasses import replace
 
 import numpy as np
 
+from popledger.intake.candidate import Candidate
 from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.refusal import LayoutError
-from popledger.intake.roles import age_axis, leftovers, measures, places, sex_axis, subgroups, time_axis
+from popledger.intake.roles import (
+    age_axis,
+    flows,
+    leftovers,
+    measures,
+    places,
+    sex_axis,
+    side_columns,
+    subgroups,
+    time_axis,
+)
 from popledger.intake.roles.dimensions import columns_of_dimensions, split_dimensions
 from popledger.intake.spec.column_names import EXPORT_COLUMNS, column_named, key_of, names_in
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
 from popledger.intake.values.cells import as_in_settings, fold, text_of
 from popledger.intake.values.labels import facets_of
-
-RATES_BY_AGE = ("fertility_rates", "life_tables", "migration_rates")
-# Tables by age that count something other than the people.
-COUNTS_BY_AGE = ("deaths", "mothers", "parities", "net_migration")
+from popledger.intake.values.words import without_words
 
 
 def selected(figures: Figures, settings: FileSettings) -> Figures:
@@ -33,39 +41,64 @@ def selected(figures: Figures, settings: FileSettings) -> Figures:
     return figures.take(~is_unwanted)
 
 
-def assign_roles(
-    figures: Figures, table: Table, settings: FileSettings, is_declared: bool, notes: list[str]
-) -> Figures:
-    """`is_declared` says that the file uses our name for its figures, so that it is taken at its word."""
-    figures = _by_headings(figures, table, settings)
+def assign_roles(figures: Figures, candidate: Candidate) -> Figures:
+    table, settings = candidate.table, candidate.settings
+    figures = _by_headings(figures, candidate)
     for axis in map(figures.named, settings.columns.get("subgroup", [])):
         # A header that also gives ages, sexes or times is split up with the other axes.
         said = {name for label in axis.labels.values for name in facets_of(label).dimensions}
         if said <= {"locality"} or axis.origin == "stub":
             figures = subgroups.with_subgroups(figures, axis)
     if table.one_of and table.figure_columns:
-        figures = measures.name_measures(figures, table, settings, notes)
+        figures = measures.name_measures(figures, candidate)
+    figures = flows.with_choices_from_words(figures, candidate)
+    if candidate.is_inferred and len(table.area_columns) > 1:
+        figures = flows.with_ends_of_moves(figures, candidate)
+    if table.subject not in (None, "people") and not candidate.is_declared:
+        figures = _without_subject(figures, str(table.subject))
     figures = split_dimensions(_by_column_labels(figures, table, settings), table, settings)
-    figures = _with_dimensions_settled(figures, table, settings, is_declared, notes)
-    return _with_the_rest_placed(figures, table, settings, notes)
+    return _with_the_rest_placed(_with_dimensions_settled(figures, candidate), candidate)
 
 
-def _with_dimensions_settled(
-    figures: Figures, table: Table, settings: FileSettings, is_declared: bool, notes: list[str]
-) -> Figures:
+def _without_subject(figures: Figures, subject: str) -> Figures:
+    """Make `Deaths, 0-4` an age, and `Male deaths` a sex, by taking the table's subject out of its header."""
+    for axis in (axis for axis in figures.free_axes if axis.origin in ("header", "caption")):
+        labels = axis.labels.map(lambda label: without_words(label, {f"about_{subject}"}))
+        figures = figures.with_axis_replaced(axis, replace(axis, labels=labels))
+    return figures
+
+
+def _with_dimensions_settled(figures: Figures, candidate: Candidate) -> Figures:
+    table, notes = candidate.table, candidate.notes
     figures = age_axis.with_open_ages_bounded(_with_total_rows_completed(figures))
-    figures = time_axis.without_timeless_columns(time_axis.with_days_in_years(figures), table, notes)
+    figures = side_columns.without_timeless_columns(time_axis.with_days_in_years(figures), table, notes)
     if ages := figures.axis_of("age"):
-        figures = figures.take(~ages.labels.is_among(settings.leave_out))
-    if (settings.value or table.value) == "person_count":
-        figures = age_axis.settle_ages(figures, is_declared or table.name == "digit_sums", notes)
+        figures = figures.take(~ages.labels.is_among(candidate.settings.leave_out))
+    if table.holds == "rates":
+        return _without_blank_series(age_axis.without_totals_of_rates(figures, notes), candidate)
+    if table.holds == "events":
+        figures = _without_blank_series(age_axis.with_totals_of_counts_named(figures, notes), candidate)
+    if candidate.value == "person_count" or (table.subject and not candidate.is_declared):
+        figures = age_axis.settle_ages(figures, candidate.is_declared or table.name == "digit_sums", notes)
         return sex_axis.settle_sexes(figures)
-    if table.name in COUNTS_BY_AGE:
-        return age_axis.with_totals_of_counts_named(figures, notes)
-    return age_axis.without_totals_of_rates(figures, notes) if table.name in RATES_BY_AGE else figures
+    return figures
 
 
-def _with_the_rest_placed(figures: Figures, table: Table, settings: FileSettings, notes: list[str]) -> Figures:
+def _without_blank_series(figures: Figures, candidate: Candidate) -> Figures:
+    """A publisher's table has a place for every year and area, whether or not it has figures for them."""
+    ages = figures.axis_of("age")
+    if ages is None or not candidate.is_inferred:
+        return figures
+    series = age_axis.series_of(figures, ages)
+    is_blank = np.bincount(series, ~np.isnan(figures.numbers))[series] == 0
+    if is_blank.any():
+        count, first = len(set(series[is_blank])), figures.rows[is_blank][0]
+        candidate.notes.append(f"series with no figure, which are not used: {count:,}, the first in row {first}")
+    return figures.take(~is_blank)
+
+
+def _with_the_rest_placed(figures: Figures, candidate: Candidate) -> Figures:
+    table, settings, notes = candidate.table, candidate.settings, candidate.notes
     # Areas that a setting names may have shared their axis with sexes or ages.
     placed = {fold(name) for axis in figures.axes if axis.role == "area_id" for name in (axis.heading, axis.place)}
     stated_areas = [figures.named(name) for name in settings.columns.get("area_id", []) if fold(name) not in placed]
@@ -78,7 +111,7 @@ def _with_the_rest_placed(figures: Figures, table: Table, settings: FileSettings
     lacks_areas = has_areas and not figures.axis_of("area_id")
     # The columns of a matrix can only be areas, whether or not they meet its margin.
     if not (lacks_areas and len(table.area_columns) > 1):
-        figures = leftovers.without_side_columns(figures, lacks_areas, notes)
+        figures = side_columns.without_side_columns(figures, lacks_areas, notes)
     open_columns = [
         name
         for name in table.key
@@ -86,15 +119,18 @@ def _with_the_rest_placed(figures: Figures, table: Table, settings: FileSettings
         if name not in settings.constants and name != "census_id"
     ]
     if table.figure_columns:
-        figures = leftovers.place_leftovers(figures, table, open_columns, notes)
+        figures = leftovers.place_leftovers(figures, open_columns, candidate)
     return _with_unheaded_area(figures) if has_areas and not figures.axis_of("area_id") else figures
 
 
-def _by_headings(figures: Figures, table: Table, settings: FileSettings) -> Figures:
+def _by_headings(figures: Figures, candidate: Candidate) -> Figures:
     """Settings and headings name axes. Those of ages, sexes, times and areas wait for their labels to agree."""
+    table, settings = candidate.table, candidate.settings
     dimensions = set(columns_of_dimensions(table).values())
     roles: dict[Axis, str] = {}
     for name, wanted in settings.columns.items():
+        if name not in table.columns and candidate.is_trial:
+            raise LayoutError(f"{table.name} has no column {name}")
         if name not in (*dimensions, *table.figure_columns, settings.value):
             roles |= dict.fromkeys(map(figures.named, wanted), name)
     mapped = {figures.named(each) for name in dimensions for each in settings.columns.get(name, [])}
@@ -107,6 +143,8 @@ def _by_headings(figures: Figures, table: Table, settings: FileSettings) -> Figu
             raise LayoutError(f"two columns are headed {name}; remove one")
         # A table of areas has its hierarchy in parent_id. Others may have several levels, which come later.
         is_later = name in (*dimensions, *table.figure_columns) or (name == "area_id" and table.name != "areas")
+        # A publisher's `Time` over deaths is their year, and no census.
+        is_later |= name == "census_id" and candidate.is_inferred
         # A year of publication alone does not make a file an export of many versions.
         is_idle = name == "source_year" and "record_type" not in roles.values() and all(a.is_constant for a in own)
         if not (is_later or is_idle or name in settings.columns or name in settings.constants):

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from popledger.intake.layout.figures import Axis, Figures
-from popledger.intake.refusal import LayoutError
+from popledger.intake.refusal import LayoutError, Remedy
 from popledger.intake.roles.age_axis import with_bounds_joined
 from popledger.intake.roles.wording import BARE_NUMBER, Wording, wording_of
 from popledger.intake.spec.column_names import hints_of, key_of
@@ -114,9 +114,11 @@ def _merged(offers: list[Wording], dimension: str) -> Axis:
         )
         if is_twin and dimension == "age" and _differ(first, other):
             raise LayoutError(
-                f"its {first.axis.described} and {other.axis.described} give different ages. Name the one that goes "
-                "with the figures",
-                columns={"age": first.axis.name},
+                f"its {first.axis.described} and {other.axis.described} give different ages",
+                *(
+                    Remedy(f"its {each.axis.described} goes with the figures", {"columns": {"age": each.axis.name}})
+                    for each in (first, other)
+                ),
             )
         if not is_twin and not other.axis.is_constant:
             said = other.said[dimension]

@@ -12,6 +12,8 @@ from popledger.intake.values.words import words_of
 
 # Fewer could be the numbers of districts, or chance.
 LEAST_RUNGS = 4
+# So many groups cover all ages, or are single ages.
+FULL_LADDER = 10
 _AGE_WORDS = {"under", "up_to", "from", "over", "to", "year", "age"}
 
 
@@ -28,6 +30,10 @@ def longest_ladder(groups: Iterable[AgeGroup]) -> list[AgeGroup]:
     return from_age[ordered[-1].start] if ordered else []
 
 
+def is_from_birth(ladder: list[AgeGroup]) -> bool:
+    return bool(ladder) and ladder[0].start == 0
+
+
 def with_dashes(labels: list[Cell]) -> dict[Cell, str]:
     """Return `AGE5-9` for `AGE59`, and so on, if such labels make a ladder from 0."""
     splits: dict[Cell, tuple[str, AgeGroup]] = {}
@@ -39,7 +45,7 @@ def with_dashes(labels: list[Cell]) -> dict[Cell, str]:
                 splits[label] = (text_of(label).replace(digits, f"{first}-{last}"), AgeGroup(first, last + 1))
     ladder = longest_ladder(group for _, group in splits.values())
     has_singles = sum(bool(re.fullmatch(r"\D*0?[123]\D*", text_of(label))) for label in labels) > 2
-    is_ladder = len(ladder) > 2 and ladder[0].start == 0 and not has_singles
+    is_ladder = len(ladder) > 2 and is_from_birth(ladder) and not has_singles
     return {label: text for label, (text, _) in splits.items()} if is_ladder else {}
 
 
@@ -89,7 +95,7 @@ def read_by_neighbours(texts: Iterable[str], known: list[AgeGroup]) -> dict[str,
     ladder = longest_ladder([*known, *(group for group, _ in found.values())])
     has_groups = any(group.end is None or group.end - group.start > 1 for group in ladder)
     is_long = len(ladder) >= LEAST_RUNGS or (len(ladder) == 3 and ladder[-1].end is None and not known)
-    return found if is_long and ladder[0].start == 0 and (has_groups or len(ladder) > 60) else {}
+    return found if is_long and is_from_birth(ladder) and (has_groups or len(ladder) > 60) else {}
 
 
 def _is_usual(words: list[str], counts: Counter[str]) -> bool:

@@ -1,47 +1,56 @@
-"""Joins the sheets that divide one table, by sex, year or area, and picks the table among several."""
+"""Joins the sheets that divide one table, by sex, year or area, and ranks the tables of a workbook."""
 
 import re
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.roles.ladder import FULL_LADDER
 from popledger.intake.spec.column_names import level_of
-from popledger.intake.values.cells import Cells, fold, text_of
+from popledger.intake.values.cells import Cells, fold
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import meanings_of
 
-_LOOKED_AT = 1500
+MOST_READ_LABELS = 1500
+# Sheets of one table may differ in a few ages, as where one year has a higher open group.
+LEAST_SHARED_AGES = 0.8
 _NUMBERING = re.compile(r"(?:\d\d?[.:]?){1,3}[a-z]?[.:]|\d\d?[a-z]?")
 
 
-def best_group(tables: dict[str, Figures]) -> list[str]:
-    """Return the sheets, laid out alike, that have the most detail: ages first, then sexes, then size."""
-    groups: list[list[Figures]] = []
-    for table in sorted(tables.values(), key=lambda table: -len(table)):
-        group = next((group for group in groups if _are_alike(group[0], table)), None)
-        if group is None:
-            groups.append([table])
+class Detail(NamedTuple):
+    has_ages: bool
+    has_full_ladder: bool
+    has_both_sexes: bool
+    figure_count: int
+
+
+def groups_by_detail(tables: dict[str, Figures]) -> list[list[str]]:
+    """Return the names of the sheets that are laid out alike, the most detailed group first."""
+    groups: list[list[str]] = []
+    for name in sorted(tables, key=lambda name: -len(tables[name])):
+        if group := next((group for group in groups if _are_alike(tables[group[0]], tables[name])), None):
+            group.append(name)
         else:
-            group.append(table)
+            groups.append([name])
+    if groups[1:]:
+        groups.sort(key=lambda group: _detail_of([tables[name] for name in group]), reverse=True)
+    kept = (_without_other_subjects(group, tables) for group in groups)
+    return [[name for name in tables if name in group] for group in kept]
 
-    def detail(group: list[Figures]) -> tuple[bool, bool, bool, int]:
-        texts = [text for table in group for text in (table.sheets[0], *table.titles[:6])]
-        sexes = said_by_labels(group[0], "sex") | {facets_of(text).dimensions.get("sex", "") for text in texts}
-        ages = said_by_labels(group[0], "age")
-        return len(ages) > 1, len(ages) > 9, {"male", "female"} <= sexes, sum(map(len, group))
 
-    best = max(groups, key=detail) if len(groups) > 1 else groups[0]
-    # Tables of migrants or of rates may be laid out just as that of the population.
-    of_people = [
-        table for table in best if "people" in meanings_of(" ".join([*table.titles[:6], text_of(table.sheets[0])]))
-    ]
-    best = [
-        table
-        for table in best
-        if not of_people or any(table is each for each in of_people) or not facets_of(table.sheets[0]).rest
-    ]
-    return [name for name, table in tables.items() if any(table is each for each in best)]
+def _detail_of(group: list[Figures]) -> Detail:
+    in_titles = {facets_of(title).dimensions.get("sex", "") for table in group for title in table.main_titles}
+    age_count = len(said_by_labels(group[0], "age"))
+    has_both_sexes = {"male", "female"} <= said_by_labels(group[0], "sex") | in_titles
+    return Detail(age_count > 1, age_count >= FULL_LADDER, has_both_sexes, sum(map(len, group)))
+
+
+def _without_other_subjects(group: list[str], tables: dict[str, Figures]) -> list[str]:
+    """Where some sheets speak of people, drop those that do not and have a name of their own, such as `Migrants`."""
+    of_people = [name for name in group if "people" in meanings_of(" ".join(tables[name].main_titles))]
+    return [name for name in group if not of_people or name in of_people or not facets_of(name).rest]
 
 
 def said_by_labels(table: Figures, dimension: str) -> set[str]:
@@ -50,7 +59,8 @@ def said_by_labels(table: Figures, dimension: str) -> set[str]:
         axis for axis in table.axes if dimension != "age" or axis.labels.values[:3] not in (["1", "2", "3"], [1, 2, 3])
     ]
     found = (
-        {facets_of(label).dimensions.get(dimension, "") for label in axis.labels.values[:_LOOKED_AT]} for axis in axes
+        {facets_of(label).dimensions.get(dimension, "") for label in axis.labels.values[:MOST_READ_LABELS]}
+        for axis in axes
     )
     return max(found, key=len, default=set()) - {""}
 
@@ -72,7 +82,8 @@ def _are_alike(larger: Figures, smaller: Figures) -> bool:
         return False
     ages, fewer = said_by_labels(larger, "age"), said_by_labels(smaller, "age")
     if len(ages) > 1:
-        return len(fewer) > 1 and len(ages & fewer) >= 0.8 * min(len(ages), len(fewer)) and 2 * len(fewer) > len(ages)
+        has_as_many = len(fewer) > max(1, len(ages) / 2)
+        return has_as_many and len(ages & fewer) >= LEAST_SHARED_AGES * min(len(ages), len(fewer))
     return shape(larger) == shape(smaller) and column_names(larger) == column_names(smaller)
 
 

@@ -1,12 +1,8 @@
-"""Times that are spread over two axes, and columns that have none."""
+"""Times that are spread over two axes."""
 
 from dataclasses import replace
 
-import numpy as np
-
 from popledger.intake.layout.figures import Figures
-from popledger.intake.refusal import shown
-from popledger.intake.spec.tables import Table
 from popledger.intake.values.cells import Cells, text_of
 from popledger.intake.values.dates import is_year, split_time
 
@@ -22,18 +18,3 @@ def with_days_in_years(figures: Figures) -> Figures:
             dates = Cells.combined([years.labels, days], lambda parts: "".join(map(text_of, parts)))
             return figures.with_axis_replaced(years, replace(years, labels=dates)).with_axis_replaced(axis)
     return figures
-
-
-def without_timeless_columns(figures: Figures, table: Table, notes: list[str]) -> Figures:
-    """Beside columns of years, one with no year is a change, a sum or a check."""
-    axis = figures.axis_of(str(table.time_column))
-    if axis is None or axis.origin != "header" or axis.is_constant or "Total" not in axis.labels.values:
-        return figures
-    is_timeless = axis.labels.is_among({"Total"})
-    if is_timeless.mean() > 0.5 and np.nan_to_num(figures.numbers[is_timeless]).any():
-        # The few columns with a year are the ones that stand aside.
-        is_timeless = ~is_timeless
-    notes.append(f"columns not used: {shown(figures.columns.take(is_timeless).values)}")
-    figures = figures.take(~is_timeless)
-    axis = figures.axis_of(str(table.time_column))
-    return figures.with_axis_replaced(axis) if axis and axis.labels.values == ["Total"] else figures

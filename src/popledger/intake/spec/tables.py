@@ -26,6 +26,8 @@ class Column:
     ranges: dict[str, list[float]] = field(default_factory=dict)
     synonyms: list[str] = field(default_factory=list)
     rather: str | None = None
+    if_absent: str | None = None
+    words: dict[str, str] = field(default_factory=dict)
 
     @property
     def is_required(self) -> bool:
@@ -33,7 +35,7 @@ class Column:
 
     @property
     def allowed(self) -> list[str]:
-        return self.choices or list(self.ranges)
+        return self.choices or list(self.ranges) or list(self.words)
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,17 @@ class Table:
     spread: str | None = None
     one_of: list[str] = field(default_factory=list)
     is_private: bool = False
+    holds: str | None = None
+    subject: str | None = None
+    proofs: list[str] = field(default_factory=list)
+    known_by: list[str] = field(default_factory=list)
+    usual_per: int | None = None
+    # Its columns are those of another table, or too few to tell it by.
+    needs_its_name: bool = False
+    # A file called `births` or `moves` may well hold another table, so its name is only the first thing to try.
+    has_everyday_name: bool = False
+    # Its rows for both sexes are used as they are, even beside those of each sex.
+    keeps_both_sexes: bool = False
 
     @property
     def area_columns(self) -> list[str]:

@@ -2,6 +2,11 @@
 #
 # A column is required unless it is `optional` or has a `default`. `min`, `max` and `refers_to` become input checks.
 # `value` is the column that a wide file spreads over many, and `spread` one that their headings then give.
+# `holds` says whether its figures are `people`, `events` or `rates` by age, whose totals are each treated in their way.
+# A file that has no table's name is tried as those whose `subject` its words give, and as one whose columns it heads,
+# unless that table `needs_its_name`. `proofs` names what must then hold of its figures: see intake/proofs.
+# It must also head the optional columns that it is `known_by`. Rates above their limit are taken as per `usual_per`.
+# A column's `if_absent` is what a table without it means, and its `words` give each choice a meaning of words.yml.
 # A column's `synonyms` take the place of those in words.yml, and a heading under `rather` is taken before its own name.
 
 shared:
@@ -13,6 +18,9 @@ shared:
   any_sex: &any_sex {kind: sex, allows_unknown: true, about: "`male`, `female`, `both` or `unknown`."}
   age: &age {kind: age, about: "An age or age group: `7`, `5-9` or `80+`."}
   any_age: &any_age {kind: age, allows_unknown: true, about: "`7`, `5-9`, `80+` or `unknown`. A total with no ages is `0+`."}
+  counted_sex: &counted_sex {<<: *any_sex, if_absent: both}
+  counted_age: &counted_age {<<: *any_age, if_absent: 0+}
+  calendar_year: &calendar_year {kind: whole, min: 1700, max: 2300, about: The year.}
   person_count: &person_count {kind: count, min: 0, about: People.}
   period: &period {kind: period, optional: true, about: "A year, or a period: `2020-2025` governs the steps into 2021 to 2025. Blank is always."}
   scenario_id: &scenario_id {kind: text, refers_to: [scenarios], about: The scenario.}
@@ -28,17 +36,21 @@ tables:
     about: Census counts by age and sex. This alone is a useful load.
     key: [census_id, area_id, subgroup, sex, age]
     value: person_count
+    holds: people
+    subject: people
+    proofs: [heading_is_of_people, says_people, is_a_pyramid, ages_are_not_sizes, are_counts, areas_are_names, has_every_age, has_both_sexes]
     columns:
       census_id: *census_id
       area_id: *counted_area
-      sex: *any_sex
-      age: *any_age
+      sex: *counted_sex
+      age: *counted_age
       person_count: {<<: *person_count, allows_blank: true}
       subgroup: *subgroup
 
   censuses:
     about: Census dates. A census that is not listed is dated 1 July of the year in its identifier.
     key: [census_id]
+    proofs: [lists_each_once]
     columns:
       census_id: {kind: text, about: The census or sample.}
       census_date: {kind: date, allows_blank: true, about: The reference date.}
@@ -49,6 +61,8 @@ tables:
   areas:
     about: The hierarchy of areas, of any depth.
     key: [area_id]
+    known_by: [parent_id]
+    proofs: [lists_each_once]
     columns:
       area_id: *area_id
       area_name: {kind: text, optional: true, about: A name to show.}
@@ -59,6 +73,7 @@ tables:
   absent_areas:
     about: Areas that a census does not have, as after a change of boundaries. Their parent is summed without them.
     key: [census_id, area_id]
+    needs_its_name: true
     columns:
       census_id: {kind: text, about: The census.}
       area_id: *area_id
@@ -73,6 +88,7 @@ tables:
   crosswalk:
     about: Puts censuses with different boundaries on common areas, for the intercensal methods.
     key: [census_id, area_id, common_area_id]
+    needs_its_name: true
     columns:
       census_id: {kind: text, optional: true, about: The census. Blank is every census that has an area listed here which is not a common one.}
       area_id: {kind: area, about: An area of that census.}
@@ -83,10 +99,11 @@ tables:
     about: Totals that the load must meet. They include people of unknown age or sex.
     key: [census_id, area_id, sex]
     value: person_count
+    needs_its_name: true
     columns:
       census_id: *census_id
       area_id: *counted_area
-      sex: *sex
+      sex: {<<: *sex, if_absent: both}
       person_count: *person_count
       tolerance: {kind: count, default: "0", min: 0, about: "The difference allowed, in people."}
 
@@ -107,6 +124,9 @@ tables:
     about: Life tables, abridged or by single age. Each needs one of `mx`, `lx`, `qx`, `person_years` and `survival_ratio`, and uses the first that is complete.
     key: [life_table_id, year, sex, age]
     one_of: [survival_ratio, person_years, mx, lx, qx]
+    holds: rates
+    subject: survival
+    proofs: [are_within_limits, survivors_fall, mortality_rises]
     columns:
       life_table_id: {kind: text, from_name: true, about: The table.}
       year: *period
@@ -128,6 +148,7 @@ tables:
   model_life_tables:
     about: Families of model life tables, as the United Nations publishes them. A scenario names one as its life table.
     key: [family, sex, e0, age]
+    proofs: [mortality_rises]
     columns:
       family:
         kind: text
@@ -145,6 +166,10 @@ tables:
     about: Age-specific fertility rates.
     key: [fertility_id, year, age]
     value: asfr
+    holds: rates
+    subject: fertility
+    proofs: [are_within_limits, is_a_fertility_curve]
+    usual_per: 1000
     columns:
       fertility_id: {kind: text, from_name: true, about: The schedule.}
       year: *period
@@ -154,6 +179,8 @@ tables:
   mothers:
     about: Children by their mothers' age, from which child mortality and fertility are estimated.
     key: [census_id, area_id, age]
+    holds: events
+    proofs: [has_mothers_ages]
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -166,6 +193,8 @@ tables:
   parities:
     about: Women by their number of children ever born, which allow El-Badry's correction of blank answers.
     key: [census_id, area_id, age, parity]
+    holds: events
+    proofs: [has_mothers_ages]
     columns:
       census_id: *census_id
       area_id: *counted_area
@@ -177,17 +206,75 @@ tables:
     about: Recorded deaths, whose completeness is judged against two censuses. Each row needs `census_id` or `year`.
     key: [census_id, year, area_id, sex, age]
     value: death_count
+    needs_its_name: true
+    holds: events
+    subject: deaths
+    keeps_both_sexes: true
+    proofs: [are_counts, rises_with_age, areas_are_names, has_every_age]
     columns:
       census_id: {kind: text, optional: true, about: For the deaths of the twelve months before that census.}
       year: {kind: whole, optional: true, about: For registered deaths of a calendar year.}
       area_id: *counted_area
-      sex: *sex
-      age: {<<: *any_age, about: "Age at death, to an open group. Deaths of unknown age are shared among the others."}
+      sex: *counted_sex
+      age: {<<: *any_age, about: "Age at death, to an open group. Deaths of unknown age or sex are shared among the others."}
       death_count: {kind: count, min: 0, synonyms: [deaths], about: Deaths.}
+
+  births:
+    about: Registered live births. They are read and checked, and no mart uses them yet.
+    key: [area_id, year, sex, age]
+    value: birth_count
+    holds: events
+    subject: births
+    needs_its_name: true
+    has_everyday_name: true
+    proofs: [are_counts, is_a_hump, areas_are_names]
+    columns:
+      area_id: *counted_area
+      year: *calendar_year
+      sex: {<<: *counted_sex, about: "The child's sex: `male`, `female`, `both` or `unknown`."}
+      age: {<<: *counted_age, synonyms: [mother age, age of mother, age group], about: "The mother's age or age group, or `unknown`."}
+      birth_count: {kind: count, min: 0, synonyms: [births, live births], about: Live births.}
+
+  moves:
+    about: People who moved into or out of an area in a year. They are read and checked, and no mart uses them yet.
+    key: [area_id, year, direction, kind, sex, age]
+    value: mover_count
+    holds: events
+    subject: migrants
+    needs_its_name: true
+    has_everyday_name: true
+    proofs: [are_counts, counts_a_year_of_moves, areas_are_names, has_every_age, kinds_do_not_overlap]
+    columns:
+      area_id: *counted_area
+      year: *calendar_year
+      direction: {kind: choice, words: {in: arrivals, out: departures}, about: Into the area or out of it.}
+      kind: {kind: choice, words: {internal: internal, international: international}, optional: true, about: Blank is both kinds together.}
+      sex: *counted_sex
+      age: *counted_age
+      mover_count: {kind: count, min: 0, synonyms: [movers, moves, migrants], about: People who moved.}
+
+  participation:
+    about: Heads of household, workers or pupils per person. They are read and checked, and no mart uses them yet.
+    key: [series_id, area_id, year, sex, age]
+    value: rate
+    holds: rates
+    subject: participation
+    needs_its_name: true
+    has_everyday_name: true
+    proofs: [are_within_limits, areas_are_names]
+    usual_per: 100
+    columns:
+      series_id: {kind: text, from_name: true, synonyms: [series], about: "What is counted, such as `labour force`."}
+      area_id: *counted_area
+      year: *calendar_year
+      sex: {<<: *sex, if_absent: both}
+      age: *age
+      rate: {kind: number, min: 0, max: 2, synonyms: [participation rate], about: "Per person, not per 100. Gross enrolment may exceed 1."}
 
   un_rates:
     about: The UN's figures for the whole country, which estimates are shown beside. The setting `country` supplies them.
     key: [year]
+    needs_its_name: true
     columns:
       year: {kind: whole, about: The calendar year.}
       tfr: {kind: number, optional: true, about: Children per woman.}
@@ -196,6 +283,7 @@ tables:
   scenarios:
     about: The projections to run.
     key: [scenario_id]
+    proofs: [lists_each_once]
     columns:
       scenario_id: {kind: text, about: The scenario.}
       census_id: {kind: text, about: The census that it starts from.}
@@ -269,6 +357,8 @@ tables:
     about: A scenario's net migrants by age and sex, in place of a total among its assumptions.
     key: [scenario_id, year, sex, age]
     value: net_count
+    keeps_both_sexes: true
+    holds: events
     columns:
       scenario_id: *scenario_id
       year: *period
@@ -280,6 +370,9 @@ tables:
     about: A projection made elsewhere. A scenario with rows here is not projected, only shared among its areas.
     key: [scenario_id, year, sex, age]
     value: person_count
+    needs_its_name: true
+    holds: people
+    proofs: [has_every_age, has_both_sexes]
     columns:
       scenario_id: *scenario_id
       year: {kind: whole, about: The year.}
@@ -300,6 +393,7 @@ tables:
   age_bands:
     about: Ages to sum in every projection, such as school ages.
     key: [band_id]
+    needs_its_name: true
     columns:
       band_id: {kind: text, about: The name of the band.}
       age: *age
@@ -308,24 +402,30 @@ tables:
     about: People by area of birth and of residence.
     key: [census_id, birth_area_id, area_id, sex, age]
     value: person_count
+    holds: people
+    subject: migrants
+    proofs: [heading_is_of_people, are_counts, is_a_matrix, has_every_age, has_both_sexes]
     columns:
       census_id: *census_id
       birth_area_id: {kind: area, about: "The area of birth, `elsewhere` in the country, or `abroad`."}
       area_id: {kind: area, about: "The area of residence, or `elsewhere` in the country."}
-      sex: *any_sex
-      age: *any_age
+      sex: *counted_sex
+      age: *counted_age
       person_count: *person_count
 
   previous_residence:
     about: People by area of residence some years before the census and at it, with those who stayed.
     key: [census_id, years_ago, previous_area_id, area_id, sex, age]
     value: person_count
+    holds: people
+    subject: migrants
+    proofs: [heading_is_of_people, are_counts, is_a_matrix, has_every_age, has_both_sexes]
     columns:
       census_id: *census_id
       previous_area_id: {kind: area, about: "The earlier area, `elsewhere` in the country, or `abroad`."}
       area_id: {kind: area, about: The area of residence at the census.}
-      sex: *any_sex
-      age: {<<: *any_age, about: Age at the census.}
+      sex: *counted_sex
+      age: {<<: *counted_age, about: Age at the census.}
       person_count: *person_count
       years_ago: {kind: whole, default: "5", min: 1, about: The years between the two residences.}
 
@@ -335,6 +435,8 @@ tables:
     value: rate
     spread: schedule_id
     one_of: [rate, migrant_count]
+    known_by: [migrant_count, age]
+    holds: rates
     columns:
       schedule_id: {kind: text, from_name: true, about: The schedule.}
       age: *age
@@ -370,6 +472,7 @@ tables:
     about: People born in a region who live in another, where there is no birthplace table or only one stream is wanted.
     key: [census_id, area_id, stream]
     value: person_count
+    needs_its_name: true
     columns:
       census_id: *census_id
       area_id: {kind: area, about: The region of birth.}
@@ -380,6 +483,7 @@ tables:
     about: Predictors of out-migration for districts and their regions. What is blank is computed from `population`.
     key: [census_id, area_id]
     one_of: [elderly_pct, sex_ratio, adult_sex_ratio, urban_pct, growth_pct, in_count]
+    needs_its_name: true
     columns:
       census_id: *census_id
       area_id: *area_id
@@ -462,6 +566,7 @@ tables:
     is_private: true
     key: [area_id]
     value: person_count
+    needs_its_name: true
     columns:
       area_id: *area_id
       month: *month

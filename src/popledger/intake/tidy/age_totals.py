@@ -1,4 +1,4 @@
-"""Takes the totals out of deaths, mothers, parities and net migrants, and keeps them to be checked.
+"""Takes the totals out of deaths, births, moves and the like, and keeps them to be checked.
 
 Unlike those of people, such a total fills in no part: the counts may be negative, or cover only some ages.
 """
@@ -34,7 +34,7 @@ def count_columns(table: Table) -> list[str]:
 def take_out_age_totals(part: Part, notes: list[str]) -> None:
     rows, table = part.rows, part.table
     compared, is_kept = [], np.ones(len(rows), bool)
-    for total in [*_totals_of_parities(part), *_totals_of_ages(part)]:
+    for total in [*_totals_of_parities(part), *_totals_of_sexes(part), *_totals_of_ages(part)]:
         series = _series(part, total.column)
         for name in count_columns(table):
             parts = rows[name].where(total.is_part).groupby(series).transform("sum", min_count=1)
@@ -64,6 +64,16 @@ def _totals_of_parities(part: Part) -> Iterator[Total]:
         row = part.rows["source_row"].iloc[int(is_alone.argmax())]
         raise LayoutError(f"row {row} is a total of all parities, but no row gives those women by parity")
     yield Total("parity", is_total, ~is_total)
+
+
+def _totals_of_sexes(part: Part) -> Iterator[Total]:
+    if "sex" not in part.rows or part.table.keeps_both_sexes:
+        return
+    series, sexes = _series(part, "sex"), part.rows["sex"]
+    has_males, has_females = (np.bincount(series, sexes == sex)[series] > 0 for sex in ("male", "female"))
+    is_both = (sexes == "both").to_numpy()
+    if (is_total := is_both & has_males & has_females).any():
+        yield Total("sex", is_total, ~is_both)
 
 
 def _totals_of_ages(part: Part) -> Iterator[Total]:

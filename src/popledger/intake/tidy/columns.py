@@ -11,7 +11,9 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
-from popledger.errors import InputError, did_you_mean
+from popledger.errors import did_you_mean
+from popledger.intake.candidate import Candidate
+from popledger.intake.refusal import BadCellError, to_give_decimal_mark
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Column, Table
 from popledger.intake.tidy.block import Block
@@ -46,8 +48,9 @@ def schema_of(table: Table) -> pa.Schema:
     return pa.schema([*own, ("source_file", pa.string()), ("source_row", pa.int64())])
 
 
-def parse_block(block: Block, table: Table, settings: FileSettings) -> tuple[pd.DataFrame, dict[str, Twin]]:
+def parse_block(block: Block, candidate: Candidate) -> tuple[pd.DataFrame, dict[str, Twin]]:
     """Return the table's columns, the labels as categories, and its areas' twins. Each distinct cell is parsed once."""
+    table, settings = candidate.table, candidate.settings
     # The codes of ages and sexes served to find their axes.
     codes = {name: each for name, each in settings.codes.items() if name not in ("age", "sex")}
     given = {name: _decoded(cells, codes.get(name, {})) for name, cells in block.columns.items()}
@@ -152,8 +155,9 @@ def _located(block: Block, columns: dict[str, Cells]) -> Iterator[None]:
         at = int(np.argmax(columns[name].test(lambda cell: cell == faulty)))
         heading = block.headings[name][at] if name in block.headings else name
         value = repr(text_of(faulty)[:80]) if text_of(faulty) else "the cell"
-        reason = str(error) if str(error).endswith((".", "?")) else f"{error}."
-        raise InputError(f"{block.sheets[at]}, row {block.rows[at]}, column {heading}: {value} {reason}") from None
+        remedies = to_give_decimal_mark(text_of(faulty)) if isinstance(error, numbers.OpenMarkError) else []
+        cause = f"row {block.rows[at]}, column {heading}: {value} {error}"
+        raise BadCellError(cause, text_of(block.sheets[at]), *remedies) from None
 
 
 def _whole(cell: Cell, _: Column, conventions: Conventions) -> int | None:

@@ -34,5 +34,7 @@ class Part:
     censuses: pd.DataFrame | None = None
     # Summed from person records, so that none of its areas is the total of others.
     is_tabulated: bool = False
+    # Its people may only be the denominators of the file's births or deaths.
+    may_be_exposure: bool = False
     twins: dict[str, Twin] = field(default_factory=dict)  # by path
     draft: dict[str, Any] = field(default_factory=dict)  # how it was read, as the settings of its file

@@ -1,6 +1,7 @@
 """Takes totals out of a table of counts, so that nobody is counted twice, and keeps them to be checked."""
 
 from dataclasses import dataclass
+from itertools import permutations
 from typing import Any
 
 import numpy as np
@@ -39,6 +40,17 @@ def separate_subtotals(rows: pd.DataFrame, table: Table) -> Separated:
 
 def group_numbers(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
     return np.asarray(rows.groupby(keys, observed=True, dropna=False, sort=False).ngroup(), dtype=np.int64)
+
+
+def overlapping_ages(rows: pd.DataFrame, table: Table) -> tuple[str, str] | None:
+    """Return two age groups that overlap in some series, the wider first."""
+    groups = {label: group for label in rows["age"].unique() if (group := parse_age(label))}
+    series = group_numbers(rows, [name for name in table.key if name != "age"])
+    for one, other in permutations(sorted(groups, key=lambda label: groups[label].start - _end(groups[label])), 2):
+        overlaps = _holds(groups[one], groups[other]) or _crosses(groups[one], groups[other])
+        if overlaps and np.isin(series[rows["age"] == one], series[rows["age"] == other]).any():
+            return one, other
+    return None
 
 
 def _count_by(groups: NDArray[np.int64], weights: Any) -> NDArray[np.float64]:

@@ -10,6 +10,8 @@ from popledger.intake.values.cells import Cell, CellError, fold, text_of
 from popledger.intake.values.words import MONTHS, Word, words_of
 
 OLDEST_AGE = 130
+# Codes for an age that was not stated are 98, 99, 999 and the like.
+LOWEST_CODE_OF_UNKNOWN = 98
 
 _INTERVAL = re.compile(r"\[(\d+) ?[,;-] ?(\d+) ?[\[)]")
 # The signs that a label's words are reduced to, in the order in which a word with two meanings takes them.
@@ -34,7 +36,7 @@ ALL_AGES = AgeGroup(0, None)
 def parse_age(cell: Cell) -> AgeGroup | None:
     """Return the group that a label means, or None for an age that was not stated."""
     telling = [word for word in words_of(text_of(cell)) if not word.meanings & _SILENT or "unknown" in word.meanings]
-    if telling and all("unknown" in word.meanings for word in telling):
+    if is_coded_unknown(cell) or (telling and all("unknown" in word.meanings for word in telling)):
         return None
     if telling and all("total" in word.meanings for word in telling):
         return ALL_AGES
@@ -48,6 +50,14 @@ def parse_age(cell: Cell) -> AgeGroup | None:
             cell, "is too old to be an age; if it is a code for an unknown age, say so under `codes` in popledger.yml"
         )
     return group
+
+
+def is_coded_unknown(cell: Cell) -> bool:
+    """Whether it is a code with its label, as `99 Not stated` is, and not `99+ or not stated`."""
+    found = [word for word in words_of(text_of(cell)) if word.text != "-" and "age" not in word.meanings]
+    codes = [word.text for word in found if word.text.isdecimal()]
+    has_label = len(found) == 2 and any("unknown" in word.meanings and len(word.text) > 1 for word in found)
+    return has_label and len(codes) == 1 and int(codes[0][:9]) >= LOWEST_CODE_OF_UNKNOWN
 
 
 @lru_cache(maxsize=65536)

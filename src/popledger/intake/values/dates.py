@@ -29,6 +29,11 @@ _TIMES = [
         rf"(?<![\d.,])(?P<year>{_YEAR})(?: ?[-\u2013/] ?(?P<last>{_YEAR}))?(?![\d]|[.,]\d)(?:JJ00)?",
     )
 ]
+_FULL_MONTH = "|".join(name for name in MONTHS if len(name) > 3 or name in ("may", "mai"))
+_DAYS = [
+    re.compile(rf"(?<![\d.])\b(?P<day>[0-3]?\d)(?:st|nd|rd|th|er|o)? (?:de |of )?(?P<name>{_FULL_MONTH})\b"),
+    re.compile(rf"\b(?P<name>{_FULL_MONTH}) (?P<day>[0-3]?\d)(?:st|nd|rd|th)?\b"),
+]
 
 
 def split_time(label: str) -> tuple[str | None, str]:
@@ -51,6 +56,20 @@ def split_time(label: str) -> tuple[str | None, str]:
     numbers = [f"{int(number):02}" for number in (month, parts.get("day")) if number]
     quarter = [f"Q{parts['quarter']}"] if parts.get("quarter") else []
     return "-".join([parts["year"], *numbers, *quarter, *filter(None, [parts.get("last")])]), rest
+
+
+def years_in(text: str) -> list[str]:
+    return re.findall(r"(?<!\d)(?:19|20)\d\d(?!\d)", text)
+
+
+def day_in(text: str) -> str | None:
+    """Return the month and day that a title names, as `12-31` for `on 31 December`, with or without a year."""
+    days = {
+        f"{MONTHS[match['name']]:02}-{int(match['day']):02}"
+        for pattern in _DAYS
+        for match in pattern.finditer(fold(text))
+    }
+    return days.pop() if len(days) == 1 else None
 
 
 def is_year(cell: Cell) -> bool:

@@ -6,18 +6,22 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import pairwise
 
-from popledger.intake.values.ages import age_group_in, age_group_of
+from popledger.intake.values.ages import age_group_in, age_group_of, is_coded_unknown
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.dates import split_time
-from popledger.intake.values.words import Word, words_of
+from popledger.intake.values.words import Word, meanings_of, words_of
 
 SCALES = {"hundreds": 1e2, "thousands": 1e3, "ten_thousands": 1e4, "millions": 1e6}
 _FOOTNOTE_MARK = re.compile(r"\[note ?\d+\]|\[\w\]|(?<=\D)\(\d\)$|(?<=[^\d\s(]) ?\d\)$| /[a-z\d]$|\*+$|[¹²³⁴]+$", re.I)
 _PART_MARK = re.compile(r"!!| ; | \| ")
+_THOUSAND = r"1[ ,.'\u2019]?000(?![\d,.]\d| 000|\d)"
 _THOUSANDS = re.compile(
-    r"(?:(?<!\d)['\u2019\u2018`]|(?<![\d,. ])\s?\()000s?(?!\d)|^000s$|(?:\b[xi]n? ?|[(\u00d7] ?)1[ ,.]?000(?![\d,.])",
+    r"(?:(?<!\d)['\u2019\u2018`]|(?<![\d,. ])\s?\(|\b[ie]n )000(?:['\u2019]?s)?(?!\d)|^000s$"
+    rf"|(?:\b(?:[ie]n|em|[xi]) ?|[(\u00d7] ?){_THOUSAND}",
     re.I,
 )
+# As in `Unit: 1,000 persons`, where the word must show that it is a unit.
+_THOUSAND_OF = re.compile(rf"(?:^|[.:,;] ){_THOUSAND} (\w+)\W*$")
 _TELLING = {"total", "unknown", "male", "female", "both", "urban", "rural", "all_localities", "sex", *SCALES}
 _SILENT = {"people", "count", "year", "age", "filler"}
 
@@ -64,6 +68,8 @@ def scale_in_title(title: str) -> float | None:
         is_name = any(word.meanings & SCALES.keys() and not later.meanings for word, later in pairwise(found))
         if (scale := _scale(found)) and not is_name:
             return scale
+    if (unit := _THOUSAND_OF.search(title)) and meanings_of(unit[1]) & {"count", "people"}:
+        return 1e3
     return 1e3 if _THOUSANDS.search(title) and not re.search(r"(?i)(per|pour|por|nearest) \W?1?\W?000", title) else None
 
 
@@ -72,6 +78,8 @@ def facets_of(label: Cell) -> Facets:
     # Only its neighbours can show that a date is an age that a spreadsheet has mangled.
     if not split_time(text_of(label))[0] and (group := age_group_of(label)):
         return Facets({"age": group.label}, frozenset().union(*(word.meanings for word in words_of(text_of(label)))))
+    if is_coded_unknown(label):
+        return Facets(meanings=meanings_of(label))
     parts = [_facets_of_part(part) for part in _PART_MARK.split(without_footnote(label))]
     return Facets(
         {name: value for part in parts for name, value in part.dimensions.items()},

@@ -12,12 +12,18 @@ NO_FIGURE = NO_VALUE | {"none", "x", "(x)", "[x]", "[c]", "*", "**", "***", "***
 # A dash is the statistical sign for nil.
 NIL = frozenset({"-", "--", "\u2013", "\u2014", "\uff0d", "\u2015"})
 SPREADSHEET_ERROR = re.compile(r"#(?:REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|SPILL!|CALC!|N/A)")
+# So many counts with three digits after a point, and none with more or fewer, are grouped in thousands.
+FEWEST_TO_SHOW_GROUPING = 10
 
 # The minus sign, full-width digits and marks, and Arabic and Persian digits.
 _PLAIN = {0x2212: ord("-")} | {code + 0xFEE0: code for code in range(ord("+"), ord("9") + 1)}
 _PLAIN |= {zero + digit: ord("0") + digit for zero in (0x660, 0x6F0) for digit in range(10)}
 _SPACED_GROUP = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+
+
+class OpenMarkError(CellError):
+    """Nothing in a file shows what its point or its comma means."""
 
 
 def _grammar(decimal: str, group: str) -> re.Pattern[str]:
@@ -74,16 +80,22 @@ def find_decimal_mark(counts: Iterable[Cell], others: Iterable[Cell]) -> str:
                 undecided.append((cell, is_count))
     if any(votes.values()):
         return max(votes, key=lambda mark: votes[mark])
-    # So many counts with three digits after a point, and none with more or fewer, are grouped in thousands.
-    if sum(is_count and "." in str(cell) for cell, is_count in undecided) >= 10:
+    if sum(is_count and "." in str(cell) for cell, is_count in undecided) >= FEWEST_TO_SHOW_GROUPING:
         return ","
     for cell, is_count in undecided:
         if is_count == ("." in str(cell)):
-            raise CellError(
-                cell,
-                "could have a decimal mark or a thousands separator; set `decimal_mark` for this file in popledger.yml",
-            )
+            raise OpenMarkError(cell, "could have a decimal mark or a thousands separator; set `decimal_mark`")
     return "."
+
+
+def open_mark(cells: list[Cell]) -> str | None:
+    """Return the mark that all the numbers have, if it could be a decimal mark or a thousands separator in each."""
+    marks = set()
+    for text in (_tidied(cell) for cell in cells if is_number(cell) and cell != "0"):
+        marks.add(text[-4] if _EITHER_WAY.fullmatch(text) else None)
+        if None in marks:
+            return None
+    return marks.pop() if len(marks) == 1 and all(isinstance(cell, str) for cell in cells) else None
 
 
 def _tidied(cell: Cell) -> str:

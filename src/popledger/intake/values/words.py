@@ -19,6 +19,7 @@ _TOKEN = re.compile(rf"[{_UNSPACED}]|\d+|(?:[^\W\d_{_UNSPACED}]|[\u064b-\u065f\u
 _DASH = re.compile("[\u2010-\u2015\u2212~\u301c\u223c]|\\.\\.")
 _BROKEN_WORD = re.compile(r"([^\W\d_]{2,})- ?([^\W\d_]{2,})")
 _LONGEST_PHRASE = 9
+RATE_UNITS = {"percent": 100, "per_thousand": 1000, "per_ten_thousand": 10_000, "per_hundred_thousand": 100_000}
 _ACCENTED = set(_WORDS["accented"].split(", "))
 
 
@@ -51,6 +52,9 @@ def _phrases() -> dict[tuple[str, ...], frozenset[str]]:
     entries = {**_WORDS["meanings"], **{f"over_{hint}": entry for hint, entry in _WORDS["hints"].items()}}
     entries |= {f"number_{number}": entry for number, entry in enumerate(_WORDS["numbers"])}
     entries |= {f"level_{level}": f"{level}, {entry}" for level, entry in _WORDS["levels"].items()}
+    entries |= {f"about_{subject}": entry for subject, entry in _WORDS["subjects"].items()}
+    entries["event"] = ", ".join(entry for subject, entry in _WORDS["subjects"].items() if subject != "some_events")
+    entries["ratio"] += ", " + ", ".join([_WORDS["rates"], *(entries[name] for name in [*RATE_UNITS, "error"])])
     found = defaultdict(set)
     for meaning, entry in entries.items():
         for phrase in _listed(entry):
@@ -66,6 +70,7 @@ SEX_LETTERS = [tuple(fold(pair).split()) for pair in _listed(_WORDS["sex_letters
 FLAGS = {word: flag for flag, entry in _WORDS["flag"].items() for word in _folded(entry)}
 MONTHS = {name: number for number, entry in enumerate(_WORDS["months"], start=1) for name in _folded(entry)}
 COLUMN_NAMES = {column: list(map(fold, _listed(entry))) for column, entry in _WORDS["columns"].items()}
+HEADINGS_IN_THOUSANDS = [_folded(entry) for entry in _WORDS["in_thousands"]]
 COLUMN_NAMES["sex"] = sorted(_folded(_MEANINGS["sex"]))
 
 
@@ -126,3 +131,20 @@ def parse_flag(cell: Cell) -> bool:
     if fold(cell) in FLAGS:
         return bool(FLAGS[fold(cell)] == "true")
     raise CellError(cell, "is neither true nor false")
+
+
+def subjects_of(text: str) -> frozenset[str]:
+    """Return what a title is about, by its first word that says: `people`, or some of the `subjects` of words.yml."""
+    for word in words_of(text):
+        if subjects := {name[6:] for name in word.meanings if name.startswith("about_")} - {"some_events"}:
+            return frozenset(subjects)
+        if "people" in word.meanings:
+            return frozenset({"people"})
+    return frozenset()
+
+
+def without_words(label: Cell, meanings: set[str]) -> Cell:
+    """Return a label without its words of these meanings: `Males` for `Deaths, males`."""
+    found = words_of(text_of(label))
+    kept = [word.text for word in found if not word.meanings & meanings]
+    return label if len(kept) == len(found) else " ".join(kept)

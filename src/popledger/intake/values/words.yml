@@ -14,7 +14,8 @@ meanings:
     unknown, not stated, not reported, not reported missing, missing, not known, not specified, unspecified, unstated,
     undeclared, not declared, not given, no response, dont know, don't know, dk, ns, n s, nd, n d, unk, u, na, n a,
     non déclaré, non déclarés, non déclarée, non précisé, non spécifié, non renseigné, non déterminé, indéterminé, inconnu,
-    inconnue, ne sait pas, nsp, no especificado, no especificada, no declarado, no declarada, sin especificar, no consta,
+    inconnue, ne sait pas, nsp, indeterminate, undetermined, indeterminado, indeterminados, no indicado, sin información,
+    no especificado, no especificada, no declarado, no declarada, sin especificar, no consta,
     desconocido, desconocida, ignorado, ignorada, sem declaração, não declarada, não especificado, desconhecida,
     non indicato, unbekannt, ohne Angabe, onbekend, okänd, uppgift saknas, tuntematon, teadmata, nieustalony, nezjištěno,
     nepoznato, ismeretlen, bilinmeyen, не указан, не указавшие, неизвестен, غير مبين, غير محدد, نامشخص, 不详, 不詳, 미상,
@@ -44,7 +45,7 @@ meanings:
     urban, urbain, urbaine, urbano, urbana, urbanos, urban areas, cabecera, cabecera municipal, miasta, городское, город, міське, حضر, حضري, 城镇, 城鎮,
     perkotaan, thành thị
   rural: >-
-    rural, rurale, rurales, rural areas, centros poblados y rural disperso, wieś, сельское, село, сільське, ريف, قروي, 乡村, 农村, 鄉村, perdesaan, nông thôn
+    rural, rurale, rurales, rural areas, rural disperso, centros poblados y rural disperso, wieś, сельское, село, сільське, ريف, قروي, 乡村, 农村, 鄉村, perdesaan, nông thôn
   all_localities: urban and rural, urbain et rural, urbana y rural, городское и сельское
   # Words that say that people are counted.
   people: >-
@@ -65,7 +66,7 @@ meanings:
   # Measures that are worked out from counts.
   ratio: >-
     %, ‰, percent, per cent, percentage, percentages, pct, pc, share, proportion, ratio, rate, rates, density, median,
-    mean, average, index, cumulative, change, growth, margin of error, moe, standard error, sq km, km, hectares, tfr, isf,
+    mean, average, index, cumulative, change, growth, sq km, km, hectares, tfr, isf,
     per 100, per 1000, per 1 000, per 10 000, per 100 000, per hundred, per thousand, per woman, per capita, per square,
     per household, expectancy, dependency, distribution, pourcentage, part, rapport, taux, densité, moyen, moyenne, médian, médiane, cumul,
     cumulé, espérance, superficie, masculinité, porcentaje, porcentual, acumulado, tasa, razón, relación, índice, densidad,
@@ -73,16 +74,36 @@ meanings:
     Prozent, Quote, Durchschnittsalter, Veränderung, gemiddelde, procent, andel, medelålder, osuus, odsetek, podíl, průměrný,
     oran, yüzde, процент, процентах, доля, коэффициент, удельный, средний, медианный, на 1000, نسبة, النسبة, معدل, 比重, 比例,
     性别比, 性比, 百分比, 割合, 構成比, 率, 平均, 中位, 指数, 성비, 구성비, 비율, 평균, 중위, ร้อยละ, rasio, persen, persentase, tỷ lệ, tỷ số
-  # What is counted in tables that are laid out like a census.
-  event: >-
-    deaths, death, births, mortality, fertility, migrants, migration, migrations, immigrants, emigrants, immigration,
-    emigration, movers, flows, arrivals, departures, marriages, divorces, households, dwellings, families, cases, patients,
-    admissions, doses, vaccinated, pupils, students, enrolment, employed, unemployed, employment, labour force, labor force,
-    voters, life table, life tables, exposure, décès, naissances, mortalité, fécondité, ménages, logements, defunciones,
-    muertes, fallecidos, inmigrantes, emigrantes, migrantes, fecundidad, supervivencia, imigrantes, nacimientos, mortalidad, hogares, viviendas, óbitos, nascimentos, nascidos vivos, domicílios,
-    morti, decessi, nati, famiglie, Gestorbene, Sterbefälle, Geborene, Geburten, Haushalte, Zuzüge, Fortzüge, overledenen,
-    sterfte, huishoudens, döda, døde, födda, kuolleet, zgony, zemřelí, ölüm, умершие, умерших, смертность, родившиеся,
-    родившихся, домохозяйств, الوفيات, وفيات, المواليد, الأسر, 死亡, 出生数, 户数, 戶數, 世帯, 사망, 세대, 가구, kematian
+  # What a table of rates is per.
+  percent: "%, percent, per cent, percentage, percentages, pct, per 100, per hundred, pourcentage, porcentaje, Prozent, procent"
+  per_thousand: >-
+    ‰, per 1000, per 1 000, per thousand, pour 1000, pour 1 000, pour mille, por 1000, por 1 000, por mil, por cada 1000,
+    por cada 1 000, por cada mil, per mille, je 1000, je 1 000, pro 1000, pro 1 000, auf 1 000, na 1000, na 1 000, на 1000, 천명당, 千対
+  per_ten_thousand: per 10000, per 10 000, pour 10000, pour 10 000, por 10 000
+  per_hundred_thousand: >-
+    per 100000, per 100 000, pour 100000, pour 100 000, por 100000, por 100 000, je 100000, je 100 000, na 100 000, на 100 000
+  # The two directions of a move, and its two kinds.
+  arrivals: >-
+    in, inflow, inflows, arrivals, immigration, immigrations, immigrants, in migrants, in migration, moves in, entrées,
+    inmigración, inmigraciones, inmigrantes, imigração, imigrantes, immigrati, immigrazioni, Zuzüge, Zuzug, Zugezogene,
+    Einwanderung, immigratie, invandringar, invandring, innvandring, innflytting, indvandring, indvandrede, maahanmuutto,
+    sisseränne, imigracja, napływ, přistěhovalí, прибывшие, прибывших, 転入, 전입, 迁入
+  departures: >-
+    out, outflow, outflows, departures, emigration, emigrations, emigrants, out migrants, out migration, moves out, sorties,
+    emigración, emigraciones, emigrantes, emigração, emigrati, emigrazioni, Fortzüge, Fortzug, Wegzüge, Fortgezogene,
+    Auswanderung, emigratie, utvandringar, utvandring, utflytting, udvandring, udvandrede, maastamuutto, väljaränne,
+    emigracja, odpływ, vystěhovalí, выбывшие, выбывших, 転出, 전출, 迁出
+  internal: internal, domestic, interregional, interprovincial, interstate, interne, internes, interna, Binnenwanderung
+  international: international, overseas, external, internationale, internacional, exterior, Außenwanderung
+  birthplace: >-
+    birthplace, place of birth, born in, region of birth, state of birth, province of birth, county of birth, lifetime,
+    lieu de naissance, lugar de nacimiento, lugar de nascimento, Geburtsort, 出生地, 출생지
+  fathers: >-
+    father, fathers, paternal, père, pères, padre, padres, pai, Vater, Vaters, vader, fader, faderns, far, fars, isän,
+    ojca, otce, отца, 父, 父の年齢
+  error: margin of error, moe, standard error
+  # The variant of a projection that the others are set about.
+  median: median
   hundreds: in hundreds, 百人
   thousands: >-
     thousand, thousands, ths, thsd, thous, millier, milliers, en miles, miles de, millares, mil pessoas, mil habitantes,
@@ -101,7 +122,7 @@ meanings:
     age, ages, aged, agegrp, âgés de, âgée de, âgées de, edad, edades, idade, idades, etária, etário, edat, età, eta, Alter, Altersjahre,
     Altersjahr, Altersgruppe, Altersgruppen, Altersklasse, leeftijd, ålder, alder, aldur, ikä, vanus, vanuserühm, vecums,
     amžius, wiek, wieku, věk, věková, vek, kor, korév, korcsoport, életkor, starost, dob, vârsta, vârste, vârstă, mosha, возраст,
-    возрасте, возрастные, вік, възраст, ηλικία, ηλικιών, גיל, العمر, السن, العمرية, الأعمار, سن, 年龄, 年齡, 年齢, 연령, 나이, อายุ,
+    возрасте, возрастные, вік, възраст, ηλικία, ηλικιών, גיל, العمر, السن, العمرية, الأعمار, سن, 年龄, 年齡, 年齢, 연령, 연령별, 나이, อายุ,
     umur, usia, độ tuổi, nhóm tuổi, yaş grubu, उमेर, आयु
   sex: >-
     sex, sexes, sexe, gender, genre, sexo, sexos, género, sesso, genere, Geschlecht, geslacht, kön, kjønn, køn, kyn, sukupuoli, sugu,
@@ -112,6 +133,7 @@ meanings:
     of, the, in, at, by, as, and, or, from, old, group, groups, completed, de, du, d, des, en, et, ou, le, la, les, l,
     groupe, groupes, révolu, révolus, y, o, el, los, las, grupo, grupos, cumplidos, e, da, das, os, di, i, und, oder, von,
     im, och, og, eller, ja, tai, ir, un, ve, и, в, от, від, і, та, και, و, من, 及, 和, 组, 組, 再掲, うち, 만, dan, và, từ, milieu,
+    mother, mothers, mother's, maternal, mère, madre, mãe, Mutter, moeder, 모의, 母の,
     locality, localities, type, types, areas, confondus, milieux, situação do domicílio, nebo, és, vagy, și, lub, ili
   to: to, t, through, thru, à, a, al, até, hasta, bis, tot, till, til, do, до, līdz, iki, έως, إلى, الى, تا, 至, 到, ถึง, sampai, đến
   # Before a number, or after it, for the ages below it.
@@ -147,6 +169,84 @@ meanings:
     foglio, Tabelle, Blatt, tabel, tabell, blad, taulukko, tablica, arkusz, tablo, лист, таблица, табл, جدول, 表
   infancy: >-
     month, months, week, weeks, day, days, mois, semaines, jours, mes, mês, meses, días, dias, mesi, Monate, месяцев, 个月
+
+# What a table is about, where that is not simply people. A word that fits several stands under each, and the figures
+# show which it is.
+subjects:
+  deaths: >-
+    deaths, death, died, deceased, mortality, décès, décédés, mortalité, defunciones, defunción, muertes, fallecidos,
+    fallecimientos, mortalidad, defuncions, óbitos, mortes, mortalidade, morti, decessi, deceduti, mortalità, Gestorbene,
+    Gestorbenen, Verstorbene, Sterbefälle, Todesfälle, overledenen, overleden, overlijdens, sterfgevallen, sterfte, döda,
+    dödsfall, avlidna, døde, dødsfall, dødsfald, dánir, kuolleet, kuolleiden, surmad, surnud, mirušie, mirušo, mirusieji,
+    mirusiųjų, zgony, zmarli, zemřelí, zemřelých, zomretí, úmrtí, halálozás, halálozások, meghaltak, umrli, decese, decedați,
+    vdekje, vdekjet, ölüm, ölümler, умершие, умерших, смертность, померлі, померлих, умирания, умрели, умрли, θάνατοι, פטירות,
+    الوفيات, وفيات, فوت, 死亡, 사망, การตาย, kematian, tử vong
+  births: >-
+    births, live birth, liveborn, birth count, birth order, order of birth, fertility, naissances, nés vivants, natalité,
+    nacimientos, nacidos, natalidad, naixements, nascimentos, nascidos, nados vivos, nati, nascite, Geborene, Geborenen,
+    Lebendgeborene, Lebendgeburten, Geburten, geboorte, geboorten, geboortes, levend geboren, levendgeborenen, födda, fødte,
+    levendefødte, fødsler, fæddir, syntyneet, elussünnid, sünnid, dzimušie, dzimušo, gimusieji, urodzenia, narození,
+    narodení, živonarodení, élveszületés, élveszületések, születések, živorođeni, živorojeni, născuți, lindje, lindjet,
+    doğumlar, родившиеся, родившихся, рождаемость, народжені, живонароджені, живородени, живорођени, γεννήσεις, לידות, المواليد,
+    出生数, 출생아, การเกิด, kelahiran
+  fertility: >-
+    fertility, fertility rate, fertility rates, birth rate, birth rates, births per, asfr, asfrs, fécondité, fecundidad, fecundidade,
+    fecondità, Geburtenziffer, Geburtenziffern, Fertilitätsrate, Fertilitätsraten, vruchtbaarheid, vruchtbaarheidscijfers,
+    fruktsamhet, fruktsamhetstal, fruktbarhet, fruktbarhetsrate, fertilitet, fertilitetskvotienter, frjósemi,
+    hedelmällisyysluvut, płodność, płodności, plodnost, plodnosti, termékenység, doğurganlık, рождаемости, 出生率, 生育率, 출산율
+  survival: >-
+    life table, life tables, mortality, mortality rate, mortality rates, death rate, death rates, survivors, surviving,
+    probability of dying, probability of death, table de mortalité, tables de mortalité, mortalité, survivants, survie,
+    tabla de mortalidad, tablas de mortalidad, tabla de vida, tablas de vida, mortalidad, supervivencia, supervivientes,
+    sobrevivientes, tábua de mortalidade, tábuas de mortalidade, mortalidade, sobreviventes, tavole di mortalità,
+    sopravviventi, Sterbetafel, Sterbetafeln, Überlebende, overlevingstafels, sterftekans, livslängdstabell, kvarlevande,
+    dødelighetstabell, overlevende, tablica trwania życia, úmrtnostní tabulky, 生命表, 生存数, 死亡率, 생명표, 생존자, 사망률
+  migrants: >-
+    migrants, migration, migrations, movers, mover count, moves, flows, inflow, inflows, outflow, outflows, arrivals,
+    departures, immigrants, emigrants, immigration, emigration, immigrations, emigrations, in migrants, out migrants,
+    in migration, out migration, moves in, moves out, migración, migraciones, inmigración, inmigraciones, emigración,
+    emigraciones, inmigrantes, emigrantes, migrantes, imigrantes, imigração, emigração, migração, immigrati, emigrati,
+    immigrazioni, emigrazioni, Wanderungen, Zuzüge, Fortzüge, Wegzüge, Zugezogene, Fortgezogene, Einwanderung, Auswanderung,
+    immigratie, emigratie, verhuizingen, flyttningar, invandringar, utvandringar, invandring, utvandring, flyttinger,
+    innvandring, utvandring, innflytting, utflytting, flytninger, indvandring, udvandring, indvandrede, udvandrede,
+    maahanmuutto, maastamuutto, sisseränne, väljaränne, migracje, imigracja, emigracja, přistěhovalí, vystěhovalí, göç, миграция,
+    прибывшие, прибывших, выбывшие, выбывших, 転入, 転出, 전입, 전출, 이동자, 迁入, 迁出
+  participation: >-
+    labour force participation, labor force participation, participation rate, participation rates, activity rate,
+    activity rates, headship rate, headship rates, enrolment rate,
+    enrolment rates, enrollment rate, enrollment rates, attendance rate, attendance rates, lfpr, taux d'activité,
+    taux de scolarisation, tasa de actividad, tasas de actividad, tasa de participación, taxa de participação,
+    taxa de atividade, tasso di attività, Erwerbsquote, Erwerbsquoten
+  # Things that are laid out like a census, and are no input table.
+  other: >-
+    marriages, divorces, brides, bridegrooms, households, household size, hh, dwellings, families, cases, patients, admissions,
+    doses, vaccinated, vaccinations, pupils, students, enrolment, enrollment, employed, unemployed, employment, unemployment,
+    labour force, labor force, voters, exposure, abortions, net migration, net migrants, natural increase, mariages, ménages,
+    logements, élèves, chômeurs, matrimonios, divorcios, hogares, viviendas, alumnos, alumnado, ocupados, casamentos,
+    domicílios, matrimoni, famiglie, occupati, Eheschließungen, Ehescheidungen, Haushalte, Privathaushalte, Schüler,
+    Erwerbstätige, Arbeitslose, huwelijken, huishoudens, leerlingen, hushåll, husholdninger, husstande, sysselsatta, sysselsatte,
+    małżeństwa, sňatky, домохозяйств, браки, الأسر, 户数, 戶數, 世帯, 세대, 가구
+  # These make a table of deaths or births one of only some of them.
+  some_events: >-
+    deaths from, deaths due to, deaths involving, deaths caused, related deaths, excess, avoidable, expected deaths,
+    infant deaths, infant mortality, child mortality, neonatal, perinatal, maternal deaths, maternal mortality, fetal, foetal,
+    fetales, fetais, stillbirths, still births, stillborn, mortinatos, mort nés, Totgeborene, covid, coronavirus, sars, cancer,
+    cancers, neoplasms, tumeurs, tumores, suicide, suicides, suicidios, Suizide, homicide, homicides, homicidios, accident,
+    accidents, accidentes, violent, violentas, external causes, causas externas, poisoning, overdose, drug, drugs, alcohol,
+    influenza, pneumonia, disease, diseases, diabetes, hiv, malaria, tuberculosis, weekly, week number, hebdomadaires,
+    semanales, wöchentliche, mortalité infantile, mortalidad infantil, defunciones infantiles, outside marriage,
+    within marriage, nuptial, stock, stocks, visitor, visitors, tourist, tourists, asylum,
+    hors mariage, multiple births, twins, first births, teenage, cesarean, caesarean, preterm
+
+# Words of a subject that also say that a figure is a rate.
+rates: >-
+  fertility rate, fertility rates, birth rate, birth rates, births per, asfr, asfrs, mortality rate, mortality rates, death rate,
+  death rates, Geburtenziffer, Geburtenziffern, 出生率, 生育率, 출산율, 死亡率, 사망률, 합계출산율, 合計特殊出生率, Erwerbsquote, Erwerbsquoten,
+  participation rate, participation rates, activity rate, activity rates
+
+# Headings by which a publisher's files are known to be in thousands, which they do not say: the UN's bulk downloads.
+in_thousands:
+  - LocID, VarID, Variant
 
 # Without their accents these would be other words.
 accented: nő, nữ, älter, més, év
@@ -194,7 +294,14 @@ hints:
     area, areas, geo, geography, geographic, geographical, geopolitical, location, place, territory, residence, zone,
     territoire, géographique, territorio, território, entidad, geográfica, geográfico, localidad, Gebiet, regio, regios,
     område, alue, piirkond, teritorija, teritorinis, území, uzemi, vuzemi, terület, jednostka terytorialna, территория,
-    територія, المنطقة, 地区, 地域, 區域, 全国, 行政区, 행정구역, 지역, พื้นที่, wilayah, địa phương
+    територія, المنطقة, 地区, 地域, 區域, 全国, 行政区, 행정구역, 지역, 시군구, 시도별, พื้นที่, wilayah, địa phương
+  # ...the two ends of a move,
+  origin: >-
+    origin, origins, from, previous, former, ago, move out, moved from, departure, birth, born, origine, antérieure, départ,
+    origen, procedencia, anterior, origem, Herkunft, von, Wegzugsort, från, fra, utflyttningslän, lähtöalue, 전출지, 移動前
+  destination: >-
+    destination, destinations, current, present, move in, moved to, arrival, actuelle, arrivée, destino, actual, atual,
+    destinazione, Ziel, nach, Zuzugsort, inflyttningslän, tuloalue, 전입지, 移動後
   # ...codes, or their names,
   code: code, codes, cod, cd, id, pcode, fips, iso, gid, código, clave, cve, codice, kod, kode, kods, koodi, код, コード, 代码, 代碼, 코드
   name: name, names, nm, label, nom, libellé, nombre, nome, naam, namn, navn, nazwa, název, наименование, 名称, 名稱, 名
@@ -205,6 +312,7 @@ hints:
     Staatsangehörigkeit, medborgarskap, statsborgerskab, statsborgerskap, državljanstvo, državljanstva, obywatelstwo, občanství,
     гражданство, kodakondsus, pilsonība, kansalaisuus, ethnic, ethnicity, etnia, race, raça, hispanic, ancestry, herkomst,
     birth, naissance, nacimiento, Geburtsort, religion, language, education, escolaridad, literacy, disability,
+    birth order, order of birth, live birth, background, origin, born, cause, causes, causa, causas, Todesursache, parity, rang, orden,
     population group, population type, Bevölkerungstyp, национальность, الجنسية, 国籍, 婚姻
   # ...measures, or their units,
   measure: >-
@@ -257,9 +365,13 @@ columns:
   scenario_id: scenario, variant, variante
   measure: indicator, indicateur, mesure
   weight: share, poids, part, proportion
-  mx: nmx, mx1, death rate, mortality rate, central death rate, age specific death rate
-  qx: nqx, probability of dying, probdeath
-  lx: survivors, survivants
+  mx: nmx, mx1, death rate, mortality rate, central death rate, age specific death rate, taux de mortalité, tasa de mortalidad
+  qx: >-
+    nqx, probability of dying, probability of death, death probability, probdeath, quotient de mortalité, probabilidad de muerte,
+    Sterbewahrscheinlichkeit, sterftekans, 사망확률
+  lx: >-
+    survivors, number of survivors, number surviving, number left alive, survivants, supervivientes, sobrevivientes, sobreviventes,
+    sopravviventi, Überlebende, kvarlevande, overlevende, 生存数, 생존자
   person_years: nlx, pylived
   family: type mlt, type, model, pattern, famille
   e0: level, life expectancy

@@ -30,6 +30,31 @@
         and (rooms.parent_id, loose.area_id) not in (select (area_id, ancestor_id) from int_geography__ancestry)
     qualify row_number() over (partition by loose.census_id, loose.area_id order by remainder_count, rooms.parent_id) = 1
 
+# A nation with no count of its own leaves no room to show a lost region. England beside Wales looks the same.
+- name: summed_areas_are_of_one_level
+  table: dim_area
+  severity: warning
+  expected: Of the areas at the top that are summed, none has more levels below it than all the others.
+  advice: The sum has all their people, but the figures of the deepest area lack these. If they lie in it, give them
+    that parent in a table of areas.
+  column: likely_parent_area_id
+  expect: "null"
+  query: |
+    with tops as (
+        select census_id, wholes.area_id, max(distance) as level_count
+        from int_geography__wholes as wholes
+        inner join int_geography__ancestry as ancestry on wholes.area_id = ancestor_id
+        where wholes.area_id != whole_id
+        group by all
+    )
+    select tops.census_id, tops.area_id, deepest.area_id as likely_parent_area_id
+    from tops
+    left join (
+        select census_id, min(area_id) as area_id from tops
+        where level_count > 1 and (census_id, level_count) in (select (census_id, max(level_count)) from tops group by census_id)
+        group by census_id having count(*) = 1
+    ) as deepest on tops.census_id = deepest.census_id and tops.area_id != deepest.area_id
+
 - name: parents_have_no_remainder
   table: dim_census_area
   severity: warning

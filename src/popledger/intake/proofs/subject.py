@@ -1,0 +1,53 @@
+"""Whether the words of a sheet say that it holds a table's subject, or another."""
+
+from popledger.intake.candidate import Candidate
+from popledger.intake.layout.figures import Figures
+from popledger.intake.proofs.evidence import Wording
+from popledger.intake.proofs.people import IF_PEOPLE
+from popledger.intake.refusal import NotThisTableError, OtherSubjectError, shown
+from popledger.intake.roles.sheets import said_by_labels
+from popledger.intake.spec.column_names import hints_of
+from popledger.intake.values.cells import text_of
+from popledger.intake.values.labels import facets_of
+from popledger.intake.values.words import meanings_of, subjects_of
+
+
+def refuse_other_subject(figures: Figures, candidate: Candidate) -> None:
+    wording = Wording.of(figures, candidate.file.stem)
+    if candidate.is_inferred:
+        _refuse_unless_said(wording, str(candidate.table.subject))
+        _refuse_if_only_some(figures, wording, candidate)
+    elif candidate.table.name == "population" and not candidate.settings.table:
+        others = wording.titles_of_other_subjects
+        has_ages = len(said_by_labels(figures, "age")) > 2
+        # A table of deaths or of workers may have the whole population beside them.
+        if others and not (has_ages and wording.labels_say("people")):
+            cause = f"by its title, {shown(others[:1])}, it is no table of the population"
+            raise NotThisTableError(cause, IF_PEOPLE) if has_ages else OtherSubjectError(cause)
+
+
+def _refuse_unless_said(wording: Wording, subject: str) -> None:
+    """Its labels name the subject; or a title or a heading does, and no title begins with another."""
+    if wording.labels_say(f"about_{subject}"):
+        return
+    if others := [title for title in wording.titles_of_other_subjects if subject not in subjects_of(title)]:
+        raise OtherSubjectError(f"its title is {shown(others[:1])}")
+    if f"about_{subject}" not in wording.meanings:
+        raise OtherSubjectError("nothing says so")
+
+
+def _refuse_if_only_some(figures: Figures, wording: Wording, candidate: Candidate) -> None:
+    """Refuse the deaths of one cause, the births of one order, and counts that are said to be rates."""
+    constants = [axis for axis in figures.axes if axis.is_constant]
+    of_all = [*wording.titles, *(text_of(axis.labels[0]) for axis in constants)]
+    some = [text for text in of_all if "about_some_events" in meanings_of(text)]
+    some += [
+        f"{axis.heading}: {axis.labels[0]}"
+        for axis in constants
+        if "category" in hints_of(axis.heading) and not facets_of(axis.labels[0]).is_total
+    ]
+    if some:
+        raise OtherSubjectError(f"by {shown(some[:1])}, it may hold only some of them")
+    rates = [text for text in of_all if "ratio" in meanings_of(text)]
+    if candidate.table.holds != "rates" and rates and not wording.labels_say("count"):
+        raise OtherSubjectError(f"by {shown(rates[:1])}, its figures may be rates")
