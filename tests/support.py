@@ -60,6 +60,11 @@ def workbook(**sheets):
     return file.getvalue()
 
 
+def printed_remedies(refusal):
+    """Return each entry for popledger.yml that a refusal prints, by its condition."""
+    return dict(re.findall(r"^If (.*), put this in popledger.yml.*:\n((?:.+\n?)+)", refusal, re.MULTILINE))
+
+
 def write_tables(folder, tables):
     """Write each list of dicts as a CSV file, and any text as it is."""
     folder.mkdir(parents=True, exist_ok=True)

@@ -193,29 +193,6 @@ def test_what_is_refused(read, message):
 
 
 # For each fault: a table, what its user would put for each ?, and the people that it then gives.
-REMEDIED = {
-    "sex codes": ("Age,Sex,Population\n0+,1,500\n0+,2,510\n", ["male", "female"], 1010),
-    "sexes in an unknown language": ("Age,Blorp,Zeem\n0-4,500,510\n5+,700,690\n", ["male", "female"], 2400),
-    "versions": ("Age,Source,Population\n0-4,Low,5\n5+,Low,6\n0-4,High,7\n5+,High,8\n", ["Low"], 11),
-    "years or codes": ("Code 2,Age,Population\n1990,0+,50\n1991,0+,60\n", [], 110),
-    "an extract": ("Population\nAge,Males,Females\nTotal,900,950\n15-19,50,60\n20-24,70,80\n", [], 260),
-    "no unit": ("Age,Males,Females\n0-4,100.1,100.2\n5+,900.3,900.4\n", ["1000"], 2_001_000),
-    "a second table": ("Age,Male,Female\n0,1,2\n1+,3,4\nArea,Rooms,Doors\nA,2,1\n", [], 10),
-    "an unknown heading": ("Age,Zeem\n0-4,500\n5+,700\n", [], 1200),
-}
-
-
-@pytest.mark.parametrize("fault", REMEDIED)
-def test_the_remedy_that_a_refusal_prints_works(read, fault):
-    text, answers, expected = REMEDIED[fault]
-    with pytest.raises(InputError) as refusal:
-        read({"table.csv": text})
-    entry = "files:" + str(refusal.value).partition("files:")[2]
-    for answer in answers:
-        entry = entry.replace("'?'", answer, 1)
-    assert sum(read({}, entry).tables["population"]["person_count"].to_pylist()) == pytest.approx(expected)
-
-
 @pytest.mark.parametrize("heading", ["area_id", "Area", "Tract"])
 @pytest.mark.parametrize("code", ["{}", "A{}"])
 @pytest.mark.parametrize("area_count", [20, 300])

@@ -42,7 +42,8 @@ NEVER_NEGATIVE = """
     migration_rates.person_count migrant_stocks.in_count migrant_stocks.out_count migrant_status.person_count
     out_migrants.person_count district_predictors.person_count district_predictors.in_count cdr_homes.subscriber_count
     cdr_flows.subscriber_count resident_baseline.person_count mothers.children_born_count mothers.woman_count
-    mothers.children_surviving_count mothers.recent_birth_count parities.woman_count deaths.death_count"""
+    mothers.children_surviving_count mothers.recent_birth_count parities.woman_count deaths.death_count
+    births.birth_count moves.mover_count"""
 # Too low, the lowest, the highest, too high.
 LIMITS = [
     ("crosswalk", "weight", -0.01, 0, 1, 1.01),
@@ -53,6 +54,8 @@ LIMITS = [
     ("life_tables", "survival_ratio", -0.01, 0, 1, 1.01),
     ("life_tables", "interval_years", 0, 1),
     ("fertility_rates", "asfr", -0.01, 0, 1, 1.01),
+    *((table, "year", 1699, 1700, 2300, 2301) for table in ("births", "moves", "participation")),
+    ("participation", "rate", -0.01, 0, 2, 2.01),
     ("scenarios", "end_year", 1699, 1700, 2300, 2301),
     ("scenarios", "open_age", 49, 50, 109, 110),
     ("scenarios", "damping", -0.01, 0, 1, 1.01),
@@ -107,6 +110,7 @@ def input_faults():
         "total_fertility_is_plausible": "update popledger_inputs.fertility_rates set asfr = 5 * asfr",
         "fertility_covers_the_childbearing_ages": "delete from popledger_inputs.fertility_rates where age = '15-19'",
         "no_more_children_survive_than_were_born": "update popledger_inputs.mothers set children_born_count = 1",
+        "events_are_fewer_than_people": "update popledger_inputs.deaths set area_id = 'GHA', death_count = 2e7",
         "deaths_have_one_time": "update popledger_inputs.deaths set year = 2010",
         "life_expectancy_is_within_its_family": "update popledger_inputs.scenarios set life_table_id = 'f'",
         "base_totals_agree": "update popledger_inputs.scenarios set base_total = 9, base_male_total = 10",

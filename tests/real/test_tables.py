@@ -1,23 +1,27 @@
 """Tables, rates and maps as their publishers offer them. The probes were computed from the cells, by a model."""
 
-import re
 import shutil
 
 import pytest
 from probes import miss_of, probes_in, verdict_on
-from support import real_file
+from support import printed_remedies, real_file
 
 from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
+from popledger.intake.refusal import RefusedError
 from popledger.intake.remedies import as_entry
 from popledger.intake.spec.tables import TABLES
 
 pytestmark = pytest.mark.slow
 
 # Only the user can know what these labels mean.
-ASKED = {
-    "hdx_cod_adm1": {"adulte": "20-59", "agee": "60+"},
-    "us_nc_est": {"'1'": "male", "'2'": "female"},
+AGES = {"adulte": "20-59", "agee": "60+"}
+ASKED = {"hdx_cod_adm1": "they are ages", "us_nc_est": "'1' is male"}
+# These are refused, and must never be misread.
+BEYOND_THE_READER = {
+    "State_to_State_Migrations_Table_2018.xls",
+    "HouseholdPopulationbaseddatasetMIMUTownshipsabbreviated.csv",
+    "Series A. Population Tables.xlsx",
 }
 PUBLISHERS = """
     abs_3101 abs_3235 destatis estat_japan eurostat_sdmx hdx_mrt hdx_vct_xlsx hmd_usa ibge_censo inegi insee_pop
@@ -35,6 +39,35 @@ def copy_of(publisher, folder):
     return shutil.copyfile(real_file("tables") / name, folder / name.partition("/")[2]), probe
 
 
+def filled_in(entry):
+    for label, meaning in AGES.items():
+        entry = entry.replace(f"{label}: '?'", f"{label}: {meaning}")
+    return entry
+
+
+def test_tables_of_every_kind_are_right_or_refused():
+    folder = real_file("more_tables")
+    verdicts = {name: verdict_on(folder / name, probe)[0] for name, probe in probes_in(folder).items()}
+    assert verdicts == {name: "refused" if name in BEYOND_THE_READER else "right" for name in verdicts}
+    assert len(verdicts) == 20
+
+
+@pytest.mark.parametrize("folder", ["more_tables", "tables", "rates_and_maps"])
+def test_every_remedy_that_is_printed_works_when_pasted(folder, tmp_path):
+    pasted_count = 0
+    for name in probes_in(real_file(folder)):
+        try:
+            read_one_file(real_file(folder) / name, None)
+        except InputError as refusal:
+            path = shutil.copyfile(real_file(folder) / name, tmp_path / name.rpartition("/")[2])
+            for entry in printed_remedies(str(refusal)).values():
+                (tmp_path / "popledger.yml").write_text(filled_in(entry), encoding="utf-8")
+                names, inputs = read_one_file(path, None)
+                assert len(inputs.tables[names[0]]), entry
+                pasted_count += 1
+    assert pasted_count
+
+
 @pytest.mark.parametrize("publisher", PUBLISHERS)
 def test_read_with_no_settings_and_again_with_its_draft(publisher, tmp_path):
     path, probe = copy_of(publisher, tmp_path)
@@ -49,10 +82,10 @@ def test_read_with_the_settings_that_the_refusal_prints(publisher, tmp_path):
     path, probe = copy_of(publisher, tmp_path)
     verdict, message = verdict_on(path, probe)
     assert verdict == "refused"
-    entry = message[message.index("files:") :]
-    for label, meaning in ASKED[publisher].items():
-        entry = re.sub(rf"{label}: '\?'", f"{label}: {meaning}", entry)
-    (tmp_path / "popledger.yml").write_text(entry, encoding="utf-8")
+    [entry] = [
+        entry for condition, entry in printed_remedies(message).items() if condition.startswith(ASKED[publisher])
+    ]
+    (tmp_path / "popledger.yml").write_text(filled_in(entry), encoding="utf-8")
     assert verdict_on(path, probe) == ("right", "")
 
 
@@ -65,6 +98,7 @@ def test_read_with_the_settings_that_the_refusal_prints(publisher, tmp_path):
         ("life_table_nigeria_2019.csv", "life_tables"),
         ("JPNasfrRR.txt", "fertility_rates"),
         ("ResourceFile_ASFR_WPP.csv", "fertility_rates"),
+        ("ResourceFile_ASFR_DHS.csv", "fertility_rates"),
         ("gadm41_IND_1.json", "boundaries"),
         ("nc.gpkg", "boundaries"),
         ("nc.shp", "boundaries"),
@@ -74,11 +108,9 @@ def test_rates_and_maps_are_read_as_what_they_are(name, table):
     assert read_one_file(real_file("rates_and_maps") / name, None)[0] == [table]
 
 
-@pytest.mark.parametrize(
-    "name", ["State_to_State_Migrations_Table_2019.xls", "ResourceFile_ASFR_DHS.csv", "demo_mlexpec.tsv"]
-)
+@pytest.mark.parametrize("name", ["State_to_State_Migrations_Table_2019.xls", "demo_mlexpec.tsv"])
 def test_other_figures_are_not_taken_for_people(name):
-    with pytest.raises(InputError, match="neither its name nor its columns are those of an input table"):
+    with pytest.raises(RefusedError):
         read_one_file(real_file("rates_and_maps") / name, None)
 
 

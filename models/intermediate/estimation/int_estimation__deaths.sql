@@ -1,8 +1,26 @@
 -- Grain: census or year, area, sex and five-year group, up to an open one.
 {% set series = 'census_id, year, area_id, sex' %}
 
-with given as (
-    select * from {{ ref('stg_estimation__deaths') }}
+with by_sex as (
+    select
+        *,
+        sum(death_count) filter (where sex != 'both') over same_area as any_sex_count,
+        sum(death_count) filter (where sex in ('male', 'female')) over same_area as known_sex_count
+    from {{ ref('stg_estimation__deaths') }}
+    window same_area as (partition by census_id, year, area_id)
+),
+
+-- Deaths of unknown sex are shared among the males and the females. Those of both sexes have them already.
+given as (
+    select
+        {{ series }},
+        age_start,
+        age_width,
+        death_count * case
+            when sex = 'both' then 1 else coalesce({{ ratio('any_sex_count', 'known_sex_count') }}, 1)
+        end as death_count
+    from by_sex
+    where sex != 'unknown'
 ),
 
 all_sexes as (

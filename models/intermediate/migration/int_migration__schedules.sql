@@ -4,7 +4,8 @@ with moves as (
     from {{ ref('int_migration__moves') }} as given
     where question = 'previous_residence' and origin_id != 'abroad' and given.age_start >= years_ago
     window same_table as (partition by census_id, years_ago)
-    qualify count(given.age_width) over same_table > 0
+    -- Without those who stayed, nobody is known to have been at risk.
+    qualify count(given.age_width) over same_table > 0 and bool_or(origin_id = destination_id) over same_table
 ),
 
 by_origin as (

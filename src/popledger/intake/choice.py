@@ -7,7 +7,7 @@ from popledger.intake.candidate import Candidate, Reason, TableFile
 from popledger.intake.formats import geojson
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.recognition import table_headed, table_hinted, table_named, tables_spoken_of
-from popledger.intake.refusal import LayoutError, NotThisTableError, Remedy
+from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy
 from popledger.intake.sheet_choice import read_best_sheets
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import TABLES, Table
@@ -66,11 +66,14 @@ def _choose(blank: Candidate, sheets: list[Sheet]) -> tuple[Candidate, Part | No
             if not isinstance(failure.error, NotThisTableError):
                 raise
             failures.append(failure)
+            # A file with another table's headings is not the population, unless its figures belie those headings.
+            if candidate.table is headed and not isinstance(failure.error, OtherSubjectError):
+                break
             continue
         if part is None or not part.may_be_exposure:
             return candidate, part
         proved.append((candidate, part))
-    for table in tables_spoken_of(sheets, blank.file.stem):
+    for table in (table for table in tables_spoken_of(sheets, blank.file.stem) if table is not headed):
         try:
             proved.append(_read(_as(blank, table, Reason.SUBJECT), sheets))
         except UnprovedError as failure:
@@ -87,7 +90,7 @@ def _choose(blank: Candidate, sheets: list[Sheet]) -> tuple[Candidate, Part | No
 
 def _summed_up(failures: list[UnprovedError]) -> UnprovedError:
     """Return the failure of a table that the file does seem to hold, or else the reason against each."""
-    for failure in failures:
+    for failure in reversed(failures):
         if not isinstance(failure.error, NotThisTableError):
             failure.error.args = (f"{str(failure.error).rstrip('.')}. It was tried as {failure.candidate.table.name}",)
             return failure

@@ -11,6 +11,7 @@ from popledger.intake.values.labels import facets_of
 
 # In a remedy, what only the user can know.
 TO_FILL_IN = "?"
+OF_SHEETS = "the table is that of"
 MOST_SHOWN_LETTERS, MOST_ASKED_AGES, MOST_OFFERED_LABELS = 50, 150, 3
 
 
@@ -85,3 +86,7 @@ def to_give_decimal_mark(example: str) -> list[Remedy]:
         Remedy(f"{example} has three decimals", {"decimal_mark": mark}),
         Remedy(f"{example} is {example.replace(mark, '')}", {"decimal_mark": other}),
     ]
+
+
+def to_choose_sheets(names: list[str]) -> Remedy:
+    return Remedy(f"{OF_SHEETS} {listed(names, 3)}", {"sheet": names})

@@ -12,7 +12,7 @@ from popledger.errors import InputError
 from popledger.intake.areas.geography import match_areas
 from popledger.intake.candidate import TableFile
 from popledger.intake.choice import UnprovedError, read_tables
-from popledger.intake.refusal import TO_FILL_IN, NotThisTableError, Remedy
+from popledger.intake.refusal import OF_SHEETS, TO_FILL_IN, NotThisTableError, Remedy
 from popledger.intake.spec.settings import FileSettings
 
 # A remedy may uncover another fault. Beyond this many, its conditions are too long to judge.
@@ -41,17 +41,21 @@ def working_remedies(file: TableFile, settings: FileSettings, offered: list[Reme
             if _is_read_with(file, remedy):
                 working.append(remedy)
         except UnprovedError as failure:
-            # A file that goes on failing after it has been named is not argued with.
-            is_last = step == MOST_STEPS or (
-                "table" in remedy.settings and isinstance(failure.error, NotThisTableError)
-            )
+            # A sheet or a table that was only a guess, and seems to be something else, is not argued with.
+            is_wrong_guess = isinstance(failure.error, NotThisTableError) and remedy.settings.keys() & {
+                "sheet",
+                "table",
+            }
+            is_last = step == MOST_STEPS or is_wrong_guess
             further = [each for each in failure.error.remedies if each.table == remedy.table and not is_last]
             waiting += [(_with_further_step(remedy, each), step + 1) for each in further]
     return working
 
 
 def _with_further_step(first: Remedy, second: Remedy) -> Remedy:
-    return Remedy(f"{first.condition}, and {second.condition}", merged(first.settings, second.settings), first.table)
+    is_narrowed = first.condition.startswith(OF_SHEETS) and second.condition.startswith(OF_SHEETS)
+    condition = second.condition if is_narrowed else f"{first.condition}, and {second.condition}"
+    return Remedy(condition, merged(first.settings, second.settings), first.table)
 
 
 def _is_read_with(file: TableFile, remedy: Remedy) -> bool:

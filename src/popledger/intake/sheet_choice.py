@@ -10,7 +10,7 @@ from popledger.intake.candidate import Candidate
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout.figures import Figures
 from popledger.intake.reading import figures_of, rows_of
-from popledger.intake.refusal import LayoutError, NotThisTableError, Remedy
+from popledger.intake.refusal import LayoutError, NotThisTableError, to_choose_sheets
 from popledger.intake.roles.sheets import groups_by_detail, joined
 from popledger.intake.tidy.part import Part
 
@@ -45,9 +45,7 @@ def read_best_sheets(candidate: Candidate, sheets: list[Sheet]) -> Part | None:
     except LayoutError as error:
         if len(sheets) > 1:
             choices = [*groups, *([name] for name, fault in faults.items() if fault.remedies)]
-            error.remedies += [
-                Remedy(f"the table is that of {listed(names, 3)}", {"sheet": names}) for names in choices
-            ]
+            error.remedies += map(to_choose_sheets, choices)
         raise
     chosen = candidate.sheet_names = own.sheet_names
     candidate.notes += dict.fromkeys(note for name in chosen for note in notes[name])

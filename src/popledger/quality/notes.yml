@@ -45,6 +45,12 @@ estimation:
       select 'fertility in ' || census_name
       from marts.fct_fertility_estimates inner join marts.dim_census using (census_id)
       where contains(flag, 'far_from_un')
+  - says: >-
+      These tables were read and checked, but no mart uses them: {}.
+    query: |
+      select 'births' from popledger_inputs.births
+      union select 'moves' from popledger_inputs.moves
+      union select 'participation' from popledger_inputs.participation
 
 projection:
   - says: >-

@@ -1,6 +1,5 @@
 """The row at which the header ends and the figures begin."""
 
-import re
 from itertools import pairwise
 
 import numpy as np
@@ -59,9 +58,7 @@ def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell
         ages = [cell for cell in texts if age_group_of(cell)]
         return len(ages) == 1 and ages[0] in left and len(texts) > 1
     numbers = [row[at] for at in figures]
-    # Numbers of footnotes may follow a heading, as in `Age group 3 6`.
-    is_footnoted = len(numbers) > 1 and all(map(is_year, numbers)) and re.search(r"\D( \d\d?){2,}$", text_of(row[0]))
-    if is_footnoted:
+    if _are_evenly_spaced_years(numbers):
         return False
     if own_names & set(map(key_of, header[-1])) or any(_is_stub_label(cell) for cell in left):
         return True
@@ -78,6 +75,14 @@ def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell
     above = [tuple(upper[at] for upper in header) for at in figures]
     is_header_whole = len(set(above)) == len(above) and all(any(cell != "" for cell in each) for each in above)
     return not are_labels(numbers) or (is_header_whole and (figures[0] == 0 or not all(map(hints_of, left))))
+
+
+def _are_evenly_spaced_years(numbers: list[Cell]) -> bool:
+    """Whether they head their columns whatever stands beside them. Counts hardly ever run 2018, 2019, 2020."""
+    if not all(map(is_year, numbers)):
+        return False
+    steps = {int(text_of(later)) - int(text_of(earlier)) for earlier, later in pairwise(numbers)}
+    return steps == {1} or (len(numbers) > 2 and steps in ({-1}, {5}, {10}))
 
 
 def numbers_columns(cells: list[Cell]) -> bool:

@@ -7,8 +7,10 @@ import pandas as pd
 
 from popledger.intake.candidate import Candidate
 from popledger.intake.proofs.evidence import Evidence
-from popledger.intake.refusal import LayoutError, NotThisTableError, Remedy, shown, to_give_ages
+from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy, shown, to_give_ages
 from popledger.intake.roles.ladder import longest_ladder
+from popledger.intake.spec.column_names import column_named
+from popledger.intake.spec.tables import TABLES
 from popledger.intake.values.ages import age_group_of
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.labels import facets_of
@@ -23,6 +25,7 @@ SPARSE_FROM_AGE = 80
 # As many single ages as this, and no more, are likelier the codes of age groups.
 NUMBERS_OF_AGE_GROUPS = range(9, 25)
 MOST_READ_AREAS = 200
+LIFE_COLUMNS = TABLES["life_tables"].one_of
 _TWO_SMALL_NUMBERS = re.compile(r"(?=.{,24}$).*(?<![\w-])\d\d?\D{1,6}\d\d?(?![\w-])")
 
 
@@ -59,6 +62,8 @@ def are_counts(evidence: Evidence) -> None:
 def areas_are_names(evidence: Evidence) -> None:
     for level in evidence.levels:
         names = [name for name in level.areas.values[:MOST_READ_AREAS] if name not in ("", "Total")]
+        if len(measures := [name for name in names if column_named(name, TABLES["life_tables"]) in LIFE_COLUMNS]) > 1:
+            raise OtherSubjectError(f"{shown(measures)} would be its areas, but they are columns of a life table")
         like_ages = [name for name in names if _TWO_SMALL_NUMBERS.match(text_of(name))]
         odd = max(like_ages, list(filter(_is_only_a_dimension, names)), key=len)
         if level.name == "area" and len(odd) > max(1, len(names) / 2):

@@ -24,6 +24,8 @@ def rises_with_age(evidence: Evidence) -> None:
         return
     if not shapes.has_infant_peak(deaths) and shapes.share_aged(deaths, 60) < shapes.OLDEST_NATION:
         raise OtherSubjectError("its figures have no peak in infancy and few lie above age 60, as with the living")
+    if evidence.candidate.is_inferred and shapes.lacks_infants(deaths):
+        raise OtherSubjectError("too few of them are infants for it to hold the deaths of all causes")
 
 
 def is_a_hump(evidence: Evidence) -> None:
@@ -68,4 +70,4 @@ def is_a_matrix(rows: pd.DataFrame, candidate: Candidate) -> None:
         for column in candidate.table.area_columns
     )
     if not candidate.is_named and not origins & residences:
-        raise NotThisTableError("its places of origin are not its places of residence")
+        raise OtherSubjectError("its places of origin are not its places of residence")

@@ -52,6 +52,8 @@ def is_a_pyramid(evidence: Evidence) -> None:
         raise OtherSubjectError("most of its figures lie above age 60, as deaths do")
     if is_full and shapes.has_infant_peak(people):
         raise OtherSubjectError("its figures for ages 0-4 are several times those for 5-9, as deaths are")
+    if shapes.lacks_children(people):
+        raise OtherSubjectError("it has hardly any children, as tables of mothers, brides and workers have")
     if list(people)[-1].start >= 45 and shapes.has_hump_of_mothers(people):
         raise OtherSubjectError("nearly all of its figures lie at ages 15 to 44, as births by mother's age do")
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from popledger.intake.candidate import Candidate
-from popledger.intake.refusal import NotThisTableError, OtherSubjectError
+from popledger.intake.refusal import NotThisTableError
 from popledger.intake.roles.ladder import is_from_birth, longest_ladder
 from popledger.intake.values.ages import age_group_of
 
@@ -19,7 +19,7 @@ def survivors_fall(rows: pd.DataFrame, candidate: Candidate) -> None:
     rows = _in_order_of_age(rows)
     steps = rows.groupby(_series_of(candidate), observed=True, dropna=False)["lx"].diff().dropna()
     if (steps > 0).mean() > MOST_ODD_SHARE:
-        raise OtherSubjectError("its survivors rise with age")
+        raise NotThisTableError("its survivors rise with age")
 
 
 def mortality_rises(rows: pd.DataFrame, candidate: Candidate) -> None:
@@ -29,7 +29,7 @@ def mortality_rises(rows: pd.DataFrame, candidate: Candidate) -> None:
     young, old = rows[rows["start"].between(5, 29)], rows[rows["start"] >= 60]
     for name in (name for name in ("mx", "qx") if name in rows):
         if old[name].median() <= young[name].median():
-            raise OtherSubjectError(f"its {name} is no higher in old age than in youth")
+            raise NotThisTableError(f"its {name} is no higher in old age than in youth")
 
 
 def are_within_limits(rows: pd.DataFrame, candidate: Candidate) -> None:
@@ -55,7 +55,7 @@ def is_a_fertility_curve(rows: pd.DataFrame, candidate: Candidate) -> None:
     tfr = (rows["asfr"] * widths.astype(float)).groupby(series, observed=True, dropna=False).sum().median()
     # Single numbers that are five apart stand for groups, and then make no ladder.
     if not LOWEST_TFR <= tfr <= HIGHEST_TFR and (candidate.is_inferred or tfr > HIGHEST_TFR):
-        raise OtherSubjectError(f"its rates would give a woman {tfr:,.2f} children")
+        raise NotThisTableError(f"its rates would give a woman {tfr:,.2f} children")
 
 
 def _series_of(candidate: Candidate) -> list[str]:

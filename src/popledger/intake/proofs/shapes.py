@@ -8,6 +8,11 @@ ByAge = dict[AgeGroup, float]
 FEWEST_GROUPS, FEWEST_COUNTED = 5, 200
 # Deaths under 5 are several times those at 5-9 in every country. People never are.
 INFANT_PEAK = 2.5
+# Japan has the least share of its deaths under age 5, and that is twice this.
+LEAST_INFANT_SHARE = 0.0005
+FEWEST_CHILD_DEATHS, FEWEST_TO_EXPECT_INFANTS = 50, 10_000
+# Even where most are migrant workers, children number a fifth as many per year of age as the largest cohort.
+FEWEST_CHILDREN_TO_PEAK = 0.08
 # No nation has this share of its people aged 60 and over, though a retirement town may.
 OLDEST_NATION = 0.4
 OLDEST_TOWN = 0.6
@@ -34,6 +39,21 @@ def parts_children(counts: ByAge) -> bool:
 
 def has_infant_peak(counts: ByAge) -> bool:
     return parts_children(counts) and share_aged(counts, 0, 5) > INFANT_PEAK * share_aged(counts, 5, 10) > 0
+
+
+def lacks_infants(deaths: ByAge) -> bool:
+    """Whether there are enough deaths to show a peak in infancy, and there is none, as with most single causes."""
+    total = sum(deaths.values())
+    are_too_few = total >= FEWEST_TO_EXPECT_INFANTS and share_aged(deaths, 0, 5) < LEAST_INFANT_SHARE
+    are_level = total * share_aged(deaths, 0, 10) >= FEWEST_CHILD_DEATHS and not has_infant_peak(deaths)
+    return are_too_few or are_level
+
+
+def lacks_children(people: ByAge) -> bool:
+    """Whether those under 10 are very few, per year of age, beside the largest group."""
+    per_year = {group: count / (group.end - group.start) for group, count in people.items() if group.end}
+    children = [count for group, count in per_year.items() if group.start < 10]
+    return bool(children) and max(children) < FEWEST_CHILDREN_TO_PEAK * max(per_year.values())
 
 
 def has_hump_of_mothers(counts: ByAge) -> bool:

@@ -1,12 +1,12 @@
 """Whether the words of a sheet say that it holds a table's subject, or another."""
 
 from popledger.intake.candidate import Candidate
-from popledger.intake.layout.figures import Figures
+from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.proofs.evidence import Wording
 from popledger.intake.proofs.people import IF_PEOPLE
-from popledger.intake.refusal import NotThisTableError, OtherSubjectError, shown
+from popledger.intake.refusal import NotThisTableError, OtherSubjectError, Remedy, shown
 from popledger.intake.roles.sheets import said_by_labels
-from popledger.intake.spec.column_names import hints_of
+from popledger.intake.spec.column_names import column_named, hints_of
 from popledger.intake.values.cells import text_of
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import meanings_of, subjects_of
@@ -41,13 +41,25 @@ def _refuse_if_only_some(figures: Figures, wording: Wording, candidate: Candidat
     constants = [axis for axis in figures.axes if axis.is_constant]
     of_all = [*wording.titles, *(text_of(axis.labels[0]) for axis in constants)]
     some = [text for text in of_all if "about_some_events" in meanings_of(text)]
-    some += [
-        f"{axis.heading}: {axis.labels[0]}"
-        for axis in constants
-        if "category" in hints_of(axis.heading) and not facets_of(axis.labels[0]).is_total
-    ]
+    some += [f"{axis.heading}: {axis.labels[0]}" for axis in constants if _may_be_a_filter(axis, candidate)]
     if some:
-        raise OtherSubjectError(f"by {shown(some[:1])}, it may hold only some of them")
+        if_all = Remedy(f"it holds all {candidate.table.name}", {"table": candidate.table.name})
+        raise NotThisTableError(f"by {shown(some[:1])}, it may hold only some of them", if_all)
     rates = [text for text in of_all if "ratio" in meanings_of(text)]
     if candidate.table.holds != "rates" and rates and not wording.labels_say("count"):
         raise OtherSubjectError(f"by {shown(rates[:1])}, its figures may be rates")
+
+
+def _may_be_a_filter(axis: Axis, candidate: Candidate) -> bool:
+    """Whether a column's one label may select some of the events: it is a kind of them, or nothing explains it."""
+    label, hints = text_of(axis.labels[0]), hints_of(axis.heading)
+    facets = facets_of(label)
+    if (
+        axis.origin != "stub"
+        or facets.is_total
+        or not facets.rest
+        or f"about_{candidate.table.subject}" in facets.meanings
+    ):
+        return False
+    is_explained = hints or column_named(axis.heading, candidate.table) or "bookkeeping" in meanings_of(axis.heading)
+    return "category" in hints or not (is_explained or not axis.heading)

@@ -138,9 +138,11 @@ def without_totals_of_rates(figures: Figures, notes: list[str]) -> Figures:
             not age_group_of(label) and bool(facets_of(label).meanings & {"total", "ratio"})
         )
 
-    return _relabelled(
-        figures, axis, {label: None if is_summary(label) else label for label in axis.labels.values}, notes
-    )
+    labels: dict[Cell, Cell | None] = {label: None if is_summary(label) else label for label in axis.labels.values}
+    if shortened := ladder.without_upper_bounds(groups):
+        labels |= {label: shortened[group].label for label in labels if (group := age_group_of(label)) in shortened}
+        notes.append("each of its age groups is taken to end before the next begins")
+    return _relabelled(figures, axis, labels, notes)
 
 
 def with_totals_of_counts_named(figures: Figures, notes: list[str]) -> Figures:

@@ -118,6 +118,8 @@ def _with_the_rest_placed(figures: Figures, candidate: Candidate) -> Figures:
         if table.columns[name].kind in ("area", "text") and table.columns[name].is_required
         if name not in settings.constants and name != "census_id"
     ]
+    if "subgroup" in table.columns and "subgroup" not in settings.constants and not candidate.is_declared:
+        figures = subgroups.with_only_kind_as_subgroup(figures, notes)
     if table.figure_columns:
         figures = leftovers.place_leftovers(figures, open_columns, candidate)
     return _with_unheaded_area(figures) if has_areas and not figures.axis_of("area_id") else figures

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from itertools import pairwise
 
 from popledger.intake.values.ages import OLDEST_AGE, AgeGroup, age_group_in, age_group_of
@@ -14,6 +14,8 @@ from popledger.intake.values.words import words_of
 LEAST_RUNGS = 4
 # So many groups cover all ages, or are single ages.
 FULL_LADDER = 10
+# A habit of labelling holds of more than this share of the groups. The first and the last often differ.
+MOST_GROUPS = 0.7
 _AGE_WORDS = {"under", "up_to", "from", "over", "to", "year", "age"}
 
 
@@ -102,15 +104,24 @@ def _is_usual(words: list[str], counts: Counter[str]) -> bool:
     return all(counts[fold(word)] >= LEAST_RUNGS + 3 for word in words)
 
 
+def without_upper_bounds(groups: Collection[AgeGroup]) -> dict[AgeGroup, AgeGroup]:
+    """Return each group a year shorter, if most end where the next begins, as 0-5 and 5-10, or 0-1 and 1-2, do."""
+    starts = {group.start for group in groups}
+    wide = {group: group.end for group in groups if group.end and group.end - group.start > 1}
+    touching = [
+        group for group, end in wide.items() if end - 1 in starts and (end not in starts or end - group.start == 2)
+    ]
+    are_touching = len(wide) > 2 and len(touching) > MOST_GROUPS * len(wide)
+    return {group: AgeGroup(group.start, end - 1) for group, end in wide.items()} if are_touching else {}
+
+
 def as_meant(people: dict[AgeGroup, float], may_widen: bool) -> dict[AgeGroup, AgeGroup]:
     """Return the groups that mean something other than they seem to. `people` is the number in each."""
     groups = sorted((group for group in people if group.end), key=lambda group: group.start)
     starts = {group.start for group in people}
     wide = [group for group in groups if group.end and group.end - group.start > 1]
-    touching = [group for group in wide if group.end and group.end - 1 in starts and group.end not in starts]
-    if len(wide) > 2 and len(touching) > 0.7 * len(wide):
-        # 0-5 before 5-10 leaves out its upper bound.
-        return {group: AgeGroup(group.start, group.end - 1) for group in wide if group.end}
+    if shortened := without_upper_bounds(people):
+        return shortened
     if wide or len(groups) < LEAST_RUNGS or not may_widen:
         return {}
     ordered = sorted(starts - {0} | {groups[0].start})

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from popledger.intake.candidate import Candidate
 from popledger.intake.layout.figures import Axis, Figures
-from popledger.intake.refusal import LayoutError, OtherSubjectError, Remedy, shown, to_keep_one
+from popledger.intake.refusal import LayoutError, OtherSubjectError, Remedy, shown, to_choose_sheets, to_keep_one
 from popledger.intake.roles.sex_axis import refuse_if_sexes
 from popledger.intake.roles.subgroups import means_everybody, with_subgroups
 from popledger.intake.spec.column_names import hints_of, is_remark
@@ -273,7 +273,7 @@ def _nests_with_areas(figures: Figures, axis: Axis) -> bool:
 def _undecided(figures: Figures, axis: Axis, cause: str, role: str = "subgroup") -> LayoutError:
     if axis.origin in ("sheet", "title"):
         names = figures.sheets.values
-        remedies = [Remedy(f"the table is that of {name}", {"sheet": [name]}) for name in names]
+        remedies = [to_choose_sheets([text_of(name)]) for name in names]
         return LayoutError(f"its sheets are {shown(names)}, and {cause}", *remedies)
     if (
         not figures.axis_of("age")

@@ -59,6 +59,11 @@ def _phrases() -> dict[tuple[str, ...], frozenset[str]]:
     for meaning, entry in entries.items():
         for phrase in _listed(entry):
             found[tuple(map(_key, _tokens(phrase)))].add(meaning)
+    for phrase in [phrase for phrase in found if "about_some_events" in found[phrase]]:
+        # `Infant deaths` are still deaths.
+        found[phrase] |= {
+            name for token in phrase for name in found.get((token,), ()) if re.match("about_|event", name)
+        }
     return {phrase: frozenset(meanings) for phrase, meanings in found.items()}
 
 

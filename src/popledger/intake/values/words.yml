@@ -101,6 +101,8 @@ meanings:
   fathers: >-
     father, fathers, paternal, père, pères, padre, padres, pai, Vater, Vaters, vader, fader, faderns, far, fars, isän,
     ojca, otce, отца, 父, 父の年齢
+  # Columns that tell nothing of what is counted.
+  bookkeeping: freq, frequency, time frequency, dataflow, structure, action, dataset, table, dguid, vector, coordinate
   error: margin of error, moe, standard error
   # The variant of a projection that the others are set about.
   median: median
@@ -312,7 +314,8 @@ hints:
     Staatsangehörigkeit, medborgarskap, statsborgerskab, statsborgerskap, državljanstvo, državljanstva, obywatelstwo, občanství,
     гражданство, kodakondsus, pilsonība, kansalaisuus, ethnic, ethnicity, etnia, race, raça, hispanic, ancestry, herkomst,
     birth, naissance, nacimiento, Geburtsort, religion, language, education, escolaridad, literacy, disability,
-    birth order, order of birth, live birth, background, origin, born, cause, causes, causa, causas, Todesursache, parity, rang, orden,
+    birth order, order of birth, live birth, background, origin, born, cause, causes, causa, causas, Todesursache, dödsorsak, dødsårsak, dødsårsag, doodsoorzaak, icd,
+    parity, rang, orden,
     population group, population type, Bevölkerungstyp, национальность, الجنسية, 国籍, 婚姻
   # ...measures, or their units,
   measure: >-

@@ -27,6 +27,14 @@
         select source_file, source_row, age, concat_ws(', ', census_id, area_id, parity), 6 from popledger_inputs.parities
         union all
         select source_file, source_row, age, concat_ws(', ', census_id, year, area_id, sex), 7 from popledger_inputs.deaths
+        union all
+        select source_file, source_row, age, concat_ws(', ', year, area_id, sex), 8 from popledger_inputs.births
+        union all
+        select source_file, source_row, age, concat_ws(', ', year, area_id, direction, kind, sex), 9
+        from popledger_inputs.moves
+        union all
+        select source_file, source_row, age, concat_ws(', ', series_id, year, area_id, sex), 10
+        from popledger_inputs.participation
     ),
     -- Only the labels that overlap some other in the load need their rows sorted.
     suspects as (
@@ -244,6 +252,35 @@
             if(census_id is null, year is null, year is not null or census_id not in (select census_id from popledger_inputs.population))
         ) as untimed_flag
     from popledger_inputs.deaths
+
+# The other files of a folder show when people, or a count in the wrong unit, were taken for deaths or births.
+- name: events_are_fewer_than_people
+  table: deaths
+  severity: error
+  expected: The deaths or births of a year are less than half of the most people that their area has in population.
+  advice: See with `popledger inspect` that the right column was read, and in the right unit.
+  column: share_of_people
+  max: 0.5
+  query: |
+    with by_sex as (
+        select source_file, area_id, coalesce(census_id, year::varchar) as period, sex = 'both' as is_both,
+            min(source_row) as source_row, sum(death_count) as event_count
+        from popledger_inputs.deaths group by all
+        union all
+        select source_file, area_id, year::varchar, sex = 'both', min(source_row), sum(birth_count)
+        from popledger_inputs.births group by all
+    ),
+    -- A table of some ages, or a hamlet, may be outnumbered.
+    people as (
+        select area_id, sum(person_count) as person_count
+        from popledger_inputs.population semi join by_sex using (area_id)
+        where subgroup = 'all'
+        group by area_id, census_id
+        having sum(person_count) >= 1000 and bool_or(age like '0%') and bool_or(age like '%+')
+    )
+    select source_file, source_row, area_id, period, event_count, event_count / max(person_count) as share_of_people
+    from by_sex inner join people using (area_id)
+    group by source_file, source_row, area_id, period, event_count
 
 - name: life_expectancy_is_within_its_family
   table: assumptions
