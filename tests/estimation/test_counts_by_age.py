@@ -3,8 +3,10 @@
 The figures are invented.
 """
 
+import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from support import Built, popledger, rows_of, write_tables
 
@@ -154,3 +156,18 @@ def test_a_total_that_is_a_little_off_or_lacks_a_part_fails_a_check(tmp_path, ta
 def test_a_total_that_its_parts_do_not_bear_out_is_refused(tmp_path, table, lines, words):
     with pytest.raises(InputError, match=words):
         read_folder(folder_of(tmp_path, table, lines))
+
+
+@pytest.mark.slow
+def test_deaths_of_unknown_sex_are_shared_out(tmp_path):
+    data = shutil.copytree(CASES / "deaths_total_row", tmp_path / "data")
+    given = read_folder(data).tables["deaths"].to_pandas().drop(columns=["source_file", "source_row"])
+    unknown = given[:1].assign(sex="unknown", death_count=816.9)
+    pd.concat([given, unknown]).to_csv(data / "deaths.csv", index=False)
+    (data / "popledger.yml").unlink(missing_ok=True)
+    done = popledger("build", "--data", data, cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    deaths = Built(tmp_path / "warehouse").rows(
+        "select sum(death_count) from popledger_steps.int_estimation__deaths group by sex order by 1"
+    )
+    assert [count for (count,) in deaths] == pytest.approx([1.1 * 3761, 1.1 * 4408, 1.1 * 8169])

@@ -136,6 +136,9 @@ MORE_ROWS = {
     "sims_per_user": "'GHA', 2010, 1.2",
     "parities": "'GHA2010', 'GHA', '20-24', '1', 5",
     "deaths": "'GHA2010', null, 'GHA', 'male', '0+', 5",
+    "births": "'GHA', 2010, 'both', '0+', 5",
+    "moves": "'GHA', 2010, 'in', 'internal', 'both', '0+', 5",
+    "participation": "'heads', 'GHA', 2010, 'both', '15+', 0.4",
     "boundaries": "'Volta', 'POINT (0 6)'",
     "cdr_cells": "'c', null, 0, 6, null, null, null, null",
     "crosswalk": "null, 'Oti', 'Volta', 1",
@@ -157,9 +160,6 @@ EXAMPLE_FAULTS = {
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
     "ledger_balances": "update fct_ledger set unexplained_count = 0.01 where step = 'year'",
     "ledger_has_no_slips": "update fct_ledger set unexplained_count = 1 where step = 'parts'",
-    "summed_areas_are_of_one_level": """insert into int_geography__wholes (census_id, area_id, whole_id)
-            values ('C', 'GHA', 'Total'), ('C', 'Volta', 'Total');
-        update int_geography__ancestry set distance = 2 where ancestor_id = 'GHA'""",
     "parents_have_no_remainder": "update dim_census_area set remainder_count = 1 where area_id = 'GHA'",
     "parents_do_not_contradict_a_cell": """update fct_ledger set to_count = 0 where step = 'parts';
         update int_population__five_year_groups set person_count = person_count / 10 where age_start = 20
@@ -249,6 +249,10 @@ PREPARED_EXAMPLE_FAULTS = {
         "insert into popledger_inputs.overlaps values ('f', 'Volta', 's', true)",
     ),
     "summed_areas_seem_apart": (SUM_VOLTA, "insert into popledger_inputs.overlaps values ('f', 'Volta', 's', false)"),
+    "summed_areas_are_of_one_level": (
+        f"{SUM_VOLTA}; {SUM_VOLTA.replace('Volta', 'GHA')}",
+        "update int_geography__ancestry set distance = 2 where ancestor_id = 'GHA'",
+    ),
     "bases_are_near_the_un": (
         "insert into int_projection__un_users (takes_migrants, person_count, un_person_count) values (true, 85, 100)",
         "update int_projection__un_users set person_count = 84",

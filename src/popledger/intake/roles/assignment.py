@@ -63,7 +63,7 @@ def assign_roles(figures: Figures, candidate: Candidate) -> Figures:
 def _without_subject(figures: Figures, subject: str) -> Figures:
     """Make `Deaths, 0-4` an age, and `Male deaths` a sex, by taking the table's subject out of its header."""
     for axis in (axis for axis in figures.free_axes if axis.origin in ("header", "caption")):
-        labels = axis.labels.map(lambda label: without_words(label, {f"about_{subject}"}))
+        labels = axis.labels.map(lambda label: without_words(label, {f"about_{subject}"}) or label)
         figures = figures.with_axis_replaced(axis, replace(axis, labels=labels))
     return figures
 
