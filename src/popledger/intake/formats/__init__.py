@@ -10,11 +10,12 @@ from popledger.intake.formats import limits
 from popledger.intake.formats.aligned import is_aligned, read_aligned
 from popledger.intake.formats.archive import ZIP, is_archive, only_table
 from popledger.intake.formats.delimited import read_delimited
+from popledger.intake.formats.eurostat import is_eurostat_tsv, read_eurostat_tsv
 from popledger.intake.formats.geojson import is_geojson, read_geojson
 from popledger.intake.formats.json_tables import read_json
 from popledger.intake.formats.parquet import read_parquet
 from popledger.intake.formats.pc_axis import declared_encoding, is_pc_axis, read_pc_axis
-from popledger.intake.formats.sdmx import is_eurostat_tsv, is_sdmx_csv, read_eurostat_tsv, read_sdmx_csv
+from popledger.intake.formats.sdmx_csv import is_sdmx_csv, read_sdmx_csv
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.formats.statistical import READERS, is_statistical, read_statistical_sheet
 from popledger.intake.formats.text import decode
@@ -65,9 +66,9 @@ def _read_text(text: bytes, name: str, notes: list[str]) -> Sheet:
     if is_pc_axis(text):
         return read_pc_axis(text, name, notes)
     if is_eurostat_tsv(text):
-        return read_eurostat_tsv(text, name)
+        return read_eurostat_tsv(text, name, notes)
     if is_sdmx_csv(text):
-        return read_sdmx_csv(text, name)
+        return read_sdmx_csv(text, name, notes)
     return read_aligned(text, name, notes) if is_aligned(text) else read_delimited(text, name)
 
 
