@@ -55,6 +55,7 @@ def read_file(path: Path, name: str, settings: FileSettings, notes: list[str]) -
             raise _refusal(reading, error) from None
         if part:
             part.draft = reading.draft
+            part.parents = group[0].parents
             parts.append(part)
             reading.notes[:0] = [f"read as {table.name}"] * (table is not named)
         notes += [f"{reading.place if len(by_table) > 1 else name}: {note}." for note in reading.notes]

@@ -24,6 +24,8 @@ class Sheet:
     is_hidden: bool = False
     # Where such a format's columns are given new headings: each by the file's own, which a setting may use.
     aliases: dict[str, str] = field(default_factory=dict)
+    # The area that each area lies in, by name and by code, where the format says so.
+    parents: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":

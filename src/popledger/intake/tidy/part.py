@@ -35,4 +35,5 @@ class Part:
     # Summed from person records, so that none of its areas is the total of others.
     is_tabulated: bool = False
     twins: dict[str, Twin] = field(default_factory=dict)  # by path
+    parents: dict[str, str] = field(default_factory=dict)  # by name and by code, where its format declares them
     draft: dict[str, Any] = field(default_factory=dict)  # how it was read, as the settings of its file
