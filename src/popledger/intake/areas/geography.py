@@ -162,11 +162,22 @@ def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
                 resolve(PATH_MARK.join(path.split(PATH_MARK)[: depth + 1]))
     if part.table.name == "areas" and "NA" not in found:
         part.rows[column] = part.rows[column].where(part.rows[column] != "NA")
+    _nest_as_declared(part, found)
     for path in filter(found.__contains__, twins):
         area, twin = found[path], twins[path]
         area.label, area.code = area.label or twin.name, area.code or twin.code
         gazetteer.also_call(area, *twin)
     return found
+
+
+def _nest_as_declared(part: Part, found: dict[str, Area]) -> None:
+    """Give each area the parent that its file's format declares, unless a table of areas or another file has one."""
+    for path, above in part.parents.items():
+        area, parent = found.get(path), found.get(above)
+        if area and parent and area.parent is None and not area.is_listed and area not in parent.lineage:
+            area.parent, area.is_nested = parent, True
+            # The heading names the level of the innermost areas at most.
+            parent.level = parent.level if parent.is_listed else None
 
 
 def _plain_names(gazetteer: Gazetteer, paths: list[str]) -> dict[str, Area]:
@@ -196,7 +207,9 @@ def _complete_hierarchy(gazetteer: Gazetteer, part: Part, found: dict[str, Area]
         gazetteer.faults += identify_total(found, gazetteer.areas, redrawn, _source(part))
     for path, area in found.items():
         area.is_nested |= PATH_MARK in path
-    tops = [area for path, area in found.items() if path and PATH_MARK not in path]
+    tops = [
+        area for path, area in found.items() if path and PATH_MARK not in path and part.parents.get(path) not in found
+    ]
     loose = [area for area in tops if area.parent is None]
     parents = {area.parent for area in tops if area.parent} - set(tops)
     whole = found.get("")

@@ -6,7 +6,7 @@ from itertools import product
 
 from popledger.code_pages import is_utf_8
 from popledger.errors import InputError
-from popledger.intake.formats.cube import Dimension, cell_count, long_sheet
+from popledger.intake.formats.cube import Dimension, cell_count, declared_parents, long_sheet
 from popledger.intake.formats.sheet import POINTED_NUMBER, Sheet
 from popledger.intake.values.cells import Cell
 
@@ -17,11 +17,14 @@ _STATEMENT = re.compile(
     r'\s*(?P<keyword>[A-Z][\w.-]*)\s*(?:\[(?P<language>[\w-]+)\])?\s*(?P<subject>\((?:"[^"]*"|[^")])*+\))?\s*='
     r'(?P<values>(?:"[^"]*"|[^";]+)*+);'
 )
+_FIRST_STATEMENTS = re.compile(
+    rb'(?:\xef\xbb\xbf)?(?:\s*[A-Z][\w\[\].-]+\s*(?:\((?:"[^"]*"|[^")])*+\))?\s*=(?:"[^"]*"|[^";]+)++;){2}'
+)
 _DATA = re.compile(r"\s*DATA\s*=")
 
 
 def is_pc_axis(content: bytes) -> bool:
-    return re.match(rb'(\xef\xbb\xbf)?(\s*[A-Z][\w\[\].-]+ ?=("[^"]*"|[^";])++;){2}', content[:5000]) is not None
+    return _FIRST_STATEMENTS.match(content) is not None
 
 
 def declared_encoding(content: bytes) -> str | None:
@@ -48,7 +51,9 @@ def read_pc_axis(text: bytes, name: str, notes: list[str]) -> Sheet:
     figures = {item: _figure(item, name) for item in dict.fromkeys(items)}
     about = ["TITLE", "CONTENTS", *([] if any(dimension.units for dimension in dimensions) else ["UNITS"])]
     titles = [title for keyword in about for title in keywords.get((keyword,), [])]
-    return long_sheet(dimensions, [figures[item] for item in items], titles, name)
+    # The reference day is said of the table, or of each of its contents.
+    titles += [values[0] for key, values in keywords.items() if key[0] == "REFPERIOD"]
+    return long_sheet(dimensions, [figures[item] for item in items], titles, name, notes)
 
 
 def _parsed(text: str, name: str) -> tuple[Keywords, str]:
@@ -61,7 +66,11 @@ def _parsed(text: str, name: str) -> tuple[Keywords, str]:
             raise InputError(f"{name}, row {row}: expected a PC-Axis statement or DATA. It is damaged or cut short.")
         if statement["language"] in (None, *keywords.get(("LANGUAGE",), [])):
             key = (statement["keyword"], *_strings(statement["subject"] or ""))
-            keywords[key] = _strings(statement["values"]) or [statement["values"].strip()]
+            values = statement["values"]
+            if key[0] == "HIERARCHIES":
+                keywords[key] = [name for pair in re.findall(r'"([^"]*)"\s*:\s*"([^"]*)"', values) for name in pair]
+            elif key[0] != "ELIMINATION" or '"' in values:  # a bare YES or NO names no total
+                keywords[key] = _strings(values) or [values.strip()]
         at = statement.end()
     # A file that is cut within its last figure still has the right number of them.
     if not re.search(r"[;\s]", text[-1:]):
@@ -70,7 +79,7 @@ def _parsed(text: str, name: str) -> tuple[Keywords, str]:
 
 
 def _strings(text: str) -> list[str]:
-    """Strings with no comma between them are one, continued over lines."""
+    """Return the quoted strings. Those with no comma between them are one, continued over lines."""
     return ["".join(re.findall(r'"([^"]*)"', run)).strip() for run in re.findall(r'(?:"[^"]*"\s*)+', text)]
 
 
@@ -83,13 +92,18 @@ def _dimension(variable: str, keywords: Keywords, name: str) -> Dimension:
         units = [keywords.get(("UNITS", label), keywords.get(("UNITS",), [""]))[0] for label in labels]
         return Dimension(variable, labels, codes, "measure", units)
     role = "year" if ("TIMEVAL", variable) in keywords else "area" if ("MAP", variable) in keywords else ""
-    return Dimension(variable, labels, codes, role)
+    # Files name a value by its code or by its label.
+    code_of = dict(zip(labels, codes, strict=True)) | dict(zip(codes, codes, strict=True))
+    named = [code_of.get(each, each) for each in keywords.get(("HIERARCHIES", variable), [])]
+    total = code_of.get(keywords.get(("ELIMINATION", variable), [""])[0])
+    pairs = list(zip(named[::2], named[1::2], strict=True))
+    return Dimension(variable, labels, codes, role, parents=declared_parents(codes, pairs, total))
 
 
 def _with_every_row(
     items: list[str], dimensions: list[Dimension], key_count: int, keywords: Keywords, name: str, notes: list[str]
 ) -> list[str]:
-    """With KEYS, each row starts with its place in the stub, and rows of zeros are left out."""
+    """Return all the figures of a file with KEYS, whose rows start with their keys, and are left out if all zero."""
     cell_count(dimensions, name)
     width = cell_count(dimensions[key_count:], name)
     keys = [d.codes if keywords.get(("KEYS", d.heading)) == ["CODES"] else d.labels for d in dimensions[:key_count]]
@@ -109,7 +123,7 @@ def _with_every_row(
 
 
 def _figure(item: str, name: str) -> Cell:
-    """Dots stand for a figure that is missing or withheld, and a dash for nil."""
+    """Return a number, 0 for a dash, or a blank for the dots that mean missing or withheld."""
     text = item.strip('"').strip()
     if re.fullmatch(POINTED_NUMBER, text):
         return float(text)
