@@ -15,7 +15,7 @@ import pyarrow.csv
 from psycopg import sql
 from psycopg.conninfo import conninfo_to_dict
 
-from popledger.errors import InputError
+from popledger.errors import InputError, listed
 from popledger.export.catalogue import Table, read_catalogue
 from popledger.export.referred_tables import Server, merge, references_to
 from popledger.progress import count
@@ -26,20 +26,23 @@ REGISTER = "quality.popledger_tables"
 TYPES = {"VARCHAR": "text", "DOUBLE": "double precision", "FLOAT": "real", "TINYINT": "smallint", "HUGEINT": "numeric"}
 SAME_TYPES = ("BOOLEAN", "SMALLINT", "INTEGER", "BIGINT", "DATE", "TIMESTAMP", "DECIMAL")
 BATCH_ROWS = 100_000
+# PostgreSQL keeps only so much of a name.
+NAME_BYTES = 63
 
 
 def publish(warehouse: Warehouse, url: str) -> str:
     """Return a line that says what went where."""
     with closing(warehouse.open()) as live:
         tables, options = read_catalogue(live), _options(url)
+        _refuse_names_cut_alike(tables)
         try:
             with psycopg.connect(**options) as server:
                 ours = _prepare(server, tables)
                 row_count = 0
                 for done, table in enumerate(tables, start=1):
-                    row_count += _replace(server, live, table, is_new=(table.schema, table.name) not in ours)
+                    row_count += _replace(server, live, table, is_new=_stored_name(table) not in ours)
                     count("tables", done, len(tables))
-                for schema, name in ours - {(table.schema, table.name) for table in tables}:
+                for schema, name in ours - {_stored_name(table) for table in tables}:
                     server.execute(f"drop table {identifier(schema, name)}")
                 place = f"the database {server.info.dbname} on {server.info.host}"
         except psycopg.Error as error:
@@ -47,11 +50,38 @@ def publish(warehouse: Warehouse, url: str) -> str:
             cause = cause.replace(options["password"], "***") if options.get("password") else cause
             raise InputError(f"Nothing was published, and the database is as it was. PostgreSQL: {cause}") from None
     schemas = " and ".join(sorted({table.schema for table in tables}))
-    return f"Published {len(tables)} tables with {row_count:,} rows to the schemas {schemas} of {place}."
+    said = f"Published {len(tables)} tables with {row_count:,} rows to the schemas {schemas} of {place}."
+    names = [name for table in tables for name in (table.name, *(column.name for column in table.columns))]
+    if long_names := [name for name in dict.fromkeys(names) if _cut(name) != name]:
+        said += f" PostgreSQL has cut these names to {NAME_BYTES} bytes: {listed(long_names)}."
+    return said
+
+
+def _cut(name: str) -> str:
+    """Return a name as PostgreSQL stores it."""
+    return name.encode()[:NAME_BYTES].decode(errors="ignore")
+
+
+def _stored_name(table: Table) -> tuple[str, str]:
+    return table.schema, _cut(table.name)
+
+
+def _refuse_names_cut_alike(tables: list[Table]) -> None:
+    groups = {f"tables of {schema}": [each.name for each in tables if each.schema == schema] for schema in OPEN_SCHEMAS}
+    groups |= {f"columns of {each.schema}.{each.name}": [column.name for column in each.columns] for each in tables}
+    for what, names in groups.items():
+        firsts: dict[str, str] = {}
+        for name in names:
+            if (first := firsts.setdefault(_cut(name), name)) != name:
+                raise InputError(
+                    f"Nothing was published: PostgreSQL cuts names at {NAME_BYTES} bytes, and two {what} would then "
+                    f"have the same: {first} and {name}. Shorten one of them."
+                )
 
 
 def _options(url: str) -> dict[str, Any]:
-    """No message quotes the URL. If its password is not encoded, libpq takes part of that for a host, and names it."""
+    """Return the options of a connection. No message quotes the URL, which may hold a password."""
+    # libpq would take part of a password with a bare @ for the host, and name it.
     advice = "Write it as postgresql://user@host:5432/database, with any password in PGPASSWORD or percent-encoded."
     if re.fullmatch(r"postgres(ql)?://([^@/]*@)?[^@]*", url):
         with suppress(psycopg.Error, UnicodeError):
@@ -75,7 +105,7 @@ def _prepare(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
         where nspname in {OPEN_SCHEMAS}"""
     existing = {(schema, name): is_ours for schema, name, is_ours in server.execute(listing)}
     for table in tables:
-        if not existing.get((table.schema, table.name), True):
+        if not existing.get(_stored_name(table), True):
             raise InputError(
                 f"Nothing was published: {table.schema}.{table.name} exists, and popledger did not create it. "
                 "Rename it, or publish to another database."
@@ -90,7 +120,7 @@ def _replace(server: Server, live: duckdb.DuckDBPyConnection, table: Table, is_n
     held = server.execute("select attname from pg_attribute where attrelid = %s::regclass", [table.relation]).fetchall()
     for column in table.columns:
         # Only when it must be, as this does block readers.
-        if (column.name,) not in held:
+        if (_cut(column.name),) not in held:
             server.execute(f"alter table {table.relation} add {identifier(column.name)} {_type_of(column.data_type)}")
     if references := references_to(server, table):
         server.execute(f"create temporary table incoming (like {table.relation})")
@@ -114,12 +144,12 @@ def _replace(server: Server, live: duckdb.DuckDBPyConnection, table: Table, is_n
 
 
 def _allow_deletes(server: Server, table: Table) -> None:
-    """Logical replication cannot pass on a delete unless it knows the row: by a primary key, or by all its columns."""
+    """Identify a replicated table's rows by all their columns if it has no key, as a delete needs one or the other."""
     needs_identity = """select from pg_class
         where oid = %s::regclass and relreplident = 'd'
             and not exists (select from pg_index where indrelid = pg_class.oid and indisprimary)
             and exists (select from pg_publication_tables where schemaname = %s and tablename = %s)"""
-    if server.execute(needs_identity, [table.relation, table.schema, table.name]).rowcount:
+    if server.execute(needs_identity, [table.relation, *_stored_name(table)]).rowcount:
         server.execute(f"alter table {table.relation} replica identity full")
 
 

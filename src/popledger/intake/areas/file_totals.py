@@ -39,8 +39,8 @@ def identify_total(found: dict[str, Area], areas: list[Area], redrawn: set[Area]
     return []
 
 
-def set_aside_repeated_total(part: Part, is_total: "pd.Series[bool]", others: list[pd.DataFrame]) -> None:
-    """Where another file counts the area that a total stands for, the total only checks that file."""
+def set_aside_repeated_total(part: Part, is_total: "pd.Series[bool]", others: list[pd.DataFrame]) -> bool:
+    """Move a total's rows among the subtotals where another file counts the same area, and say whether any moved."""
     totals = part.rows[is_total].astype(dict.fromkeys(SERIES, object))
     named = [rows[rows["area_id"].isin(totals["area_id"].unique())] for rows in others]
     theirs = pd.concat([totals[:0], *named]).astype(dict.fromkeys(SERIES, object)).groupby(SERIES)["person_count"].sum()
@@ -52,3 +52,4 @@ def set_aside_repeated_total(part: Part, is_total: "pd.Series[bool]", others: li
         is_dropped = is_total.to_numpy().copy()
         is_dropped[is_dropped] = is_repeat
         part.rows, part.subtotals = part.rows[~is_dropped], pd.concat([part.subtotals, checked.reset_index()])
+    return bool(is_repeat.any())

@@ -82,7 +82,9 @@ def match_areas(parts: list[Part], notes: list[str], may_sum_tops: bool = False)
                 rows[column] = categories([*labels, None], names.codes.to_numpy())
     for part, is_total in total_rows:
         others = [each.rows for each, _ in counted if each is not part]
-        set_aside_repeated_total(part, is_total, others)
+        source = _source(part)
+        if set_aside_repeated_total(part, is_total, others):
+            notes.append(f"{source}: its total is not counted, but checked against the file that counts that area.")
     areas = gazetteer.areas
     for part in parts:
         if part.table.name == "areas":

@@ -48,7 +48,7 @@ def read_sheets(path: Path, name: str, encoding: str | None, notes: list[str]) -
     if content.startswith((ZIP, COMPOUND_FILE)):
         return read_workbook(content, name)
     if content.startswith(b"PAR1"):
-        return [read_parquet(content, name)]
+        return [read_parquet(content, name, notes)]
     if is_pc_axis(content):
         encoding = encoding or declared_encoding(content)
     text = decode(content, name, encoding, notes)
@@ -58,7 +58,7 @@ def read_sheets(path: Path, name: str, encoding: str | None, notes: list[str]) -
         return read_xml_workbook(text, name)
     refuse_markup(text, name)
     if start.startswith((b"{", b"[{", b"[\n", b"[\r")) or stem_and_suffix(path)[1] == ".json":
-        return [read_geojson(text, name) if is_geojson(text) else read_json(text, name, notes)]
+        return [read_geojson(text, name, notes) if is_geojson(text) else read_json(text, name, notes)]
     return [_read_text(text, name, notes)]
 
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 from numpy.typing import NDArray
 
-from popledger.errors import InputError, counted
+from popledger.errors import InputError, counted, listed
 from popledger.intake.formats.delimited import read_delimited
 from popledger.intake.formats.sdmx import (
     HEADER_BYTES,
@@ -17,7 +17,7 @@ from popledger.intake.formats.sheet import POINTED_NUMBER, Sheet
 from popledger.intake.values.cells import Cells
 
 _EUROSTAT_HEADER = re.compile(rb'^"?((\w+,)*\w+\\time(_period)?|(\w+,)*time\\\w+) ?"?\t', re.IGNORECASE | re.MULTILINE)
-_FLAGGED = re.compile(rf"({POINTED_NUMBER}|:|) *[a-zA-Z@ ]*")
+_FLAGGED = re.compile(rf"({POINTED_NUMBER}|:|) *([a-zA-Z@ ]*)")
 
 
 def is_eurostat_tsv(text: bytes) -> bool:
@@ -35,10 +35,11 @@ def read_eurostat_tsv(text: bytes, name: str, notes: list[str]) -> Sheet:
         is_whole = len(key) == len(identifiers) and (columns[-1][row + 1] or not columns[-1][0])
         if not is_whole and (key != [""] or not np.isnan(figures[row]).all()):
             raise InputError(f"{name}, row {sheet.first_row + row + 1}: its codes and figures do not match the header.")
-    if missing_count := sum(
-        str(cell).startswith(":") * count for each in columns for cell, count in each.sums().items()
-    ):
-        notes.append(f"{name}: left out, as it marks them as missing: {counted(int(missing_count), 'observation')}.")
+    cells = Cells.joined([column.take(slice(1, None)) for column in columns])
+    if missing_count := int(cells.test(lambda cell: str(cell).startswith(":")).sum()):
+        notes.append(f"{name}: left out, as it marks them as missing: {counted(missing_count, 'observation')}.")
+    if flags := sorted({match[2].strip() for cell in cells.values if (match := _FLAGGED.fullmatch(str(cell)))} - {""}):
+        notes.append(f"{name}: the flags beside its figures are not used: {listed(flags)}.")
     rows, across = np.nonzero(~np.isnan(figures))
     codes = [Cells.of("".join(key[at : at + 1]) for key in keys).take(rows) for at in range(len(identifiers))]
     codes.append(Cells.of(column[0] for column in columns).take(across))

@@ -4,7 +4,7 @@ import json
 import re
 from typing import Any, NamedTuple
 
-from popledger.errors import InputError
+from popledger.errors import InputError, listed
 from popledger.intake.formats.sheet import Sheet
 
 NAME = "GeoJSON"
@@ -20,12 +20,12 @@ def is_geojson(text: bytes) -> bool:
     return re.search(rb'"type"\s*:\s*"Feature(Collection)?"', text) is not None
 
 
-def read_geojson(text: bytes, name: str) -> Sheet:
+def read_geojson(text: bytes, name: str, notes: list[str]) -> Sheet:
     """Return the properties, for a file that holds a table in them."""
-    return read_features(text, name).properties
+    return read_features(text, name, notes).properties
 
 
-def read_features(text: bytes, name: str) -> Features:
+def read_features(text: bytes, name: str, notes: list[str]) -> Features:
     import shapely
 
     try:
@@ -45,5 +45,7 @@ def read_features(text: bytes, name: str) -> Features:
             raise InputError(f"{name}, feature {number}: its geometry cannot be read ({error}).") from None
     plain = [{key: value for key, value in each.items() if isinstance(value, str | int | float)} for each in properties]
     headings = list(dict.fromkeys(key for each in plain for key in each))
+    if nested := {key: None for each in properties for key, value in each.items() if isinstance(value, dict | list)}:
+        notes.append(f"{name}: properties that hold lists or records are not read: {listed(list(nested))}.")
     rows = [headings, *(list(map(each.get, headings)) for each in plain)]
     return Features(Sheet.of_rows(NAME, rows, first_row=0), shapes, projection and str(projection))

@@ -1,6 +1,5 @@
 """Shapefiles, also zipped, GeoPackages and GeoJSON, as layers of outlines in degrees of WGS 84."""
 
-import gzip
 import tempfile
 import warnings
 import zipfile
@@ -8,13 +7,15 @@ import zlib
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Any
 
 import numpy as np
 
+from popledger.antimeridian import cut_at_antimeridian
 from popledger.errors import InputError, listed
 from popledger.intake.formats import limits, stem_and_suffix
+from popledger.intake.formats.dialect import open_plain
 from popledger.intake.formats.geojson import Features, is_geojson, read_features
+from popledger.intake.formats.shapefile_text import shapefile_encoding
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.formats.text import decode
 from popledger.intake.values.cells import fold, text_of
@@ -23,6 +24,9 @@ from popledger.intake.values.cells import fold, text_of
 KINDS = {".shp": ("shapefile", b"\x00\x00\x27\x0a"), ".gpkg": ("GeoPackage", b"SQLite format 3\x00")}
 MAP_SUFFIXES = (*KINDS, ".geojson")
 SIDECAR_SUFFIXES = {".dbf", ".shx", ".prj", ".cpg", ".sbn", ".sbx", ".qix", ".qpj", ".qmd", ".shp.xml"}
+# Longitudes may run from 0 to 360, and rounding may put a pole a little beyond 90.
+MOST_DEGREES = (360, 90.001)
+BLOCK_BYTES = 16 << 20
 DAMAGED = (OSError, EOFError, zlib.error, zipfile.BadZipFile)
 
 
@@ -51,7 +55,7 @@ def read_map(path: Path, name: str, wanted: list[str], encoding: str | None, not
     limits.refuse_beyond(limits.MOST_BYTES, path.stat().st_size, name, "its size in bytes")
     with tempfile.TemporaryDirectory() as scratch:
         try:
-            paths = _unzipped(path, name, Path(scratch)) if path.suffix.lower() == ".zip" else [path]
+            paths = _unzipped(path, name, Path(scratch), notes) if path.suffix.lower() == ".zip" else [path]
             layers = {title: layer for each in paths for title, layer in _layers(each, name, encoding, notes).items()}
         except (*DAMAGED, RuntimeError) as error:
             raise InputError(f"{name} is damaged or cut short, or needs a password ({error}).") from None
@@ -72,9 +76,10 @@ def read_map(path: Path, name: str, wanted: list[str], encoding: str | None, not
 
 
 def _content(path: Path, most_bytes: int) -> bytes:
-    with gzip.open(path) if path.suffix.lower() == ".gz" else path.open("rb") as file:
-        blocks: list[bytes] = []
-        while most_bytes > 0 and (block := file.read(min(most_bytes, 1 << 24))):
+    blocks: list[bytes] = []
+    with open_plain(path) as file:
+        # Asked for at once, all of `most_bytes` would be set aside in memory.
+        while most_bytes > 0 and (block := file.read(min(most_bytes, BLOCK_BYTES))):
             blocks.append(block)
             most_bytes -= len(block)
     return b"".join(blocks)
@@ -84,13 +89,15 @@ def _members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
     return [each for each in archive.infolist() if not PurePosixPath(each.filename).name.startswith(".")]
 
 
-def _unzipped(path: Path, name: str, folder: Path) -> list[Path]:
+def _unzipped(path: Path, name: str, folder: Path, notes: list[str]) -> list[Path]:
     suffixes = (*MAP_SUFFIXES, *SIDECAR_SUFFIXES)
     with zipfile.ZipFile(path) as archive:
         members = [each for each in _members(archive) if each.filename.lower().endswith(suffixes)]
         size = sum(each.file_size for each in members)
         limits.refuse_beyond(limits.MOST_BYTES, size, name, "its decompressed size")
         paths = [Path(archive.extract(each, folder)) for each in members]
+        if others := [each.filename for each in _members(archive) if each not in members and not each.is_dir()]:
+            notes.append(f"{name}: only its maps are read, and not {listed(others)}.")
     return [each for each in paths if each.suffix.lower() in MAP_SUFFIXES]
 
 
@@ -98,41 +105,46 @@ def _layers(path: Path, name: str, encoding: str | None, notes: list[str]) -> di
     if path.suffix.lower() not in KINDS:
         content = _content(path, limits.MOST_BYTES + 1)
         limits.refuse_beyond(limits.MOST_BYTES, len(content), name, "its decompressed size")
-        return {path.stem: read_features(decode(content, name, encoding, notes), name)}
+        return {path.stem: read_features(decode(content, name, encoding, notes), name, notes)}
     import pyogrio
 
     kind, mark = KINDS[path.suffix.lower()]
-    if _content(path, len(mark)) != mark:
-        raise InputError(f"{name} is not a {kind}, whatever its name. Download or export it again.")
+    with path.open("rb") as file:
+        if file.read(len(mark)) != mark:
+            raise InputError(f"{name} is not a {kind}, whatever its name. Download or export it again.")
     beside = {each.suffix.lower() for each in path.parent.iterdir() if each.stem == path.stem}
     if kind == "shapefile" and (lacking := sorted({".dbf", ".shx"} - beside)):
         raise InputError(f"{name}: a shapefile is several files. Put {path.stem}{lacking[0]} beside it.")
     try:
         with warnings.catch_warnings(action="ignore"):
-            titles = [title for title, geometry in pyogrio.list_layers(path.absolute()) if geometry]
-            found = {title: _gdal_layer(path, title, encoding if kind == "shapefile" else None) for title in titles}
+            kinds = dict(pyogrio.list_layers(path.absolute()).tolist())
+            found = {title: _gdal_layer(path, title, name, encoding, notes) for title in kinds if kinds[title]}
     except (RuntimeError, ValueError) as error:
         raise InputError(f"{name} cannot be read as a {kind} ({error}). Download or export it again.") from None
     if not found:
         raise InputError(f"{name} is a {kind} with no layer of shapes.")
+    if tables := [title for title in kinds if title not in found]:
+        notes.append(f"{name}: tables with no shapes are not read: {listed(tables)}.")
     return found
 
 
-def _gdal_layer(path: Path, title: str, encoding: str | None) -> Features:
+def _gdal_layer(path: Path, title: str, name: str, encoding: str | None, notes: list[str]) -> Features:
     import pyogrio.raw
     import shapely
 
-    about, _, shapes, columns = pyogrio.raw.read(path.absolute(), layer=title, encoding=encoding, force_2d=True)
-    rows = zip(*([_as_utf8(cell) for cell in column.tolist()] for column in columns), strict=True)
-    properties = Sheet.of_rows(title, [list(about["fields"]), *map(list, rows)])
-    return Features(properties, list(shapely.from_wkb(shapes, on_invalid="fix")), about["crs"])
-
-
-def _as_utf8(cell: Any) -> Any:
-    """A shapefile that declares no encoding is taken as Latin-1, though it is often UTF-8."""
-    with suppress(UnicodeError):
-        return cell.encode("latin-1").decode() if isinstance(cell, str) else cell
-    return cell
+    is_shapefile = path.suffix.lower() == ".shp"
+    # Latin-1 keeps every byte as it is, for the right code page to be found from all the text.
+    about, _, shapes, columns = pyogrio.raw.read(
+        path.absolute(), layer=title, encoding="ISO-8859-1" if is_shapefile else None, force_2d=True
+    )
+    rows = [list(about["fields"]), *map(list, zip(*(column.tolist() for column in columns), strict=True))]
+    if is_shapefile:
+        raw = {cell: cell.encode("latin-1") for row in rows for cell in row if isinstance(cell, str)}
+        encoding = encoding or shapefile_encoding(path, list(raw.values()), name, notes)
+        rows = [
+            [raw[cell].decode(encoding, "replace") if isinstance(cell, str) else cell for cell in row] for row in rows
+        ]
+    return Features(Sheet.of_rows(title, rows), list(shapely.from_wkb(shapes, on_invalid="fix")), about["crs"])
 
 
 def _as_text(properties: Sheet) -> dict[str, list[str]]:
@@ -151,11 +163,11 @@ def _outlines(features: Features, place: str) -> list[str | None]:
         except pyproj.exceptions.ProjError:
             raise InputError(f"{place}: its projection is not known. Export it in WGS 84.") from None
         shapes = shapely.transform(shapes, to_degrees.transform, interleaved=False)
-    is_outside = (np.abs(shapely.bounds(shapes)) > (360, 90.001, 360, 90.001)).any(axis=1)
+    is_outside = (np.abs(shapely.bounds(shapes)) > MOST_DEGREES * 2).any(axis=1)
     if is_outside.any():
         cause = "do not fit its projection" if features.projection else "are not degrees, and it declares no projection"
         raise InputError(
             f"{place}, feature {is_outside.argmax() + 1}: its coordinates {cause}. "
             "Export it in WGS 84, or put a shapefile's own .prj beside it."
         )
-    return [shapely.to_wkt(shape) if shape else None for shape in shapes]
+    return [shapely.to_wkt(cut_at_antimeridian(shape)) if shape else None for shape in shapes]

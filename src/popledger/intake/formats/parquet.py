@@ -6,13 +6,13 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from popledger.errors import InputError
+from popledger.errors import InputError, listed
 from popledger.intake.formats import limits
 from popledger.intake.formats.sheet import Sheet, cleaned
 from popledger.intake.values.cells import Cells
 
 
-def read_parquet(content: bytes, name: str) -> Sheet:
+def read_parquet(content: bytes, name: str, notes: list[str]) -> Sheet:
     """Return the column names as row 0, above the first record."""
     try:
         file = pq.ParquetFile(pa.BufferReader(content))
@@ -23,6 +23,8 @@ def read_parquet(content: bytes, name: str) -> Sheet:
     except (pa.ArrowException, OSError) as error:
         raise InputError(f"{name}: the Parquet file is damaged or cut short ({error}).") from None
     flat = [field.name for field in table.schema if not pa.types.is_nested(field.type)]
+    if nested := [heading for heading in table.column_names if heading not in flat]:
+        notes.append(f"{name}: columns that hold lists or records are not read: {listed(nested)}.")
     return Sheet("", [_cells(heading, table[heading]) for heading in flat], first_row=0)
 
 

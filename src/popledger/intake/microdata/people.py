@@ -1,6 +1,7 @@
 """From a file's variables to the same few columns for any census: who, where, and whether they have moved."""
 
 import contextlib
+from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +20,10 @@ QUESTIONS = {"birth_area_id": "birthplace", "previous_area_id": "previous_reside
 STAYER, INTERNAL, INTERNATIONAL = "stayer", "internal", "international"
 PLACES = {"same": STAYER, "elsewhere": INTERNAL, "abroad": INTERNATIONAL}
 UNKNOWN_AREA = "Not stated"
-FEW_RECORDS = 20
+# Among so many people, some would still live where they lived before.
+ENOUGH_TO_HAVE_STAYERS = 20
+# `NA` and `ND` may be the codes of areas, though they also stand for unknown.
+LONGEST_AREA_CODE = 3
 
 
 @dataclass
@@ -32,6 +36,7 @@ class People:
     notes: set[str] = field(default_factory=set)
     # For each question, how many levels of residence lie above the first that it names.
     skipped_levels: dict[str, int] = field(default_factory=dict)
+    unanswered_counts: Counter[str] = field(default_factory=Counter)
     spellings: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -39,7 +44,7 @@ class People:
         return [name for role, name in QUESTIONS.items() if role in self.roles] + self.roles.get("has_migrated", [])
 
     def columns_of(self, batch: Batch) -> dict[str, pa.Array]:
-        """`status:<question>` is a migrant's kind, and `from:` and `to:` are the two ends of the move."""
+        """Return the decoded columns. `status:<question>` is a migrant's kind; `from:` and `to:` are a move's ends."""
         homes = self._areas(batch, "area_id") or [pa.repeat(self.constants["area_id"], len(batch.rows))]
         columns = {
             "census_id": self._single(batch, "census_id", lambda meaning, _: meaning),
@@ -59,12 +64,15 @@ class People:
                     columns[f"{name}:{question}"] = asked
         for variable in self.roles.get("has_migrated", []):
             columns[f"status:{variable}"] = batch.decoded(variable, "has_migrated", _status)
+        for question in self.questions:
+            self.unanswered_counts[question] += columns[f"status:{question}"].null_count
         if self.questions:
             columns["status:total"] = _any_question([columns[f"status:{question}"] for question in self.questions])
         return columns
 
     def _single(self, batch: Batch, role: str, parse: Any) -> pa.Array:
         if role in self.roles:
+            self.notes |= {f"{each} is not used, as {role} is one variable" for each in self.roles[role][1:]}
             return batch.decoded(self.roles[role][0], role, parse)
         try:
             return pa.repeat(parse(self.constants[role], self.constants[role]), len(batch.rows))
@@ -95,7 +103,7 @@ class People:
         def area(meaning: str, _: str) -> str | None:
             if fold(meaning) in ("total", "grand total"):
                 raise CellError(meaning, "is no person's area; remove any row of totals")
-            if fold(meaning) in words.UNKNOWN and len(meaning) > 3:
+            if fold(meaning) in words.UNKNOWN and len(meaning) > LONGEST_AREA_CODE:
                 return None
             name = plain_code(meaning)
             return name if name in PLACES else self.spellings.setdefault(name, meaning)
@@ -104,6 +112,7 @@ class People:
 
     def _moves(self, batch: Batch, role: str, homes: list[pa.Array]) -> dict[str, pa.Array]:
         levels = self._areas(batch, role)[: len(homes)]
+        self.notes |= {f"{each} is not used, as area_id has fewer levels" for each in self.roles[role][len(homes) :]}
         said = pc.coalesce(*(pc.if_else(pc.is_in(level, pa.array(PLACES)), level, None) for level in levels))
         named = pc.if_else(said.is_null(), _joined(levels), None)
         if role not in self.skipped_levels and named.null_count < len(named):
@@ -116,11 +125,11 @@ class People:
         return {"from": origin, "to": home, "status": status}
 
     def _skipped_levels(self, batch: Batch, role: str, named: pa.Array, homes: list[pa.Array], depth: int) -> int:
-        """Most people have not moved, which shows the level of residence that a question is asked at."""
+        """Return how many levels of residence lie above that of the question: the choice with the most stayers."""
         choices = range(len(homes) - depth + 1)
         stayers = [pc.sum(pc.equal(named, _joined(homes[at : at + depth]))).as_py() or 0 for at in choices]
         has_word_for_stayers = any("same" in codes.values() for codes in batch.settings.codes.values())
-        if not any(stayers) and len(named) - named.null_count >= FEW_RECORDS and not has_word_for_stayers:
+        if not any(stayers) and len(named) - named.null_count >= ENOUGH_TO_HAVE_STAYERS and not has_word_for_stayers:
             raise InputError(
                 f"{batch.source.name}: nobody lives in the area that {self.roles[role][0]} names, so its codes or its "
                 "level are not those of area_id. Give area_id every level, as in `columns: {area_id: [region, "
@@ -134,12 +143,14 @@ def age_starts(labels: pa.Array) -> pa.Array:
 
 
 def as_numbers(batch: Batch, variable: str, role: str) -> pa.Array:
+    """Return each record's label if that is a number, and else its code."""
     settings, column = batch.settings, batch.rows[variable].combine_chunks()
-    if not {fold(variable), fold(role)} & set(map(fold, [*settings.missing, *settings.codes])):
+    is_translated = any(batch.settings_of(variable, role, section) for section in ("missing", "codes"))
+    if not (is_translated or batch.source.labels.get(variable) or settings.decimal_mark == ","):
+        # Much the quickest way, where every cell is a plain number.
         with contextlib.suppress(pa.ArrowException):
-            if settings.decimal_mark != ",":
-                values = column.cast(pa.float64())
-                return pc.if_else(pc.is_finite(values), values, None)
+            values = column.cast(pa.float64())
+            return pc.if_else(pc.is_finite(values), values, None)
     try:
         texts = batch.decoded(variable, role, lambda _, code: code).drop_null().unique().to_pylist()
         mark = settings.decimal_mark or numbers.find_decimal_mark([], texts)
@@ -166,6 +177,6 @@ def _status(meaning: str, _: str) -> str | None:
 
 
 def _any_question(statuses: list[pa.Array]) -> pa.Array:
-    """Whoever came from abroad by any question is an international migrant; else a migrant by any is internal."""
+    """Return each person's status by all questions: international if any says so, else internal if any says so."""
     kinds = (INTERNATIONAL, INTERNAL, STAYER)
     return pc.coalesce(*(pc.if_else(pc.equal(status, kind), kind, None) for kind in kinds for status in statuses))

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 import pandas as pd
 
+from popledger.intake.microdata.mothers import CHILDBEARING_AGES
 from popledger.intake.microdata.people import INTERNAL, INTERNATIONAL, STAYER
+from popledger.intake.microdata.samples import refuse_added_samples
 from popledger.intake.spec.tables import TABLES
 from popledger.intake.tidy.part import Part
 from popledger.intake.values.ages import AgeGroup, parse_age
@@ -18,7 +20,11 @@ def completed(parts: list[Part]) -> Iterator[tuple[str, pd.DataFrame]]:
         tallies[name] = rows.astype(dict.fromkeys(rows.select_dtypes("category"), str))
     if "regression_cells" in tallies:
         yield "regression_cells", tallies.pop("regression_cells")
-    for census, people in tallies["population"].groupby("census_id") if tallies else []:
+    if not tallies:
+        return
+    refuse_added_samples(tallies["population"])
+    tallies["population"] = tallies["population"].drop(columns="sample")
+    for census, people in tallies["population"].groupby("census_id"):
         groups = {label: group for label in people["age"].unique() if (group := parse_age(label))}
         open_age = _open_age(list(groups.values()))
         labels = {label: f"{open_age}+" if group.start >= open_age else label for label, group in groups.items()}
@@ -31,7 +37,7 @@ def completed(parts: list[Part]) -> Iterator[tuple[str, pd.DataFrame]]:
             elif name in ("mothers", "parities"):
                 keys = [key for key in TABLES[name].key if key in rows]
                 rows = rows.groupby(keys, as_index=False).sum(min_count=1)
-                rows = _with_childless_ages(rows, keys)
+                rows = _with_every_age_of_women(rows, keys)
             else:
                 rows = _summed(rows.assign(age=rows["age"].map(labels).fillna("unknown")))
             if name == "population":
@@ -67,11 +73,11 @@ def _with_zeros(rows: pd.DataFrame, ages: list[str]) -> pd.DataFrame:
     return _summed(pd.concat([rows, grid.assign(person_count=0.0)]))
 
 
-def _with_childless_ages(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-    """An area of a sample may have no woman of some single age."""
+def _with_every_age_of_women(rows: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+    """Add zeros for the single ages at which an area of the sample has no woman."""
     if not rows["age"].str.isdecimal().all():
         return rows
-    grid = _grid(rows, ["census_id", "area_id"], age=list(map(str, range(15, 50))))
+    grid = _grid(rows, ["census_id", "area_id"], age=list(map(str, CHILDBEARING_AGES)))
     zeros = grid.assign(**{name: "0" if name in keys else 0.0 for name in rows.columns if name not in grid})
     return pd.concat([rows, zeros]).groupby(keys, as_index=False).sum()
 

@@ -11,11 +11,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from popledger import progress
-from popledger.errors import InputError, did_you_mean
+from popledger.errors import InputError, counted, did_you_mean
 from popledger.intake.formats import stem_and_suffix
 from popledger.intake.microdata.mothers import mothers_cells
 from popledger.intake.microdata.people import QUESTIONS, People
 from popledger.intake.microdata.regressions import RegressionCells, is_among
+from popledger.intake.microdata.samples import sample_variable, samples_of
 from popledger.intake.microdata.sources import Source, open_source
 from popledger.intake.microdata.tally import Tally
 from popledger.intake.microdata.variables import COLUMNS, Batch, assign_roles, find_variable, is_heading, plain_code
@@ -26,6 +27,7 @@ from popledger.intake.tidy.part import Part
 from popledger.intake.values import words
 from popledger.intake.values.cells import fold
 
+# A variable with more values is an identifier or a measure, and would multiply the cells beyond use.
 MOST_SUBGROUPS = 100
 RECORDS_BETWEEN_NOTICES = 5_000_000
 WITHOUT = {
@@ -44,12 +46,13 @@ def tabulate(path: Path, name: str, settings: FileSettings, notes: list[str]) ->
     people = People(roles, constants, _years_ago(name, settings))
     regressions = [RegressionCells(*entry) for entry in settings.regressions.items()]
     tallies: dict[str, Tally] = {}
-    record_count = 0
-    for batch in _batches(source, settings, _needed(source, settings, roles, regressions)):
-        columns = people.columns_of(batch)
+    sample, record_count = sample_variable(source, roles, settings), 0
+    _refuse_unusable_settings(source, settings, roles)
+    for batch in _batches(source, settings, _needed(source, settings, roles, regressions, sample), people.notes):
+        columns = people.columns_of(batch) | {"sample": samples_of(batch, sample)}
         for table, keys in _cells(batch, people, columns):
             tallies.setdefault(table, Tally(list(keys))).add(**keys, person_count=columns["weight"])
-        for table, keys, sums in mothers_cells(batch, roles, columns):
+        for table, keys, sums in mothers_cells(batch, roles, columns, people.notes):
             tallies.setdefault(table, Tally(list(keys))).add(**keys, **sums)
         for regression in regressions:
             regression.add(batch, columns)
@@ -62,6 +65,11 @@ def tabulate(path: Path, name: str, settings: FileSettings, notes: list[str]) ->
         return []
     used = "; ".join(f"{role} from {', '.join(variables)}" for role, variables in roles.items())
     said = [f"{record_count:,} person records are tabulated, with {used}", *sorted(people.notes)]
+    said += [
+        f"left out of {question}, as not asked or not answered: {counted(count, 'record')}"
+        for question, count in people.unanswered_counts.items()
+        if count
+    ]
     said += [f"it has no {role}, so {then}" for role, then in WITHOUT.items() if role not in roles | settings.constants]
     notes += [f"{name}: {note}." for note in said]
     frames = {table: tally.total() for table, tally in tallies.items()}
@@ -83,9 +91,7 @@ def _years_ago(name: str, settings: FileSettings) -> int:
     return int(years)
 
 
-def _needed(
-    source: Source, settings: FileSettings, roles: dict[str, list[str]], regressions: list[RegressionCells]
-) -> list[str]:
+def _refuse_unusable_settings(source: Source, settings: FileSettings, roles: dict[str, list[str]]) -> None:
     if not {"age", "sex", "area_id"} & set(roles) and any(source.variables):
         raise InputError(
             f"{source.name}: none of its variables is known as age, sex or area_id. "
@@ -105,35 +111,55 @@ def _needed(
         if name not in COLUMNS and fold(name) not in map(fold, source.variables):
             hint = did_you_mean(name, [*COLUMNS, *source.variables])
             raise InputError(f"{source.name}: popledger.yml gives codes of {name!r}, which it does not have.{hint}")
-    named = [*settings.where, *settings.subgroups, *settings.head_subgroups]
+
+
+def _needed(
+    source: Source,
+    settings: FileSettings,
+    roles: dict[str, list[str]],
+    regressions: list[RegressionCells],
+    sample: str | None,
+) -> list[str]:
+    """Return the variables that are to be read."""
+    named = [*filter(None, [sample]), *settings.where, *settings.subgroups, *settings.head_subgroups]
     named += [name for regression in regressions for name in regression.variables]
     mapped = [variable for variables in roles.values() for variable in variables]
     return list(dict.fromkeys([*mapped, *(find_variable(source, name) for name in named)]))
 
 
-def _batches(source: Source, settings: FileSettings, variables: list[str]) -> Iterator[Batch]:
+def _batches(source: Source, settings: FileSettings, variables: list[str], notes: set[str]) -> Iterator[Batch]:
     """Yield the records that are not blank lines, and that meet `where`."""
-    first_row = source.first_row
+    first_row, blank_count, unwanted_count = source.first_row, 0, 0
     for rows in source.batches(variables):
         batch = Batch(source, settings, rows, first_row + np.arange(len(rows)))
         first_row += len(rows)
         keep = np.ones(len(rows), bool)
         if all(pa.types.is_binary(kind) for kind in rows.schema.types):
             keep &= reduce(pc.or_, (pc.not_equal(column, b"") for column in rows.columns)).to_numpy()
+        filled_count = int(keep.sum())
         for name, wanted in settings.where.items():
             variable = find_variable(source, name)
             by_code = is_among(batch.decoded(variable, "", lambda _, code: code), wanted)
             by_label = is_among(batch.decoded(variable, "", lambda meaning, _: meaning), wanted)
             keep &= pc.or_(by_code, by_label).to_numpy(zero_copy_only=False)
+        blank_count += len(rows) - filled_count
+        unwanted_count += filled_count - int(keep.sum())
         if keep.any():
             yield Batch(source, settings, rows.filter(keep), batch.row_numbers[keep])
+    if blank_count:
+        notes.add(f"left out, as every variable that is used is blank: {counted(blank_count, 'row')}")
+    if unwanted_count:
+        notes.add(f"left out by `where`: {counted(unwanted_count, 'record')}")
 
 
 def _cells(batch: Batch, people: People, columns: dict[str, pa.Array]) -> Iterator[tuple[str, dict[str, pa.Array]]]:
     """Yield each table that a person counts towards, with the keys of their cell in it."""
     who = {name: columns[name] for name in ("census_id", "sex")}
     for subgroup in _subgroups(batch, people):
-        yield "population", who | {"area_id": columns["area_id"], "age": columns["age"], "subgroup": subgroup}
+        yield (
+            "population",
+            who | {name: columns[name] for name in ("area_id", "age", "sample")} | {"subgroup": subgroup},
+        )
     for role, question in QUESTIONS.items():
         if role in people.roles:
             ends = {role: columns[f"from:{question}"], "area_id": columns[f"to:{question}"]}
@@ -165,7 +191,7 @@ def _subgroups(batch: Batch, people: People) -> Iterator[pa.Array]:
 
 
 def _subgroup(variable: str, suffix: str, meaning: str, _: str) -> str:
-    """A bare code, or an answer such as `Yes`, says nothing without the name of its variable."""
+    """Return a subgroup's name. A bare code, or an answer such as `Yes`, gets its variable's name before it."""
     name = words.parse_subgroup(meaning)
     is_bare = not any(map(str.isalpha, name)) or fold(name) in {*words.FLAGS, *words.UNKNOWN, "all", "none", "other"}
     return (f"{variable} {meaning}" if is_bare else name) + suffix

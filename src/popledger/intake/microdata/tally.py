@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import pandas as pd
 import pyarrow as pa
 
+# Below this many, the sums of batches take too little memory to be worth merging.
 FEW_CELLS = 200_000
 
 

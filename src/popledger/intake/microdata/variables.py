@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import pyarrow as pa
@@ -20,12 +21,15 @@ from popledger.intake.values.cells import CellError, fold, text_of
 from popledger.intake.values.numbers import NO_VALUE
 
 COLUMNS = RECORDS["microdata"].columns
+MOST_EXACT_DIGITS = 15  # that a float holds
 _NUMBER = r"-?\d+(?:\.\d+)?"
 
 
 def is_heading(heading: str, settings: FileSettings) -> bool:
     mapped = {key_of(name) for names in settings.columns.values() for name in names}
-    return key_of(heading) in mapped or bool(level_of(heading)) or any(_names(role, heading) for role in COLUMNS)
+    return (
+        key_of(heading) in mapped or bool(level_of(heading)) or any(_rank_as_name_of(role, heading) for role in COLUMNS)
+    )
 
 
 def find_variable(source: Source, wanted: str) -> str:
@@ -43,14 +47,13 @@ def assign_roles(source: Source, settings: FileSettings) -> dict[str, list[str]]
     """Return the variables of each column of `microdata`: those that the settings name, else those of its names."""
     roles = {role: [find_variable(source, name) for name in names] for role, names in settings.columns.items()}
     free = [variable for variable in source.variables if not any(variable in names for names in roles.values())]
-    for role in COLUMNS:
-        if role not in roles and role not in settings.constants:
-            named = sorted((variable for variable in free if _names(role, variable)), key=lambda v: _names(role, v))
-            if role == "area_id" and not (named and _names(role, named[0]) == 1):
-                levels = {level_of(variable): variable for variable in reversed(free) if level_of(variable)}
-                roles[role] = [variable for variable in free if variable in levels.values()] or named[:1]
-            else:
-                roles[role] = [find_variable(source, variable) for variable in named[:1]]
+    for role in (role for role in COLUMNS if role not in roles and role not in settings.constants):
+        named = sorted((each for each in free if _rank_as_name_of(role, each)), key=partial(_rank_as_name_of, role))
+        roles[role] = [find_variable(source, variable) for variable in named[:1]]
+        # Variables such as region and district are the levels, unless one is called area_id itself.
+        if role == "area_id" and not (named and _rank_as_name_of(role, named[0]) == 1):
+            levels = {level_of(variable): variable for variable in reversed(free) if level_of(variable)}
+            roles[role] = [variable for variable in free if variable in levels.values()] or roles[role]
     return {role: variables for role, variables in roles.items() if variables}
 
 
@@ -63,10 +66,16 @@ class Batch:
     rows: pa.Table
     row_numbers: Any
 
-    def decoded(self, variable: str, role: str, parse: Callable[[str, str], Any], kind: Any = None) -> pa.Array:
-        """Give `parse` the meaning and the code of each distinct value. A missing value is null."""
+    def decoded(
+        self, variable: str, role: str, parse: Callable[[str, str], Any], kind: Any = None, among: pa.Array = None
+    ) -> pa.Array:
+        """Return what `parse` makes of each record's meaning and code. It is null if missing, or not `among` these."""
         meaning_of = self._meanings(variable, role)
         column = self.rows[variable].combine_chunks()
+        if among is not None:
+            column = pc.if_else(
+                among, column.dictionary_decode() if pa.types.is_dictionary(column.type) else column, None
+            )
         encoded = column if pa.types.is_dictionary(column.type) else column.dictionary_encode()
         values = []
         for at, code in enumerate(self._as_text(encoded, variable)):
@@ -82,8 +91,13 @@ class Batch:
     def fault(self, row: int, variable: str, reason: str) -> InputError:
         return InputError(f"{self.source.name}, row {self.row_numbers[row]}, column {variable}: {reason}.")
 
+    def settings_of(self, variable: str, role: str, section: str) -> list[Any]:
+        """Return the entries under `codes` or `missing` that name the variable or its role."""
+        entries = getattr(self.settings, section).items()
+        return [entry for name, entry in entries if fold(name) == fold(variable) or name == role]
+
     def _as_text(self, encoded: pa.DictionaryArray, variable: str) -> list[str]:
-        """A file's first accent may come long after the start from which its encoding was told."""
+        """Return the distinct values as text. An accent may first come long after the encoding was told."""
         values = encoded.dictionary.to_pylist()
         others = [value for value in values if isinstance(value, bytes) and not is_utf_8(value)]
         code_page = guess_code_page(b" ".join(others)) if others else "utf-8"
@@ -94,12 +108,11 @@ class Batch:
         return [text_of(cleaned(text)) for text in texts]
 
     def _meanings(self, variable: str, role: str) -> Callable[[str], str | None]:
-        def entries(section: dict[str, Any]) -> list[Any]:
-            return [entry for name, entry in section.items() if fold(name) == fold(variable) or name == role]
-
         labels = {plain_code(code): label for code, label in self.source.labels.get(variable, {}).items()}
-        missing = [code for entry in entries(self.settings.missing) for code in entry]
-        codes = {code: meaning for entry in entries(self.settings.codes) for code, meaning in entry.items()}
+        missing = [code for entry in self.settings_of(variable, role, "missing") for code in entry]
+        codes = {
+            code: meaning for entry in self.settings_of(variable, role, "codes") for code, meaning in entry.items()
+        }
 
         def meaning_of(code: str) -> str | None:
             label = text_of(labels.get(plain_code(code)) or code)
@@ -113,15 +126,17 @@ class Batch:
         return meaning_of
 
 
-def _names(role: str, heading: str) -> int:
+def _rank_as_name_of(role: str, heading: str) -> int:
     """Return the rank of a heading among the names of a column, from 1, or 0 if it is none of them."""
     names = names_in(RECORDS["microdata"], role)
     return names.index(key_of(heading)) + 1 if key_of(heading) in names else 0
 
 
 def plain_code(code: str) -> str:
-    """A code is the same with zeros before it, or `.0` after."""
-    return text_of(float(code)) if re.fullmatch(_NUMBER, code) and len(code) < 16 else fold(code) or code
+    """Return a code as it is compared: folded, and without zeros before it or `.0` after."""
+    return (
+        text_of(float(code)) if re.fullmatch(_NUMBER, code) and len(code) <= MOST_EXACT_DIGITS else fold(code) or code
+    )
 
 
 def _matching(keys: Iterable[str], code: str, label: str) -> str | None:
