@@ -4,6 +4,7 @@ import gzip
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import IO
@@ -11,29 +12,31 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from popledger.errors import InputError
+from popledger.errors import InputError, listed
 from popledger.intake.discovery import is_paperwork
 from popledger.intake.events.columns import find_columns, find_where, is_heading, position_of
 from popledger.intake.events.layout import EventFile, Layout
 from popledger.intake.events.times import with_time_formats
 from popledger.intake.formats.archive import ZIP
 from popledger.intake.formats.delimited import SAMPLE_BYTES, SAMPLE_ROWS
-from popledger.intake.formats.dialect import Dialect, dialect_of, first_bytes
+from popledger.intake.formats.dialect import GZIP, Dialect, dialect_of, first_bytes
+from popledger.intake.formats.parquet import PARQUET, open_parquet
+from popledger.intake.formats.unread import TAR
 from popledger.intake.spec.column_names import key_of
 from popledger.intake.spec.settings import FileSettings
 
 SETTINGS = {
     *("table", "ignore", "header_row", "columns", "date_order", "encoding", "time_format", "where", "control_records")
 }
-PARQUET, GZIP = b"PAR1", b"\x1f\x8b"
 USUAL_CONTROL_RECORDS = ("HDR", "TRL", "HEADER", "TRAILER")
 NOT_EVENTS = re.compile(r"\.(md5|sha\d*|crc|sig|asc|md|pdf|docx?)$|^(md5|sha\d*|check)sums?(\.txt)?$", re.IGNORECASE)
+# Typical of call records. They give only the rough count of rows by which the work is planned.
 BYTES_IN_ROW, GZIP_RATIO = 60, 4
 ZIP_ERRORS = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, RuntimeError, EOFError, NotImplementedError)
 
 
 def is_plainly_not_events(name: str) -> bool:
-    """Checksums and documents."""
+    """Whether the name is that of a checksum or a document."""
     return NOT_EVENTS.search(PurePosixPath(name).name) is not None or is_paperwork(name)
 
 
@@ -42,14 +45,16 @@ def has_events(path: Path, name: str, settings: FileSettings) -> bool:
     try:
         start = first_bytes(path, name)
         is_parquet = start.startswith(PARQUET)
-        headings = _parquet(path, name).schema_arrow.names if is_parquet else dialect(start, name, settings).headings
+        headings = (
+            open_parquet(path, name).schema_arrow.names if is_parquet else dialect(start, name, settings).headings
+        )
     except InputError:
         return False
     roles = ("subscriber_id", "event_time")
     return all(role in settings.columns or position_of(role, headings) is not None for role in roles)
 
 
-def describe_events(path: Path, name: str, settings: FileSettings) -> list[EventFile]:
+def describe_events(path: Path, name: str, settings: FileSettings, notes: list[str]) -> list[EventFile]:
     """Return the file, or the parts of a zip, unless they have no rows."""
     for key, value in vars(settings).items():
         if key not in SETTINGS and value != getattr(FileSettings(), key):
@@ -58,20 +63,31 @@ def describe_events(path: Path, name: str, settings: FileSettings) -> list[Event
     try:
         with path.open("rb") as file:
             if file.read(len(ZIP)) != ZIP:
-                return _described(blank, file, path.stat().st_size, settings)
-            found = []
-            with zipfile.ZipFile(file) as archive:
-                for part in archive.infolist():
-                    if not part.is_dir() and not is_plainly_not_events(part.filename):
-                        with archive.open(part) as member:
-                            found += _described(replace(blank, member=part.filename), member, part.file_size, settings)
-            return found
+                found = [(name, _described(blank, file, path.stat().st_size, settings))]
+            else:
+                found = list(_described_parts(blank, file, settings))
     except ZIP_ERRORS:
         raise InputError(f"{name}: the compressed file is damaged or cut short, or has a password.") from None
+    if unread := [title for title, each in found if each is None]:
+        notes.append(f"Not read, as empty or a checksum or a document: {listed(unread)}.")
+    return [each for _, each in found if each]
+
+
+def _described_parts(
+    blank: EventFile, file: IO[bytes], settings: FileSettings
+) -> Iterator[tuple[str, EventFile | None]]:
+    with zipfile.ZipFile(file) as archive:
+        for part in (each for each in archive.infolist() if not each.is_dir()):
+            own = replace(blank, member=part.filename)
+            if is_plainly_not_events(part.filename):
+                yield own.title, None
+            else:
+                with archive.open(part) as member:
+                    yield own.title, _described(own, member, part.file_size, settings)
 
 
 def parquet_layout(name: str, schema: pa.Schema, settings: FileSettings) -> Layout:
-    """Times that are text still need their formats."""
+    """Return the layout of a Parquet file, but without the formats of times that are text."""
     fields = tuple((field.name, str(field.type)) for field in schema)
     columns, where = find_columns(name, schema.names, settings), find_where(name, schema.names, settings)
     layout = Layout(columns, len(fields), fields, where=where)
@@ -115,28 +131,27 @@ def delimited_layout(name: str, found: Dialect, settings: FileSettings) -> Layou
     return with_time_formats(name, layout, times, settings)
 
 
-def _described(blank: EventFile, file: IO[bytes], size: int, settings: FileSettings) -> list[EventFile]:
+def _described(blank: EventFile, file: IO[bytes], size: int, settings: FileSettings) -> EventFile | None:
+    """Return the file with its layout, or None if it has no rows."""
     name = blank.title
     file.seek(0)
     start = file.read(SAMPLE_BYTES)
     if start.startswith(PARQUET):
-        parquet = _parquet(file, name)
-        row_count = parquet.metadata.num_rows
-        return [replace(blank, layout=_of_parquet(parquet, name, settings), rough_row_count=row_count)] * (
-            row_count > 0
-        )
+        parquet = open_parquet(file, name)
+        layout, row_count = _of_parquet(parquet, name, settings), parquet.metadata.num_rows
+        return replace(blank, layout=layout, rough_row_count=row_count) if row_count else None
     if is_gzipped := start.startswith(GZIP):
         file.seek(0)
         start = gzip.GzipFile(fileobj=file).read(SAMPLE_BYTES)
-    if start.startswith(ZIP) or start[257:262] == b"ustar":
+    if start.startswith(ZIP) or re.match(TAR, start, re.DOTALL):
         raise InputError(f"{name} is an archive or a workbook that cannot be read as call records. Unpack it.")
     found = dialect(start, name, settings)
     if not any(found.headings):
-        return []
+        return None
     layout = replace(delimited_layout(name, found, settings), is_gzipped=is_gzipped)
     row_count = size * (GZIP_RATIO if is_gzipped else 1) // BYTES_IN_ROW
     has_rows = any(line.strip() for line in start.splitlines()[found.header_row :])
-    return [replace(blank, layout=layout, rough_row_count=row_count)] * has_rows
+    return replace(blank, layout=layout, rough_row_count=row_count) if has_rows else None
 
 
 def _of_parquet(file: pq.ParquetFile, name: str, settings: FileSettings) -> Layout:
@@ -167,10 +182,3 @@ def _has_no_blanks(file: pq.ParquetFile, column: str) -> bool:
         and (isinstance(found.min, int) or (isinstance(found.min, str) and found.min[:1] > " "))
         for group in groups
     )
-
-
-def _parquet(source: Path | IO[bytes], name: str) -> pq.ParquetFile:
-    try:
-        return pq.ParquetFile(source)
-    except (pa.ArrowException, OSError):
-        raise InputError(f"{name}: the Parquet file is damaged or cut short.") from None

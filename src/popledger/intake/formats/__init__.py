@@ -10,15 +10,16 @@ from popledger.intake.formats import limits
 from popledger.intake.formats.aligned import is_aligned, read_aligned
 from popledger.intake.formats.archive import ZIP, is_archive, only_table
 from popledger.intake.formats.delimited import read_delimited
+from popledger.intake.formats.dialect import GZIP
 from popledger.intake.formats.eurostat import is_eurostat_tsv, read_eurostat_tsv
 from popledger.intake.formats.geojson import is_geojson, read_geojson
 from popledger.intake.formats.json_tables import read_json
-from popledger.intake.formats.parquet import read_parquet
+from popledger.intake.formats.parquet import PARQUET, read_parquet
 from popledger.intake.formats.pc_axis import declared_encoding, is_pc_axis, read_pc_axis
 from popledger.intake.formats.sdmx_csv import is_sdmx_csv, read_sdmx_csv
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.formats.statistical import READERS, is_statistical, read_statistical_sheet
-from popledger.intake.formats.text import decode
+from popledger.intake.formats.text import START_BYTES, decode
 from popledger.intake.formats.unread import refuse_markup, refuse_other_formats
 from popledger.intake.formats.workbook import COMPOUND_FILE, read_workbook
 from popledger.intake.formats.xml_workbook import is_xml_workbook, read_xml_workbook
@@ -40,20 +41,20 @@ def read_sheets(path: Path, name: str, encoding: str | None, notes: list[str]) -
     if is_statistical(path):
         return [read_statistical_sheet(path, name, encoding)]
     content = path.read_bytes()
-    if content.startswith(b"\x1f\x8b"):
+    if content.startswith(GZIP):
         content = _decompressed(content, name)
     if is_archive(content, name) and stem_and_suffix(path)[1] not in WORKBOOK_SUFFIXES:
         content = only_table(content, name, TABLE_SUFFIXES | LOOSE_SUFFIXES, notes)
     refuse_other_formats(content, name)
     if content.startswith((ZIP, COMPOUND_FILE)):
         return read_workbook(content, name)
-    if content.startswith(b"PAR1"):
+    if content.startswith(PARQUET):
         return [read_parquet(content, name, notes)]
     if is_pc_axis(content):
         encoding = encoding or declared_encoding(content)
     text = decode(content, name, encoding, notes)
     del content
-    start = text[:200].lstrip().lower()
+    start = text[:START_BYTES].lstrip()
     if is_xml_workbook(text):
         return read_xml_workbook(text, name)
     refuse_markup(text, name)

@@ -4,7 +4,7 @@ import codecs
 import gzip
 import zlib
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from io import BufferedIOBase
 from pathlib import Path
 
@@ -15,6 +15,8 @@ from popledger.intake.formats.text import encoding_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.values.cells import text_of
 
+GZIP = b"\x1f\x8b"
+# A file of records has a few lines of title at most. Lower down, a record might pass for the header.
 MOST_TITLE_ROWS = 30
 
 
@@ -23,7 +25,6 @@ class Dialect:
     encoding: str  # enough to part the cells: cp1252 stands for any code page that is not declared
     text_encoding: str  # of the words in the cells; UTF-8 until they show another
     delimiter: str
-    is_gzipped: bool
     header_row: int  # the number of rows before the first record
     headings: list[str]  # without a header, the columns' numbers from 1
     rows: list[list[str]]  # the first records
@@ -32,26 +33,20 @@ class Dialect:
 def open_plain(path: Path) -> BufferedIOBase:
     """Open a file for its bytes, decompressed if it is gzipped."""
     with path.open("rb") as file:
-        is_gzipped = file.read(2) == b"\x1f\x8b"
+        is_gzipped = file.read(len(GZIP)) == GZIP
     return gzip.open(path) if is_gzipped else path.open("rb")
 
 
-def first_bytes(path: Path, name: str, count: int = SAMPLE_BYTES) -> bytes:
+def first_bytes(path: Path, name: str) -> bytes:
     try:
         with open_plain(path) as file:
-            return file.read(count)
+            return file.read(SAMPLE_BYTES)
     except (gzip.BadGzipFile, EOFError, zlib.error) as error:
         raise InputError(f"{name}: the compressed file is damaged or cut short ({error}).") from None
 
 
-def find_dialect(path: Path, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Dialect:
-    with open_plain(path) as file:
-        is_gzipped = isinstance(file, gzip.GzipFile)
-    return replace(dialect_of(first_bytes(path, name), name, settings, is_heading), is_gzipped=is_gzipped)
-
-
 def dialect_of(start: bytes, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Dialect:
-    """The header is the first of the rows in which `is_heading` knows the most cells."""
+    """Return how a file that starts so is written. Its header is the row in which `is_heading` knows the most cells."""
     encoding = text_encoding = encoding_of(start, settings.encoding)
     text = codecs.getincrementaldecoder(encoding)("replace").decode(start)
     if encoding == "utf-8" and "\ufffd" in text:
@@ -76,4 +71,4 @@ def dialect_of(start: bytes, name: str, settings: FileSettings, is_heading: Call
         raise InputError(f"{name} has no row {header_row}, which popledger.yml gives as its `header_row`.")
     numbers = [str(at + 1) for at in range(len(rows[0]))]
     headings = list(map(text_of, rows[header_row - 1])) if header_row else numbers
-    return Dialect(encoding, text_encoding, delimiter, False, header_row, headings, rows[header_row:])
+    return Dialect(encoding, text_encoding, delimiter, header_row, headings, rows[header_row:])

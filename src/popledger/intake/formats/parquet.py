@@ -1,6 +1,8 @@
 """Parquet."""
 
 import decimal
+from pathlib import Path
+from typing import IO
 
 import numpy as np
 import pyarrow as pa
@@ -11,17 +13,31 @@ from popledger.intake.formats import limits
 from popledger.intake.formats.sheet import Sheet, cleaned
 from popledger.intake.values.cells import Cells
 
+PARQUET = b"PAR1"
+
+
+def open_parquet(source: Path | IO[bytes], name: str) -> pq.ParquetFile:
+    try:
+        return pq.ParquetFile(source, pre_buffer=False)
+    except (pa.ArrowException, OSError):
+        raise _damaged(name) from None
+
+
+def _damaged(name: str) -> InputError:
+    # Arrow's own message may quote the file, which may be of persons or subscribers.
+    return InputError(f"{name}: the Parquet file is damaged or cut short.")
+
 
 def read_parquet(content: bytes, name: str, notes: list[str]) -> Sheet:
     """Return the column names as row 0, above the first record."""
+    file = open_parquet(pa.BufferReader(content), name)
+    limits.refuse_beyond(limits.MOST_COLUMNS, file.metadata.num_columns, name, "its number of columns")
+    cell_count = file.metadata.num_rows * file.metadata.num_columns
+    limits.refuse_beyond(limits.MOST_CELLS, cell_count, name, "its number of cells")
     try:
-        file = pq.ParquetFile(pa.BufferReader(content))
-        limits.refuse_beyond(limits.MOST_COLUMNS, file.metadata.num_columns, name, "its number of columns")
-        cell_count = file.metadata.num_rows * file.metadata.num_columns
-        limits.refuse_beyond(limits.MOST_CELLS, cell_count, name, "its number of cells")
         table = pq.ParquetFile(pa.BufferReader(content), read_dictionary=file.schema_arrow.names).read()
-    except (pa.ArrowException, OSError) as error:
-        raise InputError(f"{name}: the Parquet file is damaged or cut short ({error}).") from None
+    except (pa.ArrowException, OSError):
+        raise _damaged(name) from None
     flat = [field.name for field in table.schema if not pa.types.is_nested(field.type)]
     if nested := [heading for heading in table.column_names if heading not in flat]:
         notes.append(f"{name}: columns that hold lists or records are not read: {listed(nested)}.")

@@ -3,10 +3,12 @@
 import re
 
 from popledger.errors import InputError
+from popledger.intake.formats.text import START_BYTES
 
 EXPORT = "Export the table from it as CSV."
 FIND_TABLE = "Ask its publisher for the table as xlsx or CSV, or copy the table into a spreadsheet."
 UNPACK = "Unpack it, and keep the files that you need."
+TAR = rb".{257}ustar[\x00 ]"
 SIGNATURES = [
     (rb"%PDF-", "a PDF", FIND_TABLE),
     (rb"\{\\rtf", "a word processor's document (RTF)", FIND_TABLE),
@@ -23,7 +25,7 @@ SIGNATURES = [
     (rb"\x89HDF|CDF[\x01\x02\x05]", "an HDF5 or NetCDF file", EXPORT),
     (rb"7z\xbc\xaf\x27\x1c", "a 7z archive", UNPACK),
     (rb"Rar!\x1a\x07", "a RAR archive", UNPACK),
-    (rb".{257}ustar[\x00 ]", "a tar archive", UNPACK),
+    (TAR, "a tar archive", UNPACK),
     (rb"BZh\d1AY&SY|\xfd7zXZ\x00|\x28\xb5\x2f\xfd", "compressed with bzip2, xz or Zstandard", UNPACK),
 ]
 # Documents share their containers with workbooks, and are known by the name of their main part.
@@ -46,7 +48,7 @@ def refuse_other_formats(content: bytes, name: str) -> None:
 
 
 def refuse_markup(text: bytes, name: str) -> None:
-    start = text[:2000].lstrip().lower()
+    start = text[:START_BYTES].lstrip().lower()
     if not re.match(rb"<(!doctype|!--|\?xml|[a-z][\w:]*(\s+[\w:-]+=|>\s*<))|<html|<table|mime-version:", start):
         return
     if b"sdmx" in start and b"<html" not in start:

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 from popledger.errors import InputError
 from popledger.intake.formats import limits
 from popledger.intake.formats.sheet import Sheet
+from popledger.intake.formats.text import START_BYTES
 from popledger.intake.values.cells import Cell
 
 _NAMESPACE = "urn:schemas-microsoft-com:office:spreadsheet"
@@ -12,7 +13,7 @@ _SS = f"{{{_NAMESPACE}}}"
 
 
 def is_xml_workbook(text: bytes) -> bool:
-    return b"<Workbook" in text[:2000] and _NAMESPACE.encode() in text[:2000]
+    return b"<Workbook" in text[:START_BYTES] and _NAMESPACE.encode() in text[:START_BYTES]
 
 
 def read_xml_workbook(text: bytes, name: str) -> list[Sheet]:
@@ -24,10 +25,10 @@ def read_xml_workbook(text: bytes, name: str) -> list[Sheet]:
 
 
 def _sheet(worksheet: ElementTree.Element, name: str) -> Sheet:
-    """A row or a cell gives its place only after a gap."""
     cells: dict[tuple[int, int], Cell] = {}
     row = 0
     for line in worksheet.iter(f"{_SS}Row"):
+        # A row or a cell gives its place only after a gap.
         row, column = int(line.get(f"{_SS}Index", row + 1)), 0
         for cell in line.iter(f"{_SS}Cell"):
             column = int(cell.get(f"{_SS}Index", column + 1))

@@ -7,12 +7,14 @@ from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.csv
-import pyarrow.parquet as pq
 
 from popledger.errors import InputError
 from popledger.intake.formats import stem_and_suffix
-from popledger.intake.formats.dialect import Dialect, find_dialect, first_bytes, open_plain
+from popledger.intake.formats.archive import ZIP
+from popledger.intake.formats.dialect import Dialect, dialect_of, first_bytes, open_plain
+from popledger.intake.formats.parquet import PARQUET, open_parquet
 from popledger.intake.formats.statistical import is_statistical, read_statistical
+from popledger.intake.formats.workbook import COMPOUND_FILE
 from popledger.intake.microdata.ddi import codebook_of, read_fixed_width
 from popledger.intake.spec.settings import FileSettings
 
@@ -36,30 +38,27 @@ class Source:
 
 
 def open_source(path: Path, name: str, settings: FileSettings, is_heading: Callable[[str], bool]) -> Source:
-    start, codebook = first_bytes(path, name, 4), codebook_of(path, name)
+    start, codebook = first_bytes(path, name), codebook_of(path, name)
     labels = {variable: entry.labels for variable, entry in codebook.items()}
     if is_statistical(path):
         _, variables, labels = read_statistical(path, name, settings.encoding, metadataonly=True)
         return Source(name, variables, lambda wanted: _statistical(path, name, settings, wanted), labels)
-    if start == b"PAR1":
+    if start.startswith(PARQUET):
         return _parquet(path, name, labels)
-    if start in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
+    if start.startswith((ZIP, COMPOUND_FILE)):
         raise InputError(f"{name}: person records are read from CSV, Parquet, Stata, SPSS or IPUMS files. Save it so.")
     if stem_and_suffix(path)[1] == ".dat":
         if not codebook:
             raise InputError(f"{name}: put its DDI codebook beside it, as {stem_and_suffix(path)[0]}.xml.")
         return Source(name, list(codebook), lambda wanted: read_fixed_width(path, name, codebook, wanted), labels)
-    dialect = find_dialect(path, name, settings, is_heading)
+    dialect = dialect_of(start, name, settings, is_heading)
     return Source(
         name, dialect.headings, lambda wanted: _delimited(path, name, dialect, wanted), labels, dialect.header_row + 1
     )
 
 
 def _parquet(path: Path, name: str, labels: dict[str, dict[str, str]]) -> Source:
-    try:
-        file = pq.ParquetFile(path, pre_buffer=False)
-    except (pa.ArrowException, OSError) as error:
-        raise InputError(f"{name}: the Parquet file is damaged or cut short ({error}).") from None
+    file = open_parquet(path, name)
 
     def read(wanted: list[str]) -> Iterator[pa.Table]:
         return map(pa.table, file.iter_batches(BATCH_ROWS, columns=wanted))
