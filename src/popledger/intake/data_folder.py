@@ -145,7 +145,7 @@ def _read_if_data(path: Path, name: str, settings: Settings, notes: list[str]) -
         if is_plainly_not_events(name):
             notes.append(f"{name} was not read: it is a checksum or a document.")
             return []
-        return describe_events(path, name, own)
+        return describe_events(path, name, own, notes)
     if suffix not in TABLE_SUFFIXES | LOOSE_SUFFIXES | {".dat"} and not own.table and not is_map(path):
         advice = "Save it as CSV, xlsx or Parquet."
         if fold(stem).replace(" ", "_") in SUPPLIED and suffix in UNREAD_DATA_SUFFIXES:
@@ -171,7 +171,7 @@ def _read(path: Path, name: str, settings: FileSettings, notes: list[str]) -> Se
         raise InputError(f"{name} is one part of a shapefile. Give {path.with_suffix('.shp').name}.")
     table = SUPPLIED[settings.table] if settings.table else table_named(name, stem)
     if table is RECORDS["cdr_events"] or (table is None and has_events(path, name, settings)):
-        return describe_events(path, name, settings)
+        return describe_events(path, name, settings, notes)
     is_survey = table is None and (is_statistical(path) or suffix == ".dat" or bool(codebook_of(path, name)))
     has_records = table is RECORDS["microdata"] or is_survey
     return (tabulate if has_records else read_file)(path, name, settings, notes)
