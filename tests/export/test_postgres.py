@@ -49,7 +49,7 @@ def port():
 @pytest.fixture
 def url(port, request):
     server = f"postgresql://owner:{PASSWORD}@127.0.0.1:{port}"
-    name = re.sub(r"\W", "_", request.node.name[:40])
+    name = re.sub(r"\W", "_", request.node.name[:40] + request.node.name[-8:])
     psql(f"{server}/postgres", f"create database {name}")
     return f"{server}/{name}"
 
@@ -209,3 +209,29 @@ def test_the_manuals_recipes_feed_a_load_whose_extension_is_published(url, tmp_p
     popledger("build", "--data", "mydata", "--extend", "mine").check_returncode()
     popledger("publish", url).check_returncode()
     assert psql(url, "select * from extensions.men order by 1") == "Land|7\nNorth|7"
+
+
+# Its last letter ends at the 64th byte, so that PostgreSQL cuts it off whole.
+LONG_NAME = "n" * 62 + "é"
+
+
+@pytest.mark.parametrize(
+    "statements",
+    [
+        f'create table marts.mine as select 1 as "{LONG_NAME}_2010", 2 as "{LONG_NAME}_2020"',
+        f'create table marts."{LONG_NAME}_2010" (n int); create table marts."{LONG_NAME}_2020" (n int)',
+    ],
+    ids=["columns", "tables"],
+)
+def test_names_that_are_cut_alike_are_refused(small, url, statements):
+    change(small, statements)
+    with pytest.raises(InputError, match=f"63 bytes.*{LONG_NAME}_2010 and {LONG_NAME}_2020"):
+        postgres.publish(Warehouse(small.folder), url)
+    assert psql(url, "select count(*) from pg_namespace where nspname = 'marts'") == "0"
+
+
+def test_a_long_name_is_cut_and_can_be_published_again(small, url):
+    change(small, f'create table marts."{LONG_NAME}" as select 7 as "{LONG_NAME}"')
+    for _ in range(2):
+        assert f"cut these names to 63 bytes: {LONG_NAME}." in postgres.publish(Warehouse(small.folder), url)
+    assert psql(url, f"select {LONG_NAME[:-1]} from marts.{LONG_NAME[:-1]}") == "7"

@@ -34,11 +34,11 @@ def read_parquet(content: bytes, name: str, notes: list[str]) -> Sheet:
     limits.refuse_beyond(limits.MOST_COLUMNS, file.metadata.num_columns, name, "its number of columns")
     cell_count = file.metadata.num_rows * file.metadata.num_columns
     limits.refuse_beyond(limits.MOST_CELLS, cell_count, name, "its number of cells")
+    flat = [field.name for field in file.schema_arrow if not pa.types.is_nested(field.type)]
     try:
-        table = pq.ParquetFile(pa.BufferReader(content), read_dictionary=file.schema_arrow.names).read()
+        table = pq.ParquetFile(pa.BufferReader(content), read_dictionary=flat).read()
     except (pa.ArrowException, OSError):
         raise _damaged(name) from None
-    flat = [field.name for field in table.schema if not pa.types.is_nested(field.type)]
     if nested := [heading for heading in table.column_names if heading not in flat]:
         notes.append(f"{name}: columns that hold lists or records are not read: {listed(nested)}.")
     return Sheet("", [_cells(heading, table[heading]) for heading in flat], first_row=0)
