@@ -194,3 +194,14 @@ def test_a_whole_that_repeats_its_name_at_every_level_is_not_counted_twice(tmp_p
     ]
     (tmp_path / "population.csv").write_text("\n".join(["Region,District,Age,Population", *rows]))
     assert "People:    53,592 in census" in popledger("inspect", tmp_path / "population.csv").stderr
+
+
+def test_a_files_own_counts_place_the_areas_that_a_table_of_areas_lacks(read):
+    listed = "area_id,parent_id\nLand,\n" + "".join(f"{area},{PARENTS[area]}\n" for area in IN_ORDER[1:] if area != "f")
+    assert parents(read({"areas.csv": listed, "population.csv": by_age(listing(IN_ORDER))})) == PARENTS
+
+
+def test_a_union_before_and_after_one_more_joins_gets_no_total(read):
+    names = ["a", "Five", "g", "h", "f", "i", "j", "Six", *"klmnop"]
+    inputs = read({"population.csv": totals({name: counts_of(name, UNION) * 97 for name in names})})
+    assert "Total" not in parents(inputs).values()
