@@ -21,6 +21,8 @@ NUMBERED_CODE = re.compile(r"adm(?:in)?(\d)pcode")
 # The names of the features themselves, as in geoBoundaries.
 OWN_NAMES = ["areaname", "shapename", "name", "nom", "nombre", "nome", "label"]
 ROW_NUMBERS = {"fid", "gid", "objectid", "objectid1", "ogcfid", "cartodbid"}
+# A column with so many times the names of another is a finer level. Two spellings of one level differ by less.
+FINER_LEVEL_FROM = 1.5
 
 Columns = dict[str, list[str]]
 
@@ -39,6 +41,7 @@ def as_boundaries(
 
 
 def _names_in(parts: list[Part]) -> set[str]:
+    """Return the keys of all the names and codes of areas in these tables."""
     names = {name for part in parts for twin in part.twins.values() for name in twin}
     for part in parts:
         for column in {*part.table.area_columns, "area_name", "area_code"} & set(part.rows):
@@ -91,34 +94,36 @@ def _column(layer: MapLayer, wanted: str) -> str:
 
 def _naming_columns(columns: Columns, known: set[str], place: str) -> list[str]:
     """Return the columns that name each feature's areas, the widest first."""
+    # The distinct names in each column that is mostly filled.
     names = {
         heading: set(map(name_key, cells)) - {""}
         for heading, cells in columns.items()
         if 2 * cells.count("") < len(cells) and key_of(heading) not in ROW_NUMBERS
     }
-    usual = _by_headings(names)
-    if usual and key_of(usual[-1]) == "areaid":
-        return usual
+    by_heading = _by_headings(names)
+    if by_heading and key_of(by_heading[-1]) == "areaid":
+        return by_heading
     if any(len(own) > 1 and _has_words(own) for own in names.values()):
         # What every feature says alike, as its country, is the name of none of them.
         names = {heading: own for heading, own in names.items() if len(own) > 1}
-        usual = usual if usual and usual[-1] in names else []
+        by_heading = by_heading if by_heading and by_heading[-1] in names else []
     matches = {heading: own & known for heading, own in names.items()}
-    best = max(names, key=lambda heading: (len(matches[heading]), heading in usual), default="")
+    best = max(names, key=lambda heading: (len(matches[heading]), heading in by_heading), default="")
+    # At least half of the shorter list of names.
     is_matched = bool(best) and 2 * len(matches[best]) >= max(1, min(len(names[best]), len(known)))
     # Numbers may match by chance.
-    if usual and (not is_matched or best in usual or (matches[usual[-1]] and not _has_words(names[best]))):
-        return usual
-    if usual and 2 * len(names[best]) <= len(names[usual[-1]]):
-        return [best, usual[-1]]  # the other files know only the areas around the features
+    if by_heading and (
+        not is_matched or best in by_heading or (matches[by_heading[-1]] and not _has_words(names[best]))
+    ):
+        return by_heading
     if not is_matched:
         return [_only([heading for heading in names if _has_words(names[heading])] or list(names), columns, place)]
     rivals = [heading for heading in names if matches[heading] == matches[best]]
-    return [*usual[:-1], _only(rivals, columns, place)]
+    return [*by_heading[:-1], _only(rivals, columns, place)]
 
 
 def _only(candidates: list[str], columns: Columns, place: str) -> str:
-    """Columns that say the same of every feature are one choice. Between others, the user must choose."""
+    """Return the first of the columns if all say the same of every feature. Otherwise the user must choose."""
     if not candidates:
         raise InputError(f"{place}: its features have no names. Give each a property `name`.")
     if len({tuple(map(name_key, columns[heading])) for heading in candidates}) > 1:
@@ -146,8 +151,8 @@ def _by_headings(names: dict[str, set[str]]) -> list[str]:
     # A GIS calls the surface `AREA`, and numbers its rows as `id`.
     if own is None or not (key_of(own) == "areaid" or _has_words(names[own])):
         return levels
-    if key_of(own) == "areaid" or not levels or len(names[own]) >= 1.5 * len(names[levels[-1]]):
-        return [*(heading for heading in levels if 1.5 * len(names[heading]) <= len(names[own])), own]
+    if key_of(own) == "areaid" or not levels or len(names[own]) >= FINER_LEVEL_FROM * len(names[levels[-1]]):
+        return [*(heading for heading in levels if FINER_LEVEL_FROM * len(names[heading]) <= len(names[own])), own]
     return levels
 
 
@@ -158,11 +163,12 @@ def _level(heading: str) -> str:
 
 
 def _has_words(names: set[str]) -> bool:
+    """Whether most of the names have letters."""
     return 2 * sum(any(map(str.isalpha, name)) for name in names) > len(names)
 
 
 def _twins(columns: Columns, heading: str, paths: list[str | None]) -> dict[str, Twin]:
-    """HDX gives each area the code that its tables of population use."""
+    """Return each area's name and code, where the map has both as HDX's do."""
     alike = [each for each in [heading, *columns] if _level(each) == _level(heading)]
     names, codes = (
         next((columns[each] for each in alike if pattern.fullmatch(key_of(each))), [])

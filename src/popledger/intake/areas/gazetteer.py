@@ -29,6 +29,7 @@ class Area:
 
     @property
     def lineage(self) -> list["Area"]:
+        """Itself, its parent, and so on to the top."""
         found = [self]
         while found[-1].parent and found[-1].parent not in found:
             found.append(found[-1].parent)
@@ -94,9 +95,16 @@ class Gazetteer:
 
 
 def name_key(name: str) -> str:
+    """Return a name as it is compared: without case, accents or spaces. A code of digits stays as it is."""
     return fold(name).replace(" ", "") if any(map(str.isalpha, name)) else name
 
 
+def is_within_name(part: str, name: str) -> bool:
+    """Whether a name has these whole words in it, as `Western Region` has `Western`."""
+    return f" {fold(part)} " in f" {fold(name)} "
+
+
 def _in_full(area: Area, ambiguous: str) -> str:
-    is_enough = area.parent is None or name_key(area.name) != name_key(ambiguous)
-    return area.name if is_enough or not area.parent else f"{area.parent.name} / {area.name}"
+    """Return a name for the area that is not the ambiguous one."""
+    is_ambiguous = name_key(area.name) == name_key(ambiguous)
+    return f"{area.parent.name} / {area.name}" if area.parent and is_ambiguous else area.name

@@ -39,19 +39,10 @@ def match_areas(parts: list[Part], notes: list[str], may_sum_tops: bool = False)
     for part in parts:
         if part.table.name == "areas":
             _add_listed(gazetteer, part)
-    # The table of areas first, then deeper hierarchies and names with codes, so that a bare name finds its place.
-    ordered = sorted(
-        parts,
-        key=lambda p: (
-            p.table.name == "boundaries",
-            p.table.name != "areas",
-            -len(p.levels),
-            p.table.name != "population",
-            not p.twins,
-        ),
-    )
     resolved = [
-        (part, column, _resolve(gazetteer, part, column)) for part in ordered for column in part.table.area_columns
+        (part, column, _resolve(gazetteer, part, column))
+        for part in sorted(parts, key=_turn)
+        for column in part.table.area_columns
     ]
     counted = [(part, found) for part, _, found in resolved if part.table.name == "population"]
     redrawn = {
@@ -74,12 +65,7 @@ def match_areas(parts: list[Part], notes: list[str], may_sum_tops: bool = False)
     total_rows = [(part, part.rows["area_id"] == "") for part, found in counted if "" in found]
     for part, column, found in resolved:
         named_by[_source(part), part.table.name] |= set(found.values())
-        identifiers = {path: area.area_id for path, area in found.items()}
-        for rows in (part.rows, part.subtotals, part.set_aside):
-            if rows is not None:
-                names = rows[column].astype("category").cat
-                labels = [identifiers.get(path, fold(path)) for path in names.categories]
-                rows[column] = categories([*labels, None], names.codes.to_numpy())
+        _replace_paths(part, column, {path: area.area_id for path, area in found.items()})
     for part, is_total in total_rows:
         others = [each.rows for each, _ in counted if each is not part]
         source = _source(part)
@@ -97,11 +83,26 @@ def match_areas(parts: list[Part], notes: list[str], may_sum_tops: bool = False)
     return Geography(areas, named_by, _implied_areas(areas), _absent_areas(areas, parts), overlaps, faults)
 
 
+def _turn(part: Part) -> tuple[bool, bool, int, bool, bool]:
+    """Sort the table of areas first, then deep hierarchies and names with codes, so that bare names find a place."""
+    name = part.table.name
+    return name == "boundaries", name != "areas", -len(part.levels), name != "population", not part.twins
+
+
 def _source(part: Part) -> str:
     return str(part.rows["source_file"].iloc[0])
 
 
+def _replace_paths(part: Part, column: str, identifiers: dict[str, str]) -> None:
+    for rows in (part.rows, part.subtotals, part.set_aside):
+        if rows is not None:
+            names = rows[column].astype("category").cat
+            labels = [identifiers.get(path, fold(path)) for path in names.categories]
+            rows[column] = categories([*labels, None], names.codes.to_numpy())
+
+
 def _add_listed(gazetteer: Gazetteer, part: Part) -> None:
+    """Add the rows of a table of areas. As a parent, `NA` means none unless an area has that code."""
     source = _source(part)
     rows = part.rows[["area_id", "area_name", "area_code", "level", "parent_id"]].astype(object).fillna("").to_numpy()
     listed: dict[str, Area] = {}
@@ -128,6 +129,7 @@ def _likely_meant(name: str, known: list[str]) -> str | None:
 
 
 def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
+    """Return the area of each path in a column, adding to the gazetteer those that it lacks."""
     source = _source(part)
     paths = [path for path in part.rows[column].dropna().unique() if fold(path) not in NOT_AREAS]
     levels = part.levels if column == "area_id" and part.levels else [""]
@@ -155,7 +157,7 @@ def _resolve(gazetteer: Gazetteer, part: Part, column: str) -> dict[str, Area]:
         return found[path]
 
     if part.table.name == "boundaries":
-        found |= _plain_names(gazetteer, paths)
+        found |= _found_by_last_name(gazetteer, paths)
         paths = [path for path in paths if path not in found]
     # All of one level before any of the next, so that a district is not taken for the county of the same name.
     for depth in range(max((path.count(PATH_MARK) + 1 for path in paths), default=0)):
@@ -182,8 +184,8 @@ def _nest_as_declared(part: Part, found: dict[str, Area]) -> None:
             parent.level = parent.level if parent.is_listed else None
 
 
-def _plain_names(gazetteer: Gazetteer, paths: list[str]) -> dict[str, Area]:
-    """A map's other properties are often stale or misspelt, so a name that means one area needs none of them."""
+def _found_by_last_name(gazetteer: Gazetteer, paths: list[str]) -> dict[str, Area]:
+    """Return the area of each of a map's paths whose last name means only one. The wider names are often stale."""
     names = {path: name_key(path.rpartition(PATH_MARK)[2]) for path in paths}
     found = {path: areas[0] for path, name in names.items() if len(areas := gazetteer.by_name[name]) == 1}
     # Where the other files have only the map's regions, a district named after one is not that region.
@@ -236,7 +238,7 @@ def _complete_hierarchy(gazetteer: Gazetteer, part: Part, found: dict[str, Area]
 
 
 def _identify(areas: list[Area]) -> None:
-    """An area is known by its name, and by its parent's too if another at its depth or above has that name."""
+    """Set each area_id: its name, after its parent's if another area at its depth or above has that name."""
     ranks = {area: 0 if area.is_listed else len(area.lineage) for area in areas}
     namesakes = defaultdict(list)
     for area in sorted(areas, key=ranks.__getitem__):

@@ -14,6 +14,8 @@ from popledger.intake.areas.overlap import Overlap, find_overlap
 from popledger.intake.areas.siblings import NEARLY, Counts, Siblings
 from popledger.intake.tidy.part import PATH_MARK
 
+# Parts exceed their whole by a little through errors, and by about 2 times if a level is counted twice.
+COUNTED_TWICE_FROM = 1.5
 LIST_THEM = "give a table of areas with the parent_id of each"
 NAME_THE_SUM = "name their sum with `parent` in popledger.yml"
 
@@ -42,7 +44,7 @@ def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area]
     faults = []
     for table in tables:
         _place_loose_areas(table)
-    for counts in _censuses(tables):
+    for counts in _counts_by_census(tables):
         given = {area: own[0] for area, own in counts.items()}
         families = _families(counts)
         list_counts = Counter(family.depth for family in families)
@@ -51,19 +53,17 @@ def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area]
             whole = given.get(parent) if parent else None
             rest = family if _is_settled(family, whole, counts) else _nested(family, counts, list_count, notes)
             is_mixed = rest is not family
-            faults += _under_counted_areas(family, families, given) if is_mixed else []
+            faults += _move_to_counted_wholes(family, families, given) if is_mixed else []
             if parent and parent.is_invented and whole is None and is_mixed:
-                faults += _with_areas_of_other_censuses(family, rest, areas, redrawn)
+                faults += _adopt_areas_of_other_censuses(family, rest, areas, redrawn)
                 # One sum that is a little off would leave a region beside its districts.
                 _detach(family, areas)
             elif parent and (overlap := _overlap(rest, whole, counts, list_count)):
                 said = f"{family.source}: {overlap}"
                 if family.depth == 1 and not parent.is_set:
                     _detach(family, areas)
-                    or_else = "" if overlap.is_proved else f"; or, if none does, {NAME_THE_SUM}"
-                    notes.append(
-                        f"{said}, so they are not summed as {parent.name}. To nest them, {LIST_THEM}{or_else}."
-                    )
+                    advice = LIST_THEM if overlap.is_proved else f"{LIST_THEM}; or, if none does, {NAME_THE_SUM}"
+                    notes.append(f"{said}, so they are not summed as {parent.name}. To nest them, {advice}.")
                 elif overlap.is_proved or is_mixed:
                     faults.append(f"{said}, so {parent.name} would count people twice. To nest them, {LIST_THEM}.")
                 else:
@@ -76,7 +76,7 @@ def separate_levels(areas: list[Area], tables: list[Counted], redrawn: set[Area]
 def overlaps_at_top(tables: list[Counted]) -> dict[Area, Overlap]:
     """Return the areas at the top of each census whose sum may count people twice, with the sign of that."""
     found: dict[Area, Overlap] = {}
-    for counts in _censuses(tables):
+    for counts in _counts_by_census(tables):
         holders = {area.parent for area in counts if not area.is_listed}
         for family in _families(counts):
             if family.parent and family.parent not in counts:
@@ -92,12 +92,12 @@ def overlaps_at_top(tables: list[Counted]) -> dict[Area, Overlap]:
 
 
 def _place_loose_areas(table: Counted) -> None:
-    """Where other files have placed most of a file's areas, its own counts may still place the rest."""
+    """Give parents, by a file's own counts, to those of its areas that other files have not placed."""
     areas = set(table[1].values())
     loose = {area for area in areas if not area.is_listed and (area.parent is None or area.parent.is_invented)}
     if any(PATH_MARK in path for path in table[1]) or not 0 < len(loose) < len(areas):
         return
-    for counts in _censuses([table]):
+    for counts in _counts_by_census([table]):
         own = list(counts)
         for at, above in infer_parents(_siblings(own, counts, 1)).items():
             if own[at] in loose and own[at] not in own[above].lineage:
@@ -108,8 +108,8 @@ def _place_loose_areas(table: Counted) -> None:
             whole.parent, whole.level = None, whole.level if whole.level == "country" else None
 
 
-def _under_counted_areas(family: Family, families: list[Family], given: dict[Area, float]) -> list[str]:
-    """A whole may repeat its name at every level, and then has its people in the last. Its parts belong there.
+def _move_to_counted_wholes(family: Family, families: list[Family], given: dict[Area, float]) -> list[str]:
+    """Move nested areas down to the level at which their whole has its count, where it repeats its name at each.
 
     Return the faults, where a whole is instead the sum of other parts of its own.
     """
@@ -127,7 +127,7 @@ def _under_counted_areas(family: Family, families: list[Family], given: dict[Are
     return faults
 
 
-def _censuses(tables: list[Counted]) -> Iterator[dict[Area, Counts]]:
+def _counts_by_census(tables: list[Counted]) -> Iterator[dict[Area, Counts]]:
     """Yield the counts of the last census of each set of areas, the largest set first."""
     areas: dict[str, set[Area]] = defaultdict(set)
     for rows, found in tables:
@@ -150,7 +150,7 @@ def _families(counts: dict[Area, Counts]) -> list[Family]:
 
 
 def _is_settled(family: Family, whole: float | None, counts: dict[Area, Counts]) -> bool:
-    """A table of areas has the last word, and parts that meet their parent's own count do not overlap."""
+    """Whether the children cannot overlap: a table of areas lists them, or they do not exceed their parent's count."""
     if len(family.children) < 2 or all(area.is_listed for area in family.children):
         return True
     return whole is not None and sum(counts[area][0] for area in family.children) <= whole * (1 + NEARLY)
@@ -185,13 +185,13 @@ def _overlap(family: Family, whole: float | None, counts: dict[Area, Counts], li
     if _is_settled(family, whole, counts):
         return None
     times = sum(counts[area][0] for area in family.children) / whole if whole else 0
-    if times > 1.5 and family.parent and family.source == family.parent.source and family.depth == 1:
+    if times > COUNTED_TWICE_FROM and family.parent and family.source == family.parent.source and family.depth == 1:
         return Overlap(f"they add up to {times:.1f} times {family.parent.name}", is_proved=True)
     return find_overlap(_siblings(family.children, counts, list_count))
 
 
-def _with_areas_of_other_censuses(family: Family, rest: Family, areas: list[Area], redrawn: set[Area]) -> list[str]:
-    """A nation may turn out to hold most of another file's areas. It then holds the rest, if they are known as new.
+def _adopt_areas_of_other_censuses(family: Family, rest: Family, areas: list[Area], redrawn: set[Area]) -> list[str]:
+    """Where a nation turns out to hold most of another file's areas, give it the rest, if they are known as new.
 
     Return a fault if that is not known, as the nation would be summed without them.
     """
@@ -214,7 +214,7 @@ def _with_areas_of_other_censuses(family: Family, rest: Family, areas: list[Area
 
 
 def _detach(family: Family, areas: list[Area]) -> None:
-    """The areas of other files may have the same parent in other censuses, and keep it."""
+    """Take their parent from the areas of this family's files. Those of other files and censuses keep it."""
     sources = {area.source for area in family.children}
     for area in areas:
         if area.parent is family.parent and area.source in sources and not area.is_listed:

@@ -6,10 +6,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from popledger.intake.areas.gazetteer import is_within_name
 from popledger.intake.areas.siblings import NEARLY, PROOF, SUSPICION, Siblings
-from popledger.intake.values.cells import fold
 
-LEAST_TELLING_TOTAL = 10_000
+# Smaller totals, and round ones, are too often equal by chance.
+LEAST_TELLING_TOTAL, ROUND_TOTAL = 10_000, 1000
+# Sums of fractional counts that differ by less than this many people are equal.
+EXACT_WITHIN = 0.01
+# As listed, reversed and by code. Each gives chance another try.
+ORDER_COUNT = 3
 # About one sex by five-year groups. Fewer cells may agree by chance.
 LEAST_CELLS = 16
 
@@ -37,25 +42,26 @@ def infer_parents(siblings: Siblings) -> dict[int, int]:
     best = min(tried, key=lambda nesting: (nesting.log_chance, -len(nesting.parents)), default=Nesting())
     parents = best.parents if best.log_chance < PROOF else {}
     parents |= _named_only_children(siblings, parents)
-    if siblings.list_count > 1:
-        return parents
-    # The whole may also stand anywhere, or hold a few people more than its parts.
+    return parents if siblings.list_count > 1 else parents | _inside_the_largest(siblings, parents)
+
+
+def _inside_the_largest(siblings: Siblings, parents: dict[int, int]) -> dict[int, int]:
+    """Return the largest area as the parent of the other loose ones, wherever it stands, if it is nearly their sum."""
     totals = siblings.totals
-    whole, *others = sorted(set(as_listed) - set(parents), key=lambda at: -totals[at])
+    whole, *others = sorted(set(range(len(totals))) - set(parents), key=lambda at: -totals[at])
     is_sum = abs(totals[others].sum() - totals[whole]) <= NEARLY * totals[whole]
+    # Of three areas, one is too easily the sum of the others, unless it heads the list or more is nested.
     is_likely = len(others) > 2 or (len(others) == 2 and (whole == 0 or bool(parents)))
-    if is_sum and is_likely and is_telling(totals[whole]) and whole not in parents.values():
-        parents |= dict.fromkeys(others, whole)
-    return parents
+    is_whole = is_sum and is_likely and is_telling(totals[whole]) and whole not in parents.values()
+    return dict.fromkeys(others, whole) if is_whole else {}
 
 
 def _named_only_children(siblings: Siblings, parents: dict[int, int]) -> dict[int, int]:
-    """`New City District` lies in `New City` if it has the same count in every cell. Alone, that may be a bad copy."""
+    """Return the parents of areas like `New City District`, which has the name and every count of `New City`."""
     found = {}
     for pair in equal_areas(siblings):
         shorter, longer = sorted(pair, key=lambda at: len(siblings.names[at]))
-        is_named_after = f" {fold(siblings.names[shorter])} " in f" {fold(siblings.names[longer])} "
-        if is_named_after and longer not in parents and shorter not in parents:
+        if is_within_name(siblings.names[shorter], siblings.names[longer]) and parents.keys().isdisjoint(pair):
             found[longer] = shorter
     return found
 
@@ -69,7 +75,7 @@ def equal_areas(siblings: Siblings) -> list[tuple[int, int]]:
 
 
 def orders(siblings: Siblings) -> list[list[int]]:
-    """A whole comes before its parts, or after them, or its code sorts before theirs."""
+    """Return the orders in which a whole may come before its parts: as listed, reversed, and by code."""
     as_listed = list(range(len(siblings.names)))
     by_code = sorted(as_listed, key=siblings.codes.__getitem__)
     return [as_listed, as_listed[::-1], *([by_code] if by_code != as_listed else [])]
@@ -84,7 +90,7 @@ def nest(
 ) -> Nesting:
     """Give each area those that follow it and have no parent yet, as far as they add up to it."""
     found, counts = Nesting(), siblings.counts
-    tries = math.log(3 * len(order) * siblings.list_count)
+    tries = math.log(ORDER_COUNT * len(order) * siblings.list_count)
     loose: list[int] = []  # the nearest last
     totals = siblings.totals.tolist()
     running_totals = [0.0]  # the sums of loose[:0], loose[:1] and so on
@@ -94,7 +100,7 @@ def nest(
         if start and wanted - running_totals[start - 1] < running_totals[start] - wanted:
             start = bisect_left(running_totals, running_totals[start - 1])
         part_count = len(loose) - start
-        is_exact = abs(running_totals[start] - wanted) < 0.01
+        is_exact = abs(running_totals[start] - wanted) < EXACT_WITHIN
         is_tried = (part_count > 1 and (is_exact or is_rounded)) or (part_count == 1 and is_exact and has_only_children)
         if is_tried and abs(running_totals[start] - wanted) <= siblings.leeway_of_total(part_count):
             chance = siblings.log_chance(counts[at], counts[loose[start:]].sum(axis=0), part_count)
@@ -109,5 +115,5 @@ def nest(
 
 
 def is_telling(total: float) -> bool:
-    """An equality of sums is evidence by itself only between large counts that are not round."""
-    return total >= LEAST_TELLING_TOTAL and total % 1000 != 0
+    """Whether a sum that meets this total is evidence by itself: it is large, and not round."""
+    return total >= LEAST_TELLING_TOTAL and total % ROUND_TOTAL != 0

@@ -13,7 +13,12 @@ Counts = NDArray[np.float64]
 PROOF, SUSPICION = math.log(0.001), math.log(0.01)
 # A whole may also count a few people who are in none of its parts.
 NEARLY = 0.001
+# Offices round to these; to 3 where they round at random, for privacy.
 ROUNDING_UNITS = (1000, 100, 50, 10, 5, 3)
+# Cells that were shared out pro rata miss their exact share by no more than this, besides two units of rounding.
+PRO_RATA_WITHIN = 0.002
+# Made-up sizes are multiples of the smallest, or of a half, a third and so on down to this fraction of it.
+FINEST_FRACTION = 10
 
 
 @dataclass(frozen=True)
@@ -42,19 +47,20 @@ class Siblings:
 
     @cached_property
     def has_own_shapes(self) -> bool:
-        """Areas that share one structure of ages and sexes agree in every cell if they agree in one."""
+        """Whether the areas differ in their structure of ages and sexes. If not, cells prove no more than totals."""
         cells = self.counts[:, 1:]
         pro_rata = np.outer(cells.sum(axis=1), cells.sum(axis=0)) / max(1, cells.sum())
-        return bool((np.abs(cells - pro_rata) > 2 * self.unit + 0.002 * pro_rata).any())
+        return bool((np.abs(cells - pro_rata) > 2 * self.unit + PRO_RATA_WITHIN * pro_rata).any())
 
     @cached_property
     def are_multiples(self) -> bool:
-        """Sizes such as 1, 2 and 3 times one number add up in many ways, and none of them means anything."""
+        """Whether the sizes are like 1, 2 and 3 times one number, which add up in many ways that mean nothing."""
         if self.has_own_shapes or self.totals.min() <= 0:
             return False
         ratios = self.totals / self.totals.min()
         slack = (1 + ratios) * math.sqrt(self.cell_count) / self.totals.min()
-        return any((np.abs(ratios - (ratios * steps).round() / steps) <= slack).all() for steps in range(1, 11))
+        fractions = range(1, FINEST_FRACTION + 1)
+        return any((np.abs(ratios - (ratios * each).round() / each) <= slack).all() for each in fractions)
 
     def leeway(self, part_count: int) -> float:
         """How far rounding can put a cell from the sum of its parts: at worst, or seven standard deviations."""
@@ -64,7 +70,7 @@ class Siblings:
         return self.leeway(part_count) * math.sqrt(self.cell_count)
 
     def log_chance(self, whole: Counts, summed: Counts, part_count: int) -> float | None:
-        """Return how likely unrelated areas are to add up this well, or None if these do not add up."""
+        """Return the log of how likely unrelated areas are to add up this well, or None if these do not add up."""
         gaps, leeway = np.abs(whole - summed), self.leeway(part_count)
         if whole[0] <= 0 or gaps[0] > self.leeway_of_total(part_count):
             return None

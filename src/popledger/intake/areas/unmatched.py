@@ -4,11 +4,13 @@ import difflib
 
 import pandas as pd
 
-from popledger.intake.areas.gazetteer import SPELT_ALIKE, Area
+from popledger.intake.areas.gazetteer import SPELT_ALIKE, Area, is_within_name
 from popledger.intake.areas.geography import WHOLE, Geography
 from popledger.intake.values.cells import fold
 
+# Each search compares a name with all the others. Beyond so many, the files plainly do not match at all.
 MOST_SEARCHES = 300
+MOST_OFFERED = 3
 
 
 def unmatched_areas(geography: Geography) -> pd.DataFrame:
@@ -35,6 +37,7 @@ def unmatched_areas(geography: Geography) -> pd.DataFrame:
 
 
 def _nearest(name: str, candidates: list[str]) -> list[str]:
-    """Offer the names that are spelt nearly alike, or that only add a word such as `Region` or `Municipal`."""
-    longer = [other for other in candidates if f" {name} " in f" {other} " or f" {other} " in f" {name} "]
-    return list(dict.fromkeys(difflib.get_close_matches(name, candidates, n=3, cutoff=SPELT_ALIKE) + longer))[:3]
+    """Return the names that are spelt nearly alike, or that only add a word such as `Region` or `Municipal`."""
+    longer = [other for other in candidates if is_within_name(name, other) or is_within_name(other, name)]
+    alike = difflib.get_close_matches(name, candidates, n=MOST_OFFERED, cutoff=SPELT_ALIKE)
+    return list(dict.fromkeys(alike + longer))[:MOST_OFFERED]

@@ -26,7 +26,7 @@ def find_columns(name: str, headings: list[str], settings: FileSettings) -> tupl
     for role, parts in settings.columns.items():
         if role not in COLUMNS:
             raise InputError(f"{name}: popledger.yml maps {role}, which is no column of cdr_events.")
-        found[role] = tuple(_stated(name, headings, part, f"maps {role} to") for part in parts)
+        found[role] = tuple(_position_in_settings(name, headings, part, f"maps {role} to") for part in parts)
     for role, column in COLUMNS.items():
         if column.is_required and role not in found:
             raise InputError(
@@ -41,15 +41,17 @@ def find_columns(name: str, headings: list[str], settings: FileSettings) -> tupl
 
 def find_where(name: str, headings: list[str], settings: FileSettings) -> tuple[tuple[int, tuple[str, ...]], ...]:
     return tuple(
-        (_stated(name, headings, each, "has `where` on"), tuple(kept)) for each, kept in settings.where.items()
+        (_position_in_settings(name, headings, each, "has `where` on"), tuple(kept))
+        for each, kept in settings.where.items()
     )
 
 
-def _stated(name: str, headings: list[str], wanted: str, what: str) -> int:
+def _position_in_settings(name: str, headings: list[str], wanted: str, what: str) -> int:
+    """Return the position of a column that a setting names."""
     keys = list(map(key_of, headings))
     if key_of(wanted) in keys:
         return keys.index(key_of(wanted))
-    # A first row that is no header would be a subscriber's.
+    # Only plain words of a true header are offered, as a first row that is none would be a subscriber's.
     words = [heading for heading in headings if heading.replace("_", "").isalpha() and any(map(is_heading, headings))]
     raise InputError(
         f"{name}: popledger.yml {what} a column {wanted!r}, which it does not have.{did_you_mean(wanted, words)} "
@@ -58,7 +60,7 @@ def _stated(name: str, headings: list[str], wanted: str, what: str) -> int:
 
 
 def _refuse_either_party(name: str, headings: list[str], found: dict[str, tuple[int, ...]]) -> None:
-    """An operator records an incoming call at the cell of the party who was called."""
+    """Refuse the caller as the subscriber where some rows may be incoming calls, at the cell of the party called."""
     keys = list(map(key_of, headings))
     if not keys[found["subscriber_id"][0]].startswith("caller") or keys[found["cell_id"][0]].startswith("caller"):
         return

@@ -32,7 +32,7 @@ ISO = tuple(f"%Y-%m-%d{gap}%H:%M:%S{end}" for gap, end in ((" ", ""), ("T", ""),
 
 
 def with_time_formats(name: str, layout: Layout, times: list[str], settings: FileSettings) -> Layout:
-    """`times` are those of the file's first rows."""
+    """Return the layout with the formats of the settings, or else of `times`, those of the file's first rows."""
     if settings.time_format:
         return replace(layout, time_formats=tuple(each.replace("%f", "%n") for each in settings.time_format))
     times = [time for time in map(str.strip, times) if time]
@@ -58,27 +58,29 @@ def format_of(time: str, admits_short_dates: bool = False) -> str | None:
         if (date := re.match(pattern, time)) and (clock := _CLOCK.fullmatch(time, date.end())):
             if not clock["gap"] and not (clock["digits"] and date[0].isdecimal()):
                 continue
-            parts = ["%I" if clock["half"] else "%H", "%M", *["%S"] * bool(clock["seconds"])]
-            return (
-                date.expand(template)
-                + clock["gap"]
-                + (_DIGITS[len(clock["digits"])] if clock["digits"] else clock["mark"].join(parts))
-                + ".%n" * bool(clock["fraction"])
-                + re.sub(r"\w+", "%p", clock["half"] or "")
-                + clock["zone"]
-                + "%z" * bool(clock["offset"])
-            )
+            return date.expand(template) + _format_of_clock(clock)
     # As seconds, 2021071320 is in 2034; it may as well be a date and an hour.
     is_date_and_hour = re.fullmatch(r"(199|20\d)\d(0[1-9]|1[012])[0-3]\d[012]\d", time)
     return UNIX if re.fullmatch(r"\d{9,19}(\.\d+)?", time) and not is_date_and_hour else None
 
 
+def _format_of_clock(clock: re.Match[str]) -> str:
+    if clock["digits"]:
+        time = _DIGITS[len(clock["digits"])]
+    else:
+        hours = "%I" if clock["half"] else "%H"
+        time = clock["mark"].join([hours, "%M", "%S"] if clock["seconds"] else [hours, "%M"])
+    fraction, offset = ".%n" if clock["fraction"] else "", "%z" if clock["offset"] else ""
+    return f"{clock['gap']}{time}{fraction}{re.sub('[A-Za-z]+', '%p', clock['half'] or '')}{clock['zone']}{offset}"
+
+
 def is_instant(time_format: str) -> bool:
+    """Whether such a time says its zone, unlike a local time."""
     return time_format == UNIX or re.search(r"(%z|Z|UTC|GMT)$", time_format) is not None
 
 
 def with_one_date_order(files: list[EventFile]) -> list[EventFile]:
-    """The file of 3 April cannot say whether the day or the month comes first, but that of 13 April can."""
+    """Return the files with the order of day and month that some of them show: 13 April does, and 3 April does not."""
     found = {file.layout.date_order for file in files if file.layout.date_order}
     for file in files:
         if len(found) != 1 and any(FIRST in each for each in file.layout.time_formats):
@@ -101,6 +103,6 @@ def _in_order(layout: Layout, order: str) -> Layout:
 
 
 def _other_precisions(time_format: str) -> list[str]:
-    """Some programs leave out seconds or fractions that are zero."""
+    """Return the format with and without seconds and fractions, as some programs leave out those that are zero."""
     clock = re.search(r":%M(:%S(\.%n)?)?", time_format)
     return [time_format.replace(clock[0], other) for other in (":%M:%S", ":%M:%S.%n", ":%M")] if clock else []

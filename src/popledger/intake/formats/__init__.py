@@ -31,6 +31,7 @@ LOOSE_SUFFIXES = {".txt", ".json", ".zip"}
 
 
 def stem_and_suffix(path: Path) -> tuple[str, str]:
+    """Return them without any .gz, and the suffix in lower case."""
     plain = path.with_suffix("") if path.suffix.lower() == ".gz" else path
     return plain.stem, plain.suffix.lower()
 

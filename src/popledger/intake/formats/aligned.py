@@ -17,6 +17,7 @@ _RULE = re.compile(r"[\s=_-]*")
 
 
 def is_aligned(text: bytes) -> bool:
+    """Whether most of the first lines with digits are rows of figures that only spaces part."""
     lines = text[:SAMPLE_BYTES].decode(errors="ignore").splitlines()
     with_digits = [line for line in lines[:SAMPLE_ROWS] if re.search(r"\d", line)]
     spaced = [line for line in with_digits if _is_data(line) and not _DELIMITER.search(line.rstrip())]
@@ -41,6 +42,7 @@ def read_aligned(text: bytes, name: str, notes: list[str]) -> Sheet:
 
 
 def _is_data(line: str) -> bool:
+    """Whether a line is a row of figures."""
     if _WIDELY_SPACED.search(line):
         return True
     # A title may end in a year, but is mostly words.
@@ -56,12 +58,14 @@ def _header_at(lines: list[str]) -> int:
 
 
 def _has_a_heading_to_each_word(lines: list[str]) -> bool:
+    """Whether every row of figures has as many words as the header, so that any space parts its cells."""
     header = _header_at(lines)
     counts = {len(line.split()) for line in lines[header + 1 :] if _is_data(line)}
     return header >= 0 and counts == {len(lines[header].split())} and not _DELIMITER.search(lines[header])
 
 
 def _by_position(lines: list[str], name: str) -> list[list[str]]:
+    """Return each line's cells by the columns that they stand in. A title or a note is one cell."""
     data = {at: [field.span() for field in _FIELD.finditer(line)] for at, line in enumerate(lines)}
     data = {at: spans for at, spans in data.items() if _WIDELY_SPACED.search(lines[at])}
     columns = _merged({span for spans in data.values() for span in spans})
@@ -86,6 +90,7 @@ def _by_position(lines: list[str], name: str) -> list[list[str]]:
 
 
 def _merged(spans: set[Span]) -> list[Span]:
+    """Return the spans in order, with those that overlap as one."""
     merged: list[Span] = []
     for start, end in sorted(spans):
         if merged and start <= merged[-1][1]:
@@ -96,7 +101,7 @@ def _merged(spans: set[Span]) -> list[Span]:
 
 
 def _after_territorial_changes(rows: list[list[str]], name: str, notes: list[str]) -> list[list[str]]:
-    """The Human Mortality Database prints such a year twice: `1959-` before the change, and `1959+` after it."""
+    """Return the rows with `1959+` as 1959 and without `1959-`, as the HMD marks the sides of a change of territory."""
     firsts = {row[0] for row in rows}
     years = sorted(first[:4] for first in firsts if re.fullmatch(r"\d{4}-", first))
     if years := [year for year in years if firsts & {year, f"{year}+"}]:

@@ -27,7 +27,7 @@ def opened(content: bytes, name: str) -> Iterator[zipfile.ZipFile]:
 
 
 def is_archive(content: bytes, name: str) -> bool:
-    """Workbooks and other documents are zips too."""
+    """Whether it is a zip, and not a workbook or a document, which are zips too."""
     if not content.startswith(ZIP):
         return False
     with opened(content, name) as archive:

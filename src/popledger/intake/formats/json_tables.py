@@ -63,7 +63,6 @@ def _only_table(bodies: dict[str, Any], name: str, notes: list[str]) -> Any:
     chosen = (
         [key for key, body in tables.items() if isinstance(body, dict)]
         or [key for key in tables if key in ("", "data", "records", "value")]
-        or [key for key, body in tables.items() if any(_is_number(cell) for each in body for cell in each.values())]
         or list(tables)
     )
     if not chosen:
@@ -76,6 +75,7 @@ def _only_table(bodies: dict[str, Any], name: str, notes: list[str]) -> Any:
 
 
 def _is_one_page(records: list[Any], about: dict[str, Any]) -> bool:
+    """Whether the service says that it has more records than these."""
     has_pages = any(map(about.get, NEXT_PAGE)) or str(about.get("pages", 1)) not in ("0", "1")
     # Elsewhere than in such a service's answer, a total may be one of people.
     if "total" in about and (has_pages or "records" in about):
@@ -157,10 +157,6 @@ def _heading(text: str | None, code: str) -> str:
     return code if not text or (hints_of(code) and not hints_of(text)) else text
 
 
-def _is_number(cell: Any) -> bool:
-    return re.fullmatch(POINTED_NUMBER, str(cell)) is not None
-
-
 def _figure(cell: Any) -> Any:
     """Return a quoted number as a number. Its decimal mark is a point in every language."""
-    return float(cell) if isinstance(cell, str) and _is_number(cell) else cell
+    return float(cell) if isinstance(cell, str) and re.fullmatch(POINTED_NUMBER, cell) else cell

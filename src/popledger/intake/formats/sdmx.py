@@ -49,6 +49,7 @@ class Variable:
 
 
 def below_titles(sheet: Sheet, is_header: Callable[[list[Cell]], bool]) -> Sheet:
+    """Return the sheet from its header down, with the cells above that as its titles."""
     at = next((at for at in range(min(len(sheet), SAMPLE_ROWS)) if is_header(sheet.row(at))), 0)
     titles = tuple(str(cell) for above in range(at) for cell in sheet.row(above) if cell)
     return Sheet("", [column.take(slice(at, None)) for column in sheet.columns], sheet.first_row + at, titles)
@@ -77,10 +78,12 @@ def sheet_of_observations(variables: list[Variable], figures: Cells, titles: tup
 
 
 def code_of(cell: Cell) -> str:
+    """Return `M` of `M: Men`."""
     return str(cell).partition(":")[0].strip()
 
 
 def identifier_of(heading: Cell) -> str:
+    """Return `SEX` of `sex: Sex`."""
     return code_of(heading).upper()
 
 
