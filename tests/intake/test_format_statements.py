@@ -83,13 +83,34 @@ def test_actions_are_applied_in_order(sheet, notes, later, left):
 
 
 def test_a_revision_keeps_its_unit_and_a_deletion_takes_it(sheet):
-    text = message("M,N,M,2020,1,3", "M,S,M,2020,2,3", "D,S,,,,", "M,N,M,2020,4,", "M,S,M,2020,5,")
+    text = message("R,N,M,2020,1,3", "R,S,M,2020,2,3", "D,S,,,,", "M,N,M,2020,4,", "M,S,M,2020,5,")
     assert [row[-2:] for row in body(sheet(text))] == [(3, 4), (0, 5)]
 
 
 def test_rows_that_have_lost_a_column_of_their_key_are_no_revisions(sheet):
-    text = message("R,N,2020,1", "R,N,2020,2", "R,S,2020,3", "R,S,2020,4", header="ACTION,geo,TIME_PERIOD,OBS_VALUE")
+    rows = ["R,N,2020,1", "R,N,2020,2", "R,S,2020,3", "R,S,2020,4", "D,W,,"]
+    text = message(*rows, header="ACTION,geo,TIME_PERIOD,OBS_VALUE")
     assert [row[-1] for row in body(sheet(text))] == [1, 2, 3, 4]
+
+
+def test_a_deletion_may_have_a_time_stamp_or_no_line_end(sheet):
+    header = "ACTION,geo,TIME_PERIOD,OBS_VALUE"
+    stamped = message("M,N,2020,1,May", "M,S,2020,2,May", "D,S,,,June", header=f"{header},UPDATED")
+    assert body(sheet(stamped)) == [("N", "2020", 1)]
+    assert body(sheet(message("M,N,2020,1", "M,S,2020,2", "D,S,,", header=header).rstrip())) == [("N", "2020", 1)]
+    with pytest.raises(InputError, match="fills CHECKED, so it may delete figures or only that"):
+        sheet(stamped.replace("UPDATED", "CHECKED"))
+
+
+def test_a_multiplier_in_words_is_read_or_refused(sheet):
+    assert [row[-2] for row in body(sheet(message("I,N,M,2020,1,Thousands", "I,N,F,2020,2,Units")))] == [3, 0]
+    with pytest.raises(InputError, match="'Tens of thousands' is no power of ten"):
+        sheet(message("I,N,M,2020,1,Tens of thousands"))
+
+
+def test_titles_and_footnotes_leave_a_message_its_decimal_comma(sheet):
+    text = message("I,N,M,2020,12#345,3").replace(",", ";").replace("#", ",")
+    assert body(sheet(f"People\n\n{text}Source: invented\n")) == [("N", "M", "2020", 3, 12.345)]
 
 
 @pytest.mark.parametrize("lost", range(2, 35, 4))

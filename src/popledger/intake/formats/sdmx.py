@@ -1,5 +1,6 @@
 """The dimensions and codes of SDMX, which SDMX-CSV and Eurostat's TSV share. Both list only what was observed."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -11,7 +12,9 @@ from popledger.errors import InputError
 from popledger.intake.formats.cube import headed
 from popledger.intake.formats.delimited import SAMPLE_ROWS
 from popledger.intake.formats.sheet import Sheet
-from popledger.intake.values.cells import Cell, Cells
+from popledger.intake.values.cells import Cell, Cells, fold
+from popledger.intake.values.labels import facets_of
+from popledger.intake.values.words import words_of
 
 HEADINGS = {
     **dict.fromkeys(["TIME_PERIOD", "TIME"], "year"),
@@ -65,7 +68,7 @@ def sheet_of_observations(variables: list[Variable], figures: Cells, titles: tup
         # A code without a label stands for itself.
         labels = Cells.joined([variable.labels, codes]).take(rows + len(rows) * variable.labels.is_blank)
         if heading in ("year", "UNIT_MULT"):
-            labels = codes.map(_power_of_ten) if heading == "UNIT_MULT" else codes
+            labels = codes.map(lambda cell: _power_of_ten(cell, name)) if heading == "UNIT_MULT" else codes
         elif heading == "unit":
             labels = labels.map(lambda cell: UNITS.get(cell, cell))
         columns.append(headed(heading, labels.values, labels.codes))
@@ -87,5 +90,13 @@ def identifier_of(heading: Cell) -> str:
     return code_of(heading).upper()
 
 
-def _power_of_ten(cell: Cell) -> Cell:
-    return int(str(cell) or 0) if re.fullmatch(r"(-?\d{1,2})?", str(cell)) else cell
+def _power_of_ten(cell: Cell, name: str) -> int:
+    """Return UNIT_MULT's code, also where a file has only its label, such as `Thousands`."""
+    if re.fullmatch(r"-?\d{1,2}(\.0+)?", str(cell)):
+        return int(float(str(cell)))
+    if cell in ("NaN", "#N/A") or fold(cell) in ("", "unit", "units", "unites", "unidades", "zero"):
+        return 0
+    facets = facets_of(cell)
+    if facets.scale and len(words_of(str(cell))) == 1:
+        return round(math.log10(facets.scale))
+    raise InputError(f"{name}: its UNIT_MULT {cell!r} is no power of ten. Write 0 for units, or 3 for thousands.")

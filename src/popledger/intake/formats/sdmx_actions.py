@@ -41,7 +41,7 @@ class Message:
         emptied_at[keys[is_emptied]] = np.flatnonzero(is_emptied)
         rows = rows[rows > emptied_at[keys[rows]]]
         is_revised = pd.Series(keys[rows]).duplicated(keep="last").to_numpy()
-        are_revisions = len(self.actions.values) > 1 or is_revised.sum() <= MOST_REVISED_SHARE * len(rows)
+        are_revisions = len(self.actions.take(rows).values) > 1 or is_revised.sum() <= MOST_REVISED_SHARE * len(rows)
         return rows[~is_revised] if are_revisions else rows
 
     def rows_giving(self, attribute: Cells, observations: Rows) -> Rows:

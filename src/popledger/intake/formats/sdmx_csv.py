@@ -23,11 +23,13 @@ from popledger.intake.formats.sdmx_actions import DELETE, NOT_GIVEN, Message
 from popledger.intake.formats.sheet import POINTED_NUMBER, Sheet
 from popledger.intake.values.cells import Cell, Cells, group_codes
 
-ABOUT_THE_FILE = re.compile(r"DATAFLOW|STRUCTURE.*|ACTION|VALID_FROM|VALID_TO|SERIES_KEY|OBS_KEY|LAST UPDATE")
+ABOUT_THE_FILE = re.compile(
+    r"DATAFLOW|STRUCTURE.*|ACTION|VALID_FROM|VALID_TO|SERIES_KEY|OBS_KEY|LAST UPDATE|UPDATED|PREPARED"
+)
 NO_OBSERVATION = ("", ":", "NaN", "#N/A")
 _SDMX_HEADER = re.compile(rb"^(?=.*\bTIME_PERIOD\b).*\bOBS_VALUE\b", re.IGNORECASE | re.MULTILINE)
-_FIRST_HEADING = re.compile(r"DATAFLOW|STRUCTURE(\[.\])?")
-_ABOUT_AN_OBSERVATION = re.compile(r"OBS_.*|CONF_STATUS|DECIMALS|COMMENT.*|UPDATED")
+_STRUCTURE = re.compile(r"DATAFLOW|STRUCTURE(\[.\])?")
+_ABOUT_AN_OBSERVATION = re.compile(r"OBS_.*|CONF_STATUS|DECIMALS|COMMENT.*")
 _IDENTIFIER = re.compile(r"[A-Z\d_]+|[a-z\d_]+")
 _CODE_AND_LABEL = re.compile(r"[\w@$.+-]+:(?!\d\d:|//).+", re.DOTALL)
 
@@ -42,8 +44,8 @@ def read_sdmx_csv(text: bytes, name: str, notes: list[str]) -> Sheet:
     headings = list(map(identifier_of, sheet.row(0)))
     if "OBS_VALUE" not in headings:
         return sheet
-    # Otherwise somebody has edited the file, and it may have left the format's rules.
-    is_as_sent = sheet.first_row == 1 and _FIRST_HEADING.fullmatch(headings[0]) is not None
+    # Without this column, somebody has edited the file, and it may have left the format's rules.
+    is_as_sent = any(map(_STRUCTURE.fullmatch, headings))
     _refuse_if_cut_short(text, delimiter, sheet, is_as_sent, name, notes)
     body = {key: column.take(slice(1, None)) for key, column in zip(headings, sheet.columns, strict=True)}
     actions = body.get("ACTION", Cells.constant("", len(sheet) - 1)).map(lambda action: str(action)[:1].upper())
@@ -64,12 +66,15 @@ def _refuse_if_cut_short(
     cut_rows = []
     if is_blank.any():
         rows = csv.reader(io.StringIO(text.decode(), newline=""), delimiter=delimiter, skipinitialspace=True)
-        cut_rows = [number for number, row in enumerate(rows, start=1) if len(row) < width and any(map(str.strip, row))]
+        short = (number for number, row in enumerate(rows, start=1) if len(row) < width and any(map(str.strip, row)))
+        cut_rows = [number for number in short if number > sheet.first_row]
     last_row = sheet.first_row + len(sheet) - 1
-    if not is_as_sent:
-        has_figure = any(identifier_of(cells[0]) == "OBS_VALUE" and cells[-1] != "" for cells in sheet.columns)
-        cut_rows = [last_row] if last_row in cut_rows and has_figure and not is_ended else []
+    last_cells = {identifier_of(cells[0]): cells[-1] for cells in sheet.columns}
+    # A file that has been given titles may have footnotes too.
+    if not is_as_sent or sheet.titles:
+        cut_rows = [last_row] if last_row in cut_rows and last_cells["OBS_VALUE"] and not is_ended else []
     may_end_within_figure = not is_ended and identifier_of(last[0]) in ("OBS_VALUE", "UNIT_MULT")
+    may_end_within_figure &= last_cells.get("ACTION") != DELETE
     if may_end_within_figure and is_blank[-1] and not is_blank[:-1].any():
         cut_rows.append(last_row)
     if cut_rows:
@@ -109,6 +114,7 @@ def _observed(
         keys += [each for each in after if each not in keys and not _ABOUT_AN_OBSERVATION.fullmatch(each.key)]
     dimensions = [each for each in keys if _is_dimension(each, is_observed)]
     attributes = [each for each in before + after if each not in dimensions]
+    _refuse_unclear_deletions(attributes, actions.is_among({DELETE}) & figures.is_blank, name)
     message = Message(actions, [each.codes for each in dimensions], figures, [each.codes for each in attributes])
     standing = message.observations()
     rows = standing[is_observed[standing]]
@@ -132,6 +138,17 @@ def _observed(
     if unused:
         notes.append(f"{name}: attributes that are not used: {listed(unused)}.")
     return [each for each in used if any(each.codes.values)], figures.take(rows)
+
+
+def _refuse_unclear_deletions(attributes: list[Variable], is_deletion: NDArray[np.bool_], name: str) -> None:
+    """Refuse a deletion that fills an unknown column: it deletes only that if it is an attribute, and else figures."""
+    for each in attributes:
+        is_known = each.key in HEADINGS or _ABOUT_AN_OBSERVATION.fullmatch(each.key)
+        if not is_known and (is_deletion & ~each.codes.is_among({"", "-"})).any():
+            raise InputError(
+                f"{name}: a row whose ACTION is D fills {each.identifier}, so it may delete figures or only that "
+                "attribute. To delete the figures, empty that cell; to keep them, write - in it."
+            )
 
 
 def _is_dimension(variable: Variable, is_observed: NDArray[np.bool_]) -> bool:
