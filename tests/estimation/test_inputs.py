@@ -99,5 +99,5 @@ def test_person_records_give_mothers_and_parities(tmp_path):
     assert [row for row in rows_of(inputs, "mothers", "age", *counts) if row[1]] == [("20", 20, 10, 10)]
     parities = [row for row in rows_of(inputs, "parities", "parity", "woman_count") if row[1]]
     assert parities == [("0", 1), ("2", 10), ("unknown", 5)]
-    with pytest.raises(InputError, match="row 3, column chborn: 99 is no number of children"):
+    with pytest.raises(InputError, match="row 3, column chborn: '99' is no number of children"):
         read_folder(write_tables(tmp_path, {"popledger.yml": ""}))
