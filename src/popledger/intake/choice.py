@@ -45,7 +45,7 @@ def read_tables(file: TableFile, settings: FileSettings, notes: list[str], is_tr
             notes.append(f"{file.name}: sheets that hold no table: {listed([sheet.name for sheet in group])}.")
             continue
         if part:
-            parts.append(replace(part, draft=candidate.draft))
+            parts.append(replace(part, draft=candidate.draft, parents=group[0].parents))
             found = [f"read as {candidate.table.name}"] if own_table or not named else []
             place = candidate.place if len(by_table) > 1 else file.name
             notes += [f"{place}: {note}." for note in [*found, *candidate.notes]]

@@ -29,6 +29,8 @@ class Sheet:
     delimiter: str = ""  # of a text file
     # The spaces before each cell, for the columns that have any.
     indents: dict[int, NDArray[np.int32]] = field(default_factory=dict)
+    # The area that each area lies in, by name and by code, where the format says so.
+    parents: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":

@@ -37,4 +37,5 @@ class Part:
     # Its people may only be the denominators of the file's births or deaths.
     may_be_exposure: bool = False
     twins: dict[str, Twin] = field(default_factory=dict)  # by path
+    parents: dict[str, str] = field(default_factory=dict)  # by name and by code, where its format declares them
     draft: dict[str, Any] = field(default_factory=dict)  # how it was read, as the settings of its file
