@@ -205,3 +205,10 @@ def test_a_union_before_and_after_one_more_joins_gets_no_total(read):
     names = ["a", "Five", "g", "h", "f", "i", "j", "Six", *"klmnop"]
     inputs = read({"population.csv": totals({name: counts_of(name, UNION) * 97 for name in names})})
     assert "Total" not in parents(inputs).values()
+
+
+def test_negative_counts_do_not_break_the_search_for_parents(read):
+    counts = [2400, -600, 1800, 2600, -400, -2800]
+    rows = "".join(f"A{at},both,0+,{count}\n" for at, count in enumerate(counts))
+    inputs = read({"population.csv": f"area_id,sex,age,person_count\n{rows}"})
+    assert inputs.tables["population"]["person_count"].to_pylist() == counts

@@ -98,7 +98,7 @@ def nest(
         wanted = running_totals[-1] - totals[at]
         start = min(bisect_left(running_totals, wanted), len(loose))
         if start and wanted - running_totals[start - 1] < running_totals[start] - wanted:
-            start = bisect_left(running_totals, running_totals[start - 1])
+            start = bisect_left(running_totals, running_totals[start - 1], hi=start - 1)
         part_count = len(loose) - start
         is_exact = abs(running_totals[start] - wanted) < EXACT_WITHIN
         is_tried = (part_count > 1 and (is_exact or is_rounded)) or (part_count == 1 and is_exact and has_only_children)

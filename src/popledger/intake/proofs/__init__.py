@@ -33,7 +33,7 @@ def prove_figures(evidence: Evidence) -> None:
     is_at_its_word = candidate.is_declared or bool(candidate.settings.table)
     due = [] if is_at_its_word else list(OF_WORDS)
     due += OF_SHAPES if candidate.is_trial or not is_at_its_word else []
-    due += [] if candidate.is_declared else OF_FIGURES
+    due += OF_FIGURES if candidate.is_trial or not candidate.is_declared else []
     for name in candidate.table.proofs:
         for proof in (proof for proof in due if proof.__name__ == name):
             proof(evidence)

@@ -34,11 +34,9 @@ def are_counts(evidence: Evidence) -> None:
     figures = evidence.figures
     numbers = figures.numbers[np.nan_to_num(figures.numbers) != 0]
     fractions = numbers[numbers % 1 != 0]
-    if evidence.candidate.settings.scale:
-        return
     if (numbers < 0).sum() > MOST_NEGATIVE_SHARE * len(numbers):
         raise NotThisTableError("many of its figures are negative, so they are not counts")
-    if figures.scales is not None or len(fractions) <= len(numbers) / 2:
+    if evidence.candidate.settings.scale or figures.scales is not None or len(fractions) <= len(numbers) / 2:
         return
     in_thousands = Remedy("they are counts in thousands", {"scale": 1000})
     if np.median(numbers) < SMALLEST_ESTIMATE:

@@ -21,7 +21,7 @@ FEW_OF_UNKNOWN_SEX = 100
 def heading_is_of_people(evidence: Evidence) -> None:
     """One column of figures under an unknown heading is people only if it has a full ladder of ages."""
     headings, candidate = evidence.figures.columns.values, evidence.candidate
-    if candidate.is_inferred or (candidate.is_named and candidate.table.name != "population"):
+    if candidate.is_inferred or candidate.is_declared or (candidate.is_named and candidate.table.name != "population"):
         return
     facets = facets_of(headings[0])
     if len(headings) == 1 and facets.rest and "people" not in facets.meanings and len(evidence.by_age) < FULL_LADDER:
