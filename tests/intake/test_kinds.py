@@ -66,6 +66,16 @@ READ = {
         "deaths death_count area_id",
         {"table": 9000},
     ),
+    "deaths by locality, with their total": (
+        "Deaths in 2019\nWhere,Age,Number\n"
+        + "".join(
+            f"{locality},{age},{count * times}\n"
+            for locality, times in (("Total", 3), ("Urban", 1), ("Rural", 2))
+            for age, count in zip(AGES, DEATHS, strict=True)
+        ),
+        "deaths death_count area_id",
+        {"table": 9000},
+    ),
     "deaths in thousands": (
         table("Deaths in 2019 (thousands)", "Age,Males", AGES, [count / 10 for count in DEATHS]),
         "deaths death_count sex",

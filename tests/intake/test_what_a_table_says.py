@@ -159,3 +159,17 @@ def test_a_hidden_sheet_is_named(read):
     book["Old"].sheet_state = "hidden"
     book.save(file := io.BytesIO())
     assert "table.xlsx: hidden sheets, which are not read: Old." in read({"table.xlsx": file.getvalue()}).notes
+
+
+@pytest.mark.parametrize("letters", ["H,M", "M,K", "L,P", "M,V"])
+def test_a_letter_of_a_sex_has_its_meaning_by_the_other(read, letters):
+    inputs = read({"table.csv": BODY.replace("Male,Female", letters)})
+    assert rows_of(inputs, "population", "person_count", "sex")[:2] == [(400, "male"), (410, "female")]
+
+
+def test_a_label_among_the_ages_is_dropped_only_if_the_total_shows_that_it_can_be(read):
+    rows = "Age,Population\n0-4,400\n5-9,300\n10+,900\nZeem,{}\nTotal,{}\n"
+    inputs = read({"table.csv": rows.format(700, 1600)})
+    assert (people(inputs), any("'Zeem'" in note for note in inputs.notes)) == (1600, True)
+    with pytest.raises(InputError, match="'Zeem' is not an age"):
+        read({"table.csv": rows.format(100, 1700)})

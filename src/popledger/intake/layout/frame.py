@@ -14,10 +14,24 @@ from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import column_named, hints_of, is_over_figures, is_over_labels, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
-from popledger.intake.values.ages import age_group_of
+from popledger.intake.values.ages import AGE_STEPS, SPARSE_FROM_AGE, age_group_of
 from popledger.intake.values.cells import Cell, Cells, fold, text_of
 from popledger.intake.values.dates import is_year
 from popledger.intake.values.labels import facets_of
+
+# A row with less than this share of the fullest row's cells is a footnote.
+LEAST_FILLED_SHARE = 1 / 3
+# A column's heading lies within so many rows above its first figure.
+HIGHEST_HEADING = 12
+LONGEST_HEADING = 40
+# Enough distinct cells to tell what a column holds.
+SAMPLE_CELLS = 200
+# A column is one of ages if it has so many that follow on, and they are this share of its cells.
+FEWEST_AGES, LEAST_SHARE_OF_AGES = 5, 0.7
+# Among so many rows, a few years that each come so often are labels, and not counts near 2,000.
+FEWEST_ROWS_OF_YEARS, FEWEST_REPEATS_OF_A_YEAR = 6, 3
+# A panel repeats one of the first stubs.
+MOST_REPEATED_STUBS = 3
 
 
 @dataclass(frozen=True)
@@ -45,8 +59,8 @@ def find_frame(sheet: Sheet, table: Table, settings: FileSettings) -> Frame:
     body = np.arange(first, min(len(sheet), first + SAMPLE_ROWS))
     # Footnotes would mislead as to what a column holds, and they leave most columns blank.
     filled, has_figures = (kinds[body] > BLANK).sum(axis=1), (kinds[body] >= MARK).any(axis=1)
-    body = body[has_figures & (3 * filled > filled.max(initial=0))] if has_figures.any() else body
-    upper = [at for at in range(max(first - 12, 0), first) if not _is_title(sheet.row(at))]
+    body = body[has_figures & (filled > LEAST_FILLED_SHARE * filled.max(initial=0))] if has_figures.any() else body
+    upper = [at for at in range(max(first - HIGHEST_HEADING, 0), first) if not _is_title(sheet.row(at))]
     upper = heading_rows(sheet, upper)
     above = [[cell for at in upper if (cell := cells[at]) != ""] for cells in sheet.columns]
     columns = [
@@ -72,9 +86,9 @@ def heading_among(above: list[Cell]) -> str:
 
 
 def _is_title(row: list[Cell]) -> bool:
-    """Alone in the first column, only a short heading such as `Age` is meant for that column."""
+    """Whether the row has one cell, in the first column, that is not a short heading such as `Age`."""
     is_alone = len(row) > 1 and all(cell == "" for cell in row[1:])
-    return is_alone and (len(text_of(row[0])) > 40 or not hints_of(row[0]) or is_over_figures(row[0]))
+    return is_alone and (len(text_of(row[0])) > LONGEST_HEADING or not hints_of(row[0]) or is_over_figures(row[0]))
 
 
 @dataclass(frozen=True)
@@ -85,24 +99,30 @@ class _Column:
     cells: Cells
     kinds: NDArray[np.int8]
 
+    def is_named_in(self, names: set[str]) -> bool:
+        spellings = [*self.above, " ".join(map(text_of, self.above)), f"column {letters(self.at)}"]
+        return bool(names & set(map(fold, spellings)))
+
     @property
     def is_text(self) -> bool:
         return bool((self.kinds == TEXT).sum() > (self.kinds == NUMBER).sum())
 
     @property
     def has_codes(self) -> bool:
-        """No count begins with a zero."""
-        return any(isinstance(cell, str) and re.fullmatch(r"0\d+", cell) for cell in self.cells.values[:200])
+        """Whether some cell begins with a zero, as no count does."""
+        return any(isinstance(cell, str) and re.fullmatch(r"0\d+", cell) for cell in self.cells.values[:SAMPLE_CELLS])
 
     @property
     def has_repeated_years(self) -> bool:
-        return len(self.kinds) > max(5, 3 * len(self.cells.values)) and all(map(is_year, self.cells.values))
+        is_repeated = len(self.kinds) > FEWEST_REPEATS_OF_A_YEAR * len(self.cells.values)
+        return is_repeated and len(self.kinds) >= FEWEST_ROWS_OF_YEARS and all(map(is_year, self.cells.values))
 
     @property
     def has_ages(self) -> bool:
-        starts = sorted({group.start for cell in self.cells.values[:200] if (group := age_group_of(cell))})
-        steps = {later - earlier for earlier, later in pairwise(starts[:60])}
-        return len(starts) > max(4, 0.7 * len(self.cells.values)) and steps <= {1, 4, 5}
+        starts = sorted({group.start for cell in self.cells.values[:SAMPLE_CELLS] if (group := age_group_of(cell))})
+        steps = {later - earlier for earlier, later in pairwise(starts) if later < SPARSE_FROM_AGE}
+        are_most = len(starts) >= FEWEST_AGES and len(starts) > LEAST_SHARE_OF_AGES * len(self.cells.values)
+        return are_most and steps <= AGE_STEPS
 
 
 def _side_by_side(columns: list[_Column]) -> list[list[_Column]]:
@@ -114,7 +134,7 @@ def _side_by_side(columns: list[_Column]) -> list[list[_Column]]:
             and (column.is_text or "age" in hints_of(column.heading))
             and (other.is_text or other.has_ages)
             and (column.heading or column.has_ages)
-            for other in panels[0][:3]
+            for other in panels[0][:MOST_REPEATED_STUBS]
         )
         if is_again and not panels[-1][-1].is_text and len(panels[-1]) > 1:
             panels.append([])
@@ -124,35 +144,43 @@ def _side_by_side(columns: list[_Column]) -> list[list[_Column]]:
 
 def _panel(columns: list[_Column], table: Table, settings: FileSettings) -> Panel:
     value = settings.value or table.value
-    as_figures = {
-        fold(name) for each in {value, *table.figure_columns} for name in settings.columns.get(each or "", [])
-    }
+    as_figures = {fold(name) for each in {value, *table.figure_columns} for name in settings.columns.get(str(each), [])}
     as_labels = {fold(name) for names in [*settings.columns.values(), settings.where] for name in names} - as_figures
+    by_settings = [True if c.is_named_in(as_figures) else False if c.is_named_in(as_labels) else None for c in columns]
+    said = [
+        _holds_figures(column, columns, table, value) if is_stated is None else is_stated
+        for column, is_stated in zip(columns, by_settings, strict=True)
+    ]
+    said = _with_open_columns_settled(columns, said)
+    figures = [column for column, each in zip(columns, said, strict=True) if each]
+    # Beside the table's own column, other numbers are not read.
+    own = [c for c in figures if c.is_named_in(as_figures)] or [
+        c for c in figures if key_of(c.heading) == "personcount"
+    ]
+    return Panel(
+        [column.at for column, each in zip(columns, said, strict=True) if not each],
+        [column.at for column in (own if own and value and not table.one_of else figures)],
+    )
 
-    def is_named_in(names: set[str], column: _Column) -> bool:
-        spellings = [*column.above, " ".join(map(text_of, column.above)), f"column {letters(column.at)}"]
-        return bool(names & set(map(fold, spellings)))
 
-    def says_figures(column: _Column) -> bool | None:
-        if is_named_in(as_figures | as_labels, column):
-            return is_named_in(as_figures, column)
-        named = column_named(column.heading, table)
-        if named in (value, *table.figure_columns) and named:
-            return not column.is_text or key_of(column.heading) == key_of(named)
-        if is_over_labels(column.heading, table) and not (column.heading.isdecimal() or _counts_by(column)):
-            return False
-        if column.has_repeated_years:
-            return False
-        if is_over_figures(column.heading):
-            # `No.` numbers the rows or the areas, if it comes first.
-            is_bare = facets_of(column.heading).meanings <= {"count"} and not facets_of(column.heading).dimensions
-            is_serial = (
-                column is columns[0] and is_bare and any(is_over_figures(other.heading) for other in columns[1:])
-            )
-            return not is_serial and (not column.is_text or _has_mistyped_figures(column))
-        return False if column.is_text or column.has_codes or not column.kinds.any() else None
+def _holds_figures(column: _Column, columns: list[_Column], table: Table, value: str | None) -> bool | None:
+    """Return whether a column's heading and cells show figures or labels, or None if only its place can tell."""
+    named = column_named(column.heading, table)
+    if named and named in (value, *table.figure_columns):
+        return not column.is_text or key_of(column.heading) == key_of(named)
+    if is_over_labels(column.heading, table) or column.has_repeated_years:
+        return False
+    if is_over_figures(column.heading):
+        # `No.` numbers the rows or the areas, if it comes first.
+        is_bare = facets_of(column.heading).meanings <= {"count"} and not facets_of(column.heading).dimensions
+        is_serial = column is columns[0] and is_bare and any(is_over_figures(other.heading) for other in columns[1:])
+        return not is_serial and (not column.is_text or _has_mistyped_figures(column))
+    return False if column.is_text or column.has_codes or not column.kinds.any() else None
 
-    said = [says_figures(column) for column in columns]
+
+def _with_open_columns_settled(columns: list[_Column], given: list[bool | None]) -> list[bool | None]:
+    """Numbers under an unknown heading are labels if they come first, stand among labels, or are ages or years."""
+    said = list(given)
     last_figures = max((at for at, each in enumerate(said) if each is not False), default=0)
     texts = [at for at, c in enumerate(columns) if (c.is_text or c.has_codes) and (at < last_figures or True in said)]
     for at, column in enumerate(columns):
@@ -163,24 +191,11 @@ def _panel(columns: list[_Column], table: Table, settings: FileSettings) -> Pane
             is_among_stubs = at < max(texts, default=0) and (is_leading or said.count(True) == 1)
             is_stub = at == 0 or is_among_stubs or (is_leading and (has_hint or is_by_values))
             said[at] = not (is_stub and (at < last_figures or True in said))
-    figures = [column for column, each in zip(columns, said, strict=True) if each]
-    own = [c for c in figures if is_named_in(as_figures, c)] or [
-        c for c in figures if key_of(c.heading) == "personcount"
-    ]
-    return Panel(
-        [column.at for column, each in zip(columns, said, strict=True) if not each],
-        [column.at for column in (own if own and value and not table.one_of else figures)],
-    )
-
-
-def _counts_by(column: _Column) -> bool:
-    """`City` beside `Town`, or `Years` under a caption, may head figures, which are seldom repeated."""
-    is_varied = len(column.cells.values) > max(3, 0.9 * len(column.kinds))
-    return len(column.above) > 1 and not column.is_text and is_varied and any(map(is_over_figures, column.above[:-1]))
+    return said
 
 
 def _has_mistyped_figures(column: _Column) -> bool:
-    """Leave cells such as `1200 p` for the parser to refuse, rather than lose their column as labels."""
+    """Whether most cells are like `1200 p`. The parser must refuse those; as labels they would be lost."""
     texts = [text_of(cell) for cell in column.cells.values]
     return (
         sum(bool(re.fullmatch(r"[\d ,.]{3,}\D{0,4}", text)) and not facets_of(text).dimensions for text in texts)

@@ -11,7 +11,7 @@ from popledger.intake.refusal import NotThisTableError
 from popledger.intake.spec.column_names import hints_of, key_of
 from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
-from popledger.intake.values.ages import age_group_of
+from popledger.intake.values.ages import AGE_STEPS, age_group_of
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.dates import is_year
 from popledger.intake.values.labels import facets_of
@@ -20,6 +20,11 @@ from popledger.intake.values.numbers import is_number
 SEARCHED_ROWS = 200
 # Enough rows to tell what a column holds.
 SAMPLE_ROWS = 100_000
+# So many columns with one number describe the series, as a count of observations does. One in 30 may differ.
+FEWEST_ALIKE, ALIKE_PER_EXCEPTION = 5, 30
+# Ages in a header follow on, but for this share: an open group, or a code for the unknown.
+MOST_ODD_STEPS = 0.2
+LARGEST_AGE_CODE = 999
 
 
 def first_data_row(sheet: Sheet, kinds: NDArray[np.int8], table: Table, settings: FileSettings) -> int:
@@ -51,6 +56,7 @@ def first_data_row(sheet: Sheet, kinds: NDArray[np.int8], table: Table, settings
 
 
 def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell]], own_names: set[str]) -> bool:
+    """Whether a row holds figures, and is not one more row of the header. `figures` are the places of its numbers."""
     texts = [cell for at, cell in enumerate(row) if cell != "" and at not in figures]
     left = [cell for cell in row[: figures[0] if len(figures) else -1] if cell != ""]
     if not len(figures):
@@ -62,19 +68,18 @@ def _is_data(row: list[Cell], figures: NDArray[np.int64], header: list[list[Cell
         return False
     if own_names & set(map(key_of, header[-1])) or any(_is_stub_label(cell) for cell in left):
         return True
-    if numbers_columns(numbers) and all(len(text_of(cell)) < 4 for cell in texts):
-        return False
-    # Nearly the same number in every column describes the series, as a count of observations does.
     if (
-        len(numbers) > 4
-        and len(set(numbers)) <= 1 + len(numbers) // 30
-        and is_number(numbers[0])
-        and text_of(numbers[0]) != "0"
-    ):
+        numbers_columns(numbers) and not any(len(text_of(cell)) > len("(10)") for cell in texts)
+    ) or _are_nearly_all_alike(numbers):
         return False
     above = [tuple(upper[at] for upper in header) for at in figures]
     is_header_whole = len(set(above)) == len(above) and all(any(cell != "" for cell in each) for each in above)
     return not are_labels(numbers) or (is_header_whole and (figures[0] == 0 or not all(map(hints_of, left))))
+
+
+def _are_nearly_all_alike(numbers: list[Cell]) -> bool:
+    are_alike = len(numbers) >= FEWEST_ALIKE and len(set(numbers)) <= 1 + len(numbers) // ALIKE_PER_EXCEPTION
+    return are_alike and is_number(numbers[0]) and text_of(numbers[0]) != "0"
 
 
 def _are_evenly_spaced_years(numbers: list[Cell]) -> bool:
@@ -96,13 +101,13 @@ def _is_stub_label(cell: Cell) -> bool:
 
 
 def are_labels(numbers: list[Cell]) -> bool:
-    """Say whether the numbers of a row head its columns: as years, as ages that rise by steps, or as codes."""
+    """Whether the numbers of a row head its columns: as years, or as ages that rise by steps."""
     texts = list(map(text_of, numbers))
     if not all(text.isdecimal() for text in texts):
         return False
     steps = [int(later) - int(earlier) for earlier, later in pairwise(texts)]
-    is_ladder = (
-        bool(steps) and max(map(int, texts)) < 1000 and sum(step in (1, 4, 5) for step in steps) > 0.8 * len(steps)
+    is_ladder = sum(step not in AGE_STEPS for step in steps) < MOST_ODD_STEPS * len(steps)
+    are_ages = (
+        is_ladder and max(map(int, texts)) <= LARGEST_AGE_CODE and (texts[0] == "0" or len(texts) >= FEWEST_ALIKE)
     )
-    is_padded = any(text.startswith("0") and len(text) > 1 for text in texts) and len(set(map(len, texts))) == 1
-    return all(map(is_year, texts)) or (is_ladder and (texts[0] == "0" or len(steps) > 3)) or is_padded
+    return all(map(is_year, texts)) or are_ages

@@ -3,6 +3,9 @@
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.labels import facets_of
 
+# A label such as `Urban zeem` counts as this share of one that is wholly understood.
+PARTLY_UNDERSTOOD = 0.6
+
 
 def spread(rows: list[list[Cell]]) -> list[list[Cell]]:
     """Repeat each upper label over the columns that it spans. The rows hold the columns of figures only."""
@@ -50,7 +53,7 @@ def _moved_to_span_starts(upper: list[Cell], lower: list[Cell]) -> list[Cell]:
     return moved
 
 
-def telling_rows(rows: list[list[Cell]]) -> list[int]:
+def labelling_rows(rows: list[list[Cell]]) -> list[int]:
     """Return the rows that label the columns, without those that repeat another in codes, and without titles."""
 
     def distinct(levels: list[int]) -> int:
@@ -66,7 +69,7 @@ def telling_rows(rows: list[list[Cell]]) -> list[int]:
         labels = [cell for cell in rows[level] if cell != ""]
         is_constant = len(set(labels)) == 1 and rows[level][0] != ""
         is_title = len(labels) == 1 and level < len(rows) - 1 and not _governs_columns(labels[0])
-        is_idle = not is_constant and (is_title or shares[level] < 0.5)
+        is_idle = not is_constant and (is_title or shares[level] < 1 / 2)
         if others and is_idle and distinct(others) == distinct(kept):
             kept = others
     return kept
@@ -78,9 +81,11 @@ def _governs_columns(label: Cell) -> bool:
 
 
 def _understood_share(row: list[Cell]) -> float:
-    """Numbers are years or ages, unless they number the columns. A label that is partly understood counts for less."""
+    """Return the share of its labels that are understood. Numbers are years or ages, unless they number the columns."""
     labels = [cell for cell in row if cell != ""]
     if text_of(row[0]).strip("()-") in ("1", "2", "000", "001"):
         labels = [cell for cell in labels if not text_of(cell).strip("()-").isdecimal()]
     found = map(facets_of, labels)
-    return sum(1 if f.is_understood or f.is_other_measure else 0.6 * bool(f.dimensions) for f in found) / _filled(row)
+    return sum(
+        1 if f.is_understood or f.is_other_measure else PARTLY_UNDERSTOOD * bool(f.dimensions) for f in found
+    ) / _filled(row)

@@ -20,6 +20,8 @@ from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import meanings_of
 
 MOST_HEADER_ROWS = 15
+# A word in place of a figure, such as `n.a.` or `1200 p`, is shorter than this. A footnote is longer.
+LONGEST_MARK = 12
 _NOTE = re.compile(
     r"(?:(?:data )?sources?|notes?|n\.?b|footnotes?|remarques?|champ|lecture|copyright|generated|exported|last updated)"
     r"\b.{0,12}?[:.]|[*\u00a9\u2020]|# |#[a-z]|//|\(\w\) |\[\w\] |\(\d+ rows?",
@@ -47,13 +49,13 @@ class Rows:
 
 
 def is_note(cell: Cell) -> bool:
-    """Count a row of tags, such as #adm1+name, among the notes."""
+    """Whether a cell begins a source, a footnote or a row of tags such as #adm1+name."""
     return isinstance(cell, str) and (_NOTE.match(cell) is not None or "continued" in meanings_of(cell))
 
 
 def sort_rows(sheet: Sheet, frame: Frame, settings: FileSettings) -> Rows:
     figures, filled = frame.figures, frame.kinds > BLANK
-    top = [at for at in range(frame.first) if filled[at].any() and not (at and _is_idle(sheet.filled_cells(at)))]
+    top = [at for at in range(frame.first) if filled[at].any() and not (at and _is_only_tags(sheet.filled_cells(at)))]
     stated = [at for at in top if at + sheet.first_row in settings.header_rows]
     header = [at for at in stated or top if filled[at, figures].any()][-MOST_HEADER_ROWS:]
     if not header:
@@ -82,7 +84,10 @@ def sort_rows(sheet: Sheet, frame: Frame, settings: FileSettings) -> Rows:
             if original is None and filled[at, figures].sum() < 2 and not _has_stubs_of(sheet, at, header, list(seen)):
                 runs[-1].captions.append(at)
             elif original is None or original in header:
-                runs[-1].header, runs[-1].has_own_header = _replaced(sheet, frame, runs[-1].header, at, original), True
+                runs[-1].header, runs[-1].has_own_header = (
+                    _header_of_block(sheet, frame, runs[-1].header, at, original),
+                    True,
+                )
     _find_first_caption(runs, filled, [at for at in top if at not in repeated], figures)
     if len(runs) == 1:
         runs[0].captions = [at for at in top if at > over_stubs[-1] and not is_note(sheet.filled_cells(at)[0])]
@@ -91,8 +96,8 @@ def sort_rows(sheet: Sheet, frame: Frame, settings: FileSettings) -> Rows:
     return Rows(np.flatnonzero(is_data), runs, over_stubs, titles, asides)
 
 
-def _is_idle(cells: list[Cell]) -> bool:
-    """As a row of #tags is, or of marks such as (continued)."""
+def _is_only_tags(cells: list[Cell]) -> bool:
+    """Whether a row has only #tags, or marks such as (continued)."""
     is_tags = len(cells) > 1 and all(text_of(cell).startswith("#") for cell in cells)
     return is_tags or all(meanings_of(cell) == {"continued"} for cell in cells)
 
@@ -130,11 +135,13 @@ def _is_row_of_data(row: list[Cell], seen: dict[int, set[Cell]], figures: list[i
         return False
     has_age = any(age_group_of(cell) and any(map(age_group_of, seen[at])) for at, cell in labels.items())
     is_known = len(labels) > 1 and all(cell in seen[at] for at, cell in labels.items())
-    is_mistyped = any(re.match(r"\W?\d", text) and len(text) < 15 for text in texts)
+    is_mistyped = any(re.match(r"\W?\d", text) and len(text) <= LONGEST_MARK for text in texts)
     if any(facets_of(text).dimensions for text in texts):
         return has_age and is_mistyped
     # Footnotes are numbered too, but they are long, and leave the other stubs blank.
-    is_worded = len(set(texts)) == 1 and (is_inside or len(labels) == len(seen) > 1 or (has_age and len(texts[0]) < 12))
+    is_worded = len(set(texts)) == 1 and (
+        is_inside or len(labels) == len(seen) > 1 or (has_age and len(texts[0]) <= LONGEST_MARK)
+    )
     return is_known or is_mistyped or is_worded or (has_age and (is_inside or not texts))
 
 
@@ -145,8 +152,8 @@ def _has_stubs_of(sheet: Sheet, at: int, header: list[int], stubs: list[int]) ->
     return is_alike and any(map(hints_of, own)) and len(sheet.filled_cells(at)) > len(set(own) - {""})
 
 
-def _replaced(sheet: Sheet, frame: Frame, header: list[int], at: int, original: int | None) -> list[int]:
-    """Put a later block's row of labels in the place of the one that says the same kind of thing."""
+def _header_of_block(sheet: Sheet, frame: Frame, header: list[int], at: int, original: int | None) -> list[int]:
+    """Return the header with a later block's row of labels in place of the one that says the same kind of thing."""
     stubs, figures = frame.panels[0].stubs, frame.panels[0].figures
     if original is not None and original in header and sheet.row(original) == sheet.row(at):
         return header
@@ -172,7 +179,7 @@ def _replaced(sheet: Sheet, frame: Frame, header: list[int], at: int, original: 
 
 
 def _find_first_caption(runs: list[Run], filled: Mask, top: list[int], figures: list[int]) -> None:
-    """It stands among the titles, or in the header, in the same cells as the next."""
+    """Give the first run its caption, which stands among the titles or in the header, in the same cells as the next."""
     second = next((run for run in runs[1:] if run.captions), None)
     if second is None or runs[0].captions:
         return

@@ -9,8 +9,16 @@ from popledger.errors import listed
 from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout import outline
 from popledger.intake.layout.figures import Axis, Figures, Mask
-from popledger.intake.layout.frame import Frame, Panel, find_frame, heading_among, heading_rows, letters
-from popledger.intake.layout.header_rows import spread, telling_rows
+from popledger.intake.layout.frame import (
+    LONGEST_HEADING,
+    Frame,
+    Panel,
+    find_frame,
+    heading_among,
+    heading_rows,
+    letters,
+)
+from popledger.intake.layout.header_rows import labelling_rows, spread
 from popledger.intake.layout.rows import Rows, Run, sort_rows
 from popledger.intake.refusal import LayoutError
 from popledger.intake.spec.column_names import column_named, key_of
@@ -20,6 +28,10 @@ from popledger.intake.values.ages import age_group_of
 from popledger.intake.values.cells import Cell, CellError, Cells, group_codes, text_of
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.numbers import find_decimal_mark, parse_number
+
+MOST_FOOTNOTES = 200
+# With more stubs than this, each has a kind of label to itself.
+MOST_STUBS_OF_AN_OUTLINE = 3
 
 
 def unpivot(sheet: Sheet, table: Table, settings: FileSettings, notes: list[str]) -> Figures:
@@ -53,7 +65,7 @@ def unpivot(sheet: Sheet, table: Table, settings: FileSettings, notes: list[str]
             *(_joined(sheet.row(at)) for at in sorted([*rows.titles, *title_rows])),
             *_titles_over_stubs(sheet, frame, rows),
         ],
-        footnotes=[_joined(sheet.row(at)) for at in rows.asides[:200]],
+        footnotes=[_joined(sheet.row(at)) for at in rows.asides[:MOST_FOOTNOTES]],
         header_rows=[
             at + sheet.first_row for at in rows.over_stubs if at not in title_rows or len(sheet.filled_cells(at)) > 2
         ],
@@ -80,7 +92,7 @@ def _joined(cells: list[Cell]) -> str:
 def _titles_over_stubs(sheet: Sheet, frame: Frame, rows: Rows) -> list[str]:
     """A title may share its row with a link or a number far to the right."""
     cells = (text_of(sheet.columns[at][row]) for row in rows.over_stubs[:-1] for at in frame.panels[0].stubs)
-    return [text for text in cells if len(text) > 40]
+    return [text for text in cells if len(text) > LONGEST_HEADING]
 
 
 def _decimal_mark(cells: Cells, table: Table) -> str | None:
@@ -143,7 +155,7 @@ def _header_axes(
         return tuple(tuple(sheet.columns[at][row] for at in frame.figures) for row in header)
 
     first = rows.runs[0].header
-    levels = telling_rows(list(map(list, cells_of(first))))
+    levels = labelling_rows(list(map(list, cells_of(first))))
     headers = {cells: at for at, cells in enumerate(dict.fromkeys(cells_of(run.header) for run in rows.runs))}
     which = np.array([headers[cells_of(run.header)] for run in rows.runs])[run_of] * len(frame.figures) + column_of
     spans = [spread([list(cells[level]) for level in levels]) for cells in headers]
@@ -202,7 +214,7 @@ def _stub_axes(sheet: Sheet, frame: Frame, rows: Rows, table: Table, run_of_row:
             ]
         )
     in_runs = Cells(list(range(len(rows.runs))), run_of_row.astype(np.int32))
-    may_be_outline = len(stubs) < 4 and len(rows.data)
+    may_be_outline = len(stubs) <= MOST_STUBS_OF_AN_OUTLINE and len(rows.data)
     has_repeats = may_be_outline and group_codes([in_runs, *by_panel[0]]).max() + 1 < len(rows.data)
     axes = []
     for order, at in enumerate(stubs):

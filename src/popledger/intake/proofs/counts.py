@@ -11,7 +11,7 @@ from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjec
 from popledger.intake.roles.ladder import longest_ladder
 from popledger.intake.spec.column_names import column_named
 from popledger.intake.spec.tables import TABLES
-from popledger.intake.values.ages import age_group_of
+from popledger.intake.values.ages import SPARSE_FROM_AGE, age_group_of
 from popledger.intake.values.cells import Cell, text_of
 from popledger.intake.values.labels import facets_of
 
@@ -20,8 +20,6 @@ PEOPLE_ON_EARTH = 1.2e10
 MOST_NEGATIVE_SHARE = 0.05
 # Fractions whose median is below this are rates or percentages, or counts in a unit that is not given.
 SMALLEST_ESTIMATE = 30
-# A small population may have nobody of some ages above this.
-SPARSE_FROM_AGE = 80
 # As many single ages as this, and no more, are likelier the codes of age groups.
 NUMBERS_OF_AGE_GROUPS = range(9, 25)
 MOST_READ_AREAS = 200

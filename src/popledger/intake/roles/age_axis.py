@@ -10,14 +10,17 @@ from popledger.intake.layout.figures import NEARLY, Axis, Figures
 from popledger.intake.refusal import LayoutError, Remedy, shown, to_give_ages
 from popledger.intake.roles import ladder
 from popledger.intake.spec.column_names import hints_of, is_remark
-from popledger.intake.values.ages import ALL_AGES, OLDEST_AGE, AgeGroup, age_group_of, parse_age
+from popledger.intake.values.ages import ALL_AGES, AgeGroup, age_group_of, parse_age
 from popledger.intake.values.cells import Cell, CellError, Cells, group_codes, text_of
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import meanings_of
 
+# A total may exceed its ages by this share, for people of unknown age whose label is not understood.
+MOST_UNEXPLAINED = 0.02
+
 
 def settle_ages(figures: Figures, is_declared: bool, notes: list[str]) -> Figures:
-    """`is_declared` says that the file names its own column of counts, so that its ages are taken at their word."""
+    """Return the figures with each age in its plain form. `is_declared` says to take the labels at their word."""
     axis = figures.axis_of("age")
     if axis is None:
         return figures
@@ -43,16 +46,11 @@ def settle_ages(figures: Figures, is_declared: bool, notes: list[str]) -> Figure
             labels[label], total = ALL_AGES.label, sums[label]
         elif age is not None or label == "" or is_declared:
             labels[label] = age or label
-    unread, gap = [label for label in meant if label not in labels], total - parts if total else 0
-    is_whole = ladder.is_from_birth(rungs) and (rungs[-1].end or OLDEST_AGE) > 100
-    for label in unread:
-        if is_whole and 0 < gap < parts / 10 and abs(sums[label] - gap) <= 0.02 * gap:
-            labels[label] = "unknown"
-            notes.append(f"{text_of(label)!r} is read as age not stated, as the totals show")
-        elif is_whole and (total or axis.origin == "header" or not sums[label]):
-            labels[label] = None
-        else:
+    if unread := [label for label in meant if label not in labels]:
+        # They can be spared only if the total shows that the other labels hold everybody.
+        if not (total and _is_near(total, parts + _unknown(meant, sums, ""), parts)):
             _refuse_ages(figures, axis, unread)
+        labels |= dict.fromkeys(unread)
     figures = _relabelled(figures, axis, labels, notes)
     return figures if is_declared else _without_crossing_groups(figures, set(people), notes)
 
@@ -91,8 +89,8 @@ def _unknown(meant: dict[Cell, AgeGroup | str | None], sums: dict[Cell, float], 
 
 
 def _is_near(count: float, whole: float, parts: float) -> bool:
-    """A total may hold a few people of unknown age who have no label that is understood."""
-    return parts > 0 and -NEARLY * whole <= count - whole <= 10 * NEARLY * whole
+    """Whether a count is the total of the ages, whose sum with the unknown is `whole`."""
+    return parts > 0 and -NEARLY * whole <= count - whole <= MOST_UNEXPLAINED * whole
 
 
 def _refuse_ages(figures: Figures, axis: Axis, labels: list[Cell]) -> None:

@@ -70,7 +70,7 @@ def _without_subject(figures: Figures, subject: str) -> Figures:
 
 def _with_dimensions_settled(figures: Figures, candidate: Candidate) -> Figures:
     table, notes = candidate.table, candidate.notes
-    figures = age_axis.with_open_ages_bounded(_with_total_rows_completed(figures))
+    figures = age_axis.with_open_ages_bounded(figures)
     figures = side_columns.without_timeless_columns(time_axis.with_days_in_years(figures), table, notes)
     if ages := figures.axis_of("age"):
         figures = figures.take(~ages.labels.is_among(candidate.settings.leave_out))
@@ -167,18 +167,12 @@ def _headed_as(name: str, table: Table, stubs: list[Axis]) -> list[Axis]:
 def _by_column_labels(figures: Figures, table: Table, settings: FileSettings) -> Figures:
     """In some tables each column is a series or a measure, named by its heading as it stands."""
     role = table.spread or ("measure" if "measure" in table.columns else None)
-    is_named = figures.axis_of("figure") or all(
-        "time" in facets_of(label).dimensions for label in figures.columns.values
-    )
-    is_single = len(figures.columns.values) < 2 and (table.spread or key_of(figures.columns[0]) == "value")
-    if (
-        not role
-        or figures.axis_of(role)
-        or role in settings.constants
-        or is_single
-        or (is_named and not table.spread)
-        or figures.axis_of("figure")
-    ):
+    if not role or role in settings.constants or figures.axis_of(role) or figures.axis_of("figure"):
+        return figures
+    headings = figures.columns.values
+    is_single = len(headings) < 2 and (table.spread or key_of(headings[0]) == "value")
+    are_times = not table.spread and all("time" in facets_of(label).dimensions for label in headings)
+    if is_single or are_times:
         return figures
     others = [axis for axis in figures.axes if axis.origin != "header"]
     return replace(figures, axes=[*others, Axis("header", "headings", "", figures.columns, role)])
@@ -198,24 +192,4 @@ def _with_unheaded_area(figures: Figures) -> Figures:
         is_name = all(facets_of(label).rest and any(map(str.isalpha, text_of(label))) for label in axis.labels.values)
         if axis.origin == "stub" and not axis.heading and axis.is_constant and is_name:
             return figures.with_axis_replaced(axis, replace(axis, role="area_id"))
-    return figures
-
-
-def _with_total_rows_completed(figures: Figures) -> Figures:
-    """In a row that says `Total` once, the labels left blank are totals too."""
-    says_total = np.zeros(len(figures), bool)
-    stubs = [axis for axis in figures.axes if axis.origin == "stub"]
-    if not any("" in axis.labels.values for axis in stubs):
-        return figures
-    for axis in (axis for axis in stubs if not axis.is_constant):
-        says_total |= axis.labels.test(
-            lambda label: label == "0+" or (facets_of(label).is_total and len(text_of(label)) > 2)
-        )
-    for axis in (axis for axis in stubs if axis.role in ("age", "sex", "census_id")):
-        is_open = says_total & axis.labels.is_among({"", "Total"})
-        stated = axis.labels.take(~is_open).values
-        if is_open.any() and (axis.role != "census_id" or len(stated) == 1):
-            figures = figures.with_axis_replaced(
-                axis, replace(axis, labels=axis.labels.put(is_open, "Total" if axis.role != "census_id" else stated[0]))
-            )
     return figures

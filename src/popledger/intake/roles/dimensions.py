@@ -36,7 +36,7 @@ def split_dimensions(figures: Figures, table: Table, settings: FileSettings) -> 
     found = []
     for dimension, column in wanted.items():
         offers = [r for r in wordings if dimension in r.said and (not stated[dimension] or r.axis in stated[dimension])]
-        offers.sort(key=lambda wording: _merit(wording, dimension), reverse=True)
+        offers.sort(key=lambda wording: _preference(wording, dimension), reverse=True)
         for other in [each for each in offers[1:] if dimension == "age" and _only_numbers_things(each, offers[0])]:
             offers.remove(other)
             other.rests = {label: label for label in other.rests}
@@ -69,8 +69,8 @@ def _without_contradictions(figures: Figures, dimensions: list[Axis]) -> Figures
     return figures.take(~is_void)
 
 
-def _merit(wording: Wording, dimension: str) -> tuple[object, ...]:
-    """Of several axes that give one dimension, as a code and its label do, the fullest and plainest is used."""
+def _preference(wording: Wording, dimension: str) -> tuple[object, ...]:
+    """Return a key that is highest for the fullest and plainest of the axes that give one dimension."""
     axis, said = wording.axis, wording.said[dimension]
     read = [value for value in said.values() if dimension in facets_of(value).dimensions or value == "unknown"]
     is_worded = dimension == "age" and not all(
@@ -104,7 +104,7 @@ def _differ(*wordings: Wording) -> bool:
 
 
 def _merged(offers: list[Wording], dimension: str) -> Axis:
-    """Other axes say what the first leaves open, as a sheet's name does for its rows."""
+    """Return the first axis, with what it leaves open taken from the others, as from a sheet's name."""
     first, *others = offers
     names = []
     columns = [first.axis.labels.map(lambda label: first.said[dimension].get(label, "Total"))]

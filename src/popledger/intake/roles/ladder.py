@@ -1,5 +1,6 @@
 """Ages as a ladder: labels that mean little one by one are read by the rungs next to them."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable
@@ -16,6 +17,12 @@ LEAST_RUNGS = 4
 FULL_LADDER = 10
 # A habit of labelling holds of more than this share of the groups. The first and the last often differ.
 MOST_GROUPS = 0.7
+# A word is usual among the ages if so many labels have it, and says nothing else if this share of them has it.
+FEWEST_USES, MOST_LABELS = 7, 0.6
+# Single numbers in unknown words are ages only if they run to old age.
+FEWEST_SINGLE_AGES = 61
+# From here on, fewer people have each age than the one before, unless it stands for all above it.
+OLD_AGE = 75
 _AGE_WORDS = {"under", "up_to", "from", "over", "to", "year", "age"}
 
 
@@ -91,17 +98,17 @@ def read_by_neighbours(texts: Iterable[str], known: list[AgeGroup]) -> dict[str,
         elif is_odd and 0 < group.start == min(each.start for each in inner):
             found[text] = (AgeGroup(0, group.start), "")
         else:
-            rest = [word for word in others if counts[fold(word)] < 0.6 * len(readings)]
+            rest = [word for word in others if counts[fold(word)] < MOST_LABELS * len(readings)]
             # Words such as `years` change with the number before them.
             found[text] = (group, " ".join(rest) if groups.count(group) > 1 else "")
     ladder = longest_ladder([*known, *(group for group, _ in found.values())])
     has_groups = any(group.end is None or group.end - group.start > 1 for group in ladder)
-    is_long = len(ladder) >= LEAST_RUNGS or (len(ladder) == 3 and ladder[-1].end is None and not known)
-    return found if is_long and is_from_birth(ladder) and (has_groups or len(ladder) > 60) else {}
+    is_long = len(ladder) >= (LEAST_RUNGS if has_groups else FEWEST_SINGLE_AGES)
+    return found if is_long and is_from_birth(ladder) else {}
 
 
 def _is_usual(words: list[str], counts: Counter[str]) -> bool:
-    return all(counts[fold(word)] >= LEAST_RUNGS + 3 for word in words)
+    return all(counts[fold(word)] >= FEWEST_USES for word in words)
 
 
 def without_upper_bounds(groups: Collection[AgeGroup]) -> dict[AgeGroup, AgeGroup]:
@@ -132,8 +139,7 @@ def as_meant(people: dict[AgeGroup, float], may_widen: bool) -> dict[AgeGroup, A
         ends = dict(zip(ordered, [*ordered[1:], None], strict=True))
         return {group: AgeGroup(group.start, ends[group.start]) for group in groups}
     last, before = groups[-1], groups[-2]
-    # Fewer people have each high age than the one before, unless it stands for all above it.
-    is_heaped = last.start >= 75 and last.start == max(starts) and people[last] > people[before] > 0
+    is_heaped = last.start >= OLD_AGE and last.start == max(starts) and people[last] > people[before] > 0
     return {last: AgeGroup(last.start, None)} if is_heaped else {}
 
 
@@ -144,6 +150,6 @@ def off_the_ladder(groups: set[AgeGroup]) -> set[AgeGroup]:
         return set()
     bounds = {group.start for group in ladder} | {None}
     is_inside = {
-        g: any(r.start <= g.start and (r.end is None or (g.end or 999) <= r.end) for r in ladder) for g in groups
+        g: any(r.start <= g.start and (r.end is None or (g.end or math.inf) <= r.end) for r in ladder) for g in groups
     }
     return {group for group in groups if not {group.start, group.end} <= bounds and not is_inside[group]}

@@ -24,11 +24,12 @@ MOST_KINDS_OF_PEOPLE, MOST_VERSIONS = 11, 19
 LEAST_SETTLED_SHARE = 0.01
 # Names settle nearly as many repeats as their codes do, as only a few are shared.
 AS_MANY_AS_CODES = 0.9
-MOST_CODES_PER_NAME = 1.2
+# Twins, and labels that hardly repeat, differ in number by less than this factor.
+NEARLY_AS_MANY = 1.2
 # Variants of one projection differ by less than this. Real areas almost never do, unless they are tiny.
 SAME_POPULATION_WITHIN, TOO_FEW_TO_TELL = 0.03, 1000
-# Areas within others have about one parent each. Labels that come again in every area fill all the pairs.
-MOST_PARENTS_PER_AREA, MOST_FILLED_PAIRS = 1.5, 0.6
+# Areas within others have about one parent each.
+MOST_PARENTS_PER_AREA = 1.5
 
 
 @dataclass(frozen=True)
@@ -107,7 +108,7 @@ def _prefer_names_to_codes(axis: Axis) -> _Obscurity:
 
 def _are_nearly_twins(one: Axis, other: Axis) -> bool:
     fewer, more = sorted([one.labels, other.labels], key=lambda labels: len(labels.values))
-    return len(more.values) < MOST_CODES_PER_NAME * len(fewer.values) and more.determines(fewer)
+    return len(more.values) < NEARLY_AS_MANY * len(fewer.values) and more.determines(fewer)
 
 
 def _hints_about(axis: Axis, twins: list[Axis]) -> set[str]:
@@ -135,7 +136,7 @@ def _refuse_if_remarks_differ(figures: Figures, keys: list[Axis]) -> None:
     """A remark such as `Source` may be all that tells figures apart."""
     if figures.axis_of("record_type") or figures.axis_of("source_year"):
         return
-    has_many_repeats = len(figures) > MOST_CODES_PER_NAME * _distinct_count(keys)
+    has_many_repeats = len(figures) > NEARLY_AS_MANY * _distinct_count(keys)
     for axis in figures.free_axes if has_many_repeats else []:
         if len(axis.labels.values) <= MOST_VERSIONS and _distinct_count([*keys, axis]) == len(figures):
             raise _undecided(figures, axis, "these may be versions of the table")
@@ -263,11 +264,8 @@ def _nests_with_areas(figures: Figures, axis: Axis) -> bool:
     """Whether its labels hold the areas or lie within them, rather than come again in each."""
     if not (areas := [each for each in figures.axes if each.role == "area_id"]):
         return False
-    area_count, label_count = _distinct_count(areas), len(axis.labels.values)
-    pair_count = _distinct_count([*areas, axis])
-    is_beside = axis.origin == areas[-1].origin != "header"
-    is_nested = pair_count < MOST_PARENTS_PER_AREA * max(area_count, label_count)
-    return is_nested or (is_beside and pair_count < MOST_FILLED_PAIRS * area_count * label_count)
+    most_labels = max(_distinct_count(areas), len(axis.labels.values))
+    return _distinct_count([*areas, axis]) < MOST_PARENTS_PER_AREA * most_labels
 
 
 def _undecided(figures: Figures, axis: Axis, cause: str, role: str = "subgroup") -> LayoutError:

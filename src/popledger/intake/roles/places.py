@@ -13,6 +13,10 @@ from popledger.intake.values.labels import facets_of, is_total_label, without_fo
 from popledger.intake.values.numbers import NO_FIGURE, is_number
 from popledger.intake.values.words import meanings_of, words_of
 
+# A column of codes may name its totals, in up to this share of its labels.
+MOST_NAMES_AMONG_CODES = 0.1
+# Codes outnumber the names beside them only where areas share a name.
+MOST_CODES_PER_NAME = 1.5
 _ABSENT = NO_FIGURE - {"na", "x"}
 _CODE = re.compile(r"'?[A-Z_]*\d[\w.-]*")
 
@@ -59,14 +63,14 @@ def _is_over_areas(axis: Axis, table: Table) -> bool:
         is_serial = key_of(axis.heading) == "id" and all(map(is_number, labels))
         return not is_serial and any(text_of(label).lower() not in _ABSENT for label in labels)
     is_kind = bool(meanings_of(axis.heading) & {"kind"}) or bool(hints - {"area", "code", "name"})
-    has_gaps = any(text_of(label).lower() in _ABSENT - {""} for label in labels) or axis.labels.is_blank.mean() > 0.5
+    has_gaps = any(text_of(label).lower() in _ABSENT - {""} for label in labels) or axis.labels.is_blank.mean() > 1 / 2
     is_pair_like = bool(hints & {"code", "name"}) and re.search(r"\d", axis.heading) is not None
     is_pair_like = is_pair_like and not all(map(is_year, labels))
     return ("area" in hints or is_pair_like) and not is_kind and not has_gaps
 
 
 def _preference(axis: Axis, prefers_names: bool) -> tuple[object, ...]:
-    """An area is known by its area_id; else by its name, if the heading gives a level; else by its code."""
+    """Return a key that sorts first a column `area_id`, then names under the heading of a level, then codes."""
     key, is_code = key_of(axis.heading), _is_code(axis)
     rank = names_of("area_id").index(key) if key in names_of("area_id") else len(names_of("area_id"))
     is_level = bool(level_of(axis.heading))
@@ -81,7 +85,7 @@ def _preference(axis: Axis, prefers_names: bool) -> tuple[object, ...]:
 def _is_code(axis: Axis) -> bool:
     labels = [text_of(label) for label in axis.labels.values if label != ""]
     code_count = sum(bool(_CODE.fullmatch(label)) for label in labels)
-    return "code" in hints_of(axis.heading) or code_count >= 0.9 * len(labels)
+    return "code" in hints_of(axis.heading) or code_count >= (1 - MOST_NAMES_AMONG_CODES) * len(labels)
 
 
 def are_twins(one: Axis, other: Axis) -> bool:
@@ -94,19 +98,25 @@ def are_twins(one: Axis, other: Axis) -> bool:
         return one.is_constant and other.is_constant and len(levels) == 1
     if len(levels - {None}) > 1 or not more.determines(fewer):
         return False
-    is_of_one_level = len({_stem(one.heading), _stem(other.heading)} - {""}) < 2 or levels != {None}
-    is_nearly = len(more.values) < 1.5 * len(fewer.values) and _is_code(one) != _is_code(other) and is_of_one_level
+    is_of_one_level = len(
+        {_heading_without_code_or_name(one.heading), _heading_without_code_or_name(other.heading)} - {""}
+    ) < 2 or levels != {None}
+    is_nearly = (
+        len(more.values) < MOST_CODES_PER_NAME * len(fewer.values)
+        and _is_code(one) != _is_code(other)
+        and is_of_one_level
+    )
     return len(more.values) == len(fewer.values) or is_nearly
 
 
-def _stem(heading: str) -> str:
+def _heading_without_code_or_name(heading: str) -> str:
     return "".join(
         fold(word.text) for word in words_of(heading) if not word.meanings & {"over_code", "over_name", "over_area"}
     )
 
 
 def area_axes(figures: Figures, stated: list[str]) -> list[Axis]:
-    """Return the widest first."""
+    """Return the axes of areas, the widest first."""
     axes = [axis for axis in figures.axes if axis.role == "area_id"]
     if stated:
         ranks = {fold(name): rank for rank, name in enumerate(stated)}
@@ -148,7 +158,7 @@ def _level_name(axis: Axis, is_alone: bool) -> str:
     if not axis.heading:
         return _level_in_captions(axis) or "area"
     is_generic = key_of(axis.heading) in names_of("area_id") or is_alone
-    return level_of(axis.heading) or ("" if is_generic else _stem(axis.heading) or axis.heading)
+    return level_of(axis.heading) or ("" if is_generic else _heading_without_code_or_name(axis.heading) or axis.heading)
 
 
 def _level_in_captions(axis: Axis) -> str | None:
@@ -174,7 +184,7 @@ def _area_names(axis: Axis) -> Cells:
 
 
 def _with_totals_named(areas: Cells, figures: Figures) -> Cells:
-    """Pivot tables write `Western Total` for the region Western."""
+    """Return the areas with `Total` for any word that means it, and `Western` for a pivot table's `Western Total`."""
     names = {fold(label): label for label in areas.values}
     sums, are_counts = figures.sums(areas), figures.are_whole(figures.numbers > 0)
 

@@ -31,7 +31,7 @@ def with_subgroups(figures: Figures, axis: Axis) -> Figures:
 
 def with_only_kind_as_subgroup(figures: Figures, notes: list[str]) -> Figures:
     """A table whose column or footnote says `Citizenship: Foreign` throughout is not of everybody."""
-    stated = [(axis, axis.heading, axis.labels[0]) for axis in figures.free_axes if axis.is_constant]
+    stated = [(axis, axis.heading, text_of(axis.labels[0])) for axis in figures.free_axes if axis.is_constant]
     for note in (note for note in figures.short_footnotes if note.count(":") == 1):
         heading, label = note.split(":")
         stated.append((Axis("title", "", "", Cells.constant(label.strip(), len(figures))), heading, label.strip()))
@@ -39,7 +39,7 @@ def with_only_kind_as_subgroup(figures: Figures, notes: list[str]) -> Figures:
         meanings = words.meanings_of(label)
         is_kind = "category" in hints_of(heading) and "kind_of_people" in meanings
         if is_kind and "total" not in meanings:
-            notes.append(f"it is only of the subgroup {text_of(label)!r}")
+            notes.append(f"it is only of the subgroup {label!r}")
             figures = with_subgroups(figures if axis in figures.axes else figures.with_axis_replaced(None, axis), axis)
     return figures
 

@@ -12,11 +12,24 @@ from popledger.intake.spec.tables import Table
 from popledger.intake.values import words
 from popledger.intake.values.ages import age_group_of
 from popledger.intake.values.cells import Cell, as_in_settings, fold, text_of
-from popledger.intake.values.labels import facets_of, without_footnote
+from popledger.intake.values.dates import is_year
+from popledger.intake.values.labels import Facets, facets_of, without_footnote
 from popledger.intake.values.numbers import is_number
 
 # As 7 or AT07, which may as well be a code.
 BARE_NUMBER = re.compile(r"'?[A-Za-z]{0,2}\d+")
+# Male, female, both and unknown.
+MOST_SEXES = 4
+# Under the heading of a level, more labels than this are its areas, even if some look like ages or sexes.
+MOST_LABELS_BESIDE_AREAS = 3
+# An axis with more labels lists areas, and is not searched for letters of sexes or for ages in unknown words.
+MOST_SEARCHED_LABELS = 3000
+# An axis that mixes dimensions, as a wide header does, gives each to at least this share of its labels.
+LEAST_SHARE = 1 / 6
+# Times head nearly all the rows of a stub, if they are its dimension.
+LEAST_SHARE_OF_TIMES = 0.7
+# More bare numbers from 0 than this are ages, and not months or codes of categories.
+MOST_CODES = 12
 
 
 @dataclass
@@ -36,23 +49,29 @@ def wording_of(
     hints = hints_of(axis.heading)
     heading = column_named(axis.heading, table) if axis.origin == "stub" else None
     named = {d for d, column in wanted.items() if axis in stated[d] or (heading == column and not stated[d])}
-    if axis.origin == "stub" and "sex" in hints and "code" not in hints and len(labels) < 5 and "age" not in hints:
+    if (
+        axis.origin == "stub"
+        and "sex" in hints
+        and "code" not in hints
+        and len(labels) <= MOST_SEXES
+        and "age" not in hints
+    ):
         named |= {"sex"} & set(wanted)
     wording = Wording(axis, {}, {label: label for label in labels}, named)
     is_other = is_remark(axis.heading) or (
         "code" in hints and not hints & {"age", "sex", "time"} and all(is_number(each) for each in labels if each)
     )
-    is_areas = (len(labels) > 3 and level_of(axis.heading)) or key_of(axis.heading) == "areaid"
+    is_areas = (len(labels) > MOST_LABELS_BESIDE_AREAS and level_of(axis.heading)) or key_of(axis.heading) == "areaid"
     if not named and (is_other or is_areas):
         return wording
-    may_be_ages = "age" in wanted and not all(map(_is_bare_year, labels))
+    may_be_ages = "age" in wanted and not all(map(is_year, labels))
     respelt = ladder.with_dashes(labels) | ladder.from_dates(labels) if may_be_ages else {}
     facets = {label: facets_of(respelt.get(label, label)) for label in labels}
     said = {d: {label: f.dimensions[d] for label, f in facets.items() if d in f.dimensions} for d in wanted}
     rests: dict[Cell, str] = {label: f.rest for label, f in facets.items()}
     if "sex" in wanted:
         _add_sex_letters(said["sex"], rests)
-    if "age" in wanted and len(labels) < 3000 and axis.origin not in ("sheet", "title"):
+    if "age" in wanted and len(labels) < MOST_SEARCHED_LABELS and axis.origin not in ("sheet", "title"):
         _add_ages_in_unknown_words(said["age"], rests)
     for dimension in {"age", "sex"} & set(wanted):
         if dimension in named or not (stated[dimension] or all(map(is_number, labels))):
@@ -65,41 +84,45 @@ def wording_of(
                 for label in labels
             }
         return wording
-    for label in labels:
-        lacking = [d for d in ("age", "sex") if d in carried and label not in said[d]]
-        # A letter such as U says so only where no other words are left.
-        found = [
-            word
-            for word in words.words_of(text_of(label))
-            if len(word.text) > 2 or not (rests[label] and word.text.isascii())
-        ]
-        is_unknown = any("unknown" in word.meanings for word in found) or (
-            lacking == ["sex"] and fold(label) in words.NEITHER_SEX
-        )
-        if lacking and is_unknown and (not rests[label] or lacking == ["sex"] or "age" in facets[label].meanings):
-            said[lacking[0]][label], rests[label] = "unknown", ""
+    _add_unknowns([d for d in ("age", "sex") if d in carried], said, rests, facets)
     wording.said, wording.rests = {d: dict(said[d].items()) for d in carried}, dict(rests)
     _keep_unread(wording, wanted)
     return wording
 
 
-def _is_bare_year(label: Cell) -> bool:
-    return is_number(label) and len(text_of(label)) == 4 and text_of(label) > "1700"
+def _add_unknowns(
+    dimensions: list[str], said: dict[str, dict[Cell, str]], rests: dict[Cell, str], facets: dict[Cell, Facets]
+) -> None:
+    """Give a label such as `Not stated` to the first of these dimensions that it lacks."""
+    for label, rest in list(rests.items()):
+        lacking = [dimension for dimension in dimensions if label not in said[dimension]]
+        # A letter such as U says so only where no other words are left.
+        found = [w for w in words.words_of(text_of(label)) if len(w.text) > 2 or not (rest and w.text.isascii())]
+        is_neither_sex = lacking == ["sex"] and fold(label) in words.NEITHER_SEX
+        is_unknown = is_neither_sex or any("unknown" in word.meanings for word in found)
+        if lacking and is_unknown and (not rest or lacking == ["sex"] or "age" in facets[label].meanings):
+            said[lacking[0]][label], rests[label] = "unknown", ""
 
 
 def _add_sex_letters(sexes: dict[Cell, str], rests: dict[Cell, str]) -> None:
     """One letter has its meaning by the other: M is male beside F, and female beside H."""
     letters = {
-        label: {fold(word.text) for word in words.words_of(text_of(label))} for label in rests if len(rests) < 1000
+        label: {fold(word.text) for word in words.words_of(text_of(label))}
+        for label in rests
+        if len(rests) < MOST_SEARCHED_LABELS
     }
     for male, female in words.SEX_LETTERS:
         having = {
             sex: [label for label, own in letters.items() if letter in own]
             for sex, letter in (("male", male), ("female", female))
         }
-        is_plain = all(len(rests[label]) < 2 or len(having["male"]) > 3 for each in having.values() for label in each)
+        is_plain = all(
+            len(rests[label]) < 2 or len(having["male"]) >= ladder.LEAST_RUNGS
+            for each in having.values()
+            for label in each
+        )
         if (
-            len(having["male"]) == len(having["female"]) > len(rests) / 6
+            len(having["male"]) == len(having["female"]) > LEAST_SHARE * len(rests)
             and is_plain
             and "female" not in sexes.values()
         ):
@@ -131,7 +154,7 @@ def _add_codes(dimension: str, said: dict[Cell, str], rests: dict[Cell, str], co
 
 
 def _carries(dimension: str, axis: Axis, said: dict[str, dict[Cell, str]], rests: dict[Cell, str]) -> bool:
-    """A word counts only where the axis bears it out: the Isle of Man is no sex, and district 5 no age."""
+    """Whether the axis as a whole gives the dimension. The Isle of Man is no sex, and district 5 no age."""
     own, hints = said[dimension], hints_of(axis.heading)
     if not own or (dimension == "time" and "category" in hints):
         return False
@@ -146,13 +169,13 @@ def _carries(dimension: str, axis: Axis, said: dict[str, dict[Cell, str]], rests
     if all(label in own or not rest for label, rest in rests.items()):
         is_name = axis.is_constant and any(rests.values()) and axis.origin == "stub" and "measure" not in hints
         return not is_name and (dimension != "sex" or set(own.values()) != {"both"} or not any(rests.values()))
-    if dimension == "time" and axis.origin == "stub" and len(own) < 0.7 * len(rests):
+    if dimension == "time" and axis.origin == "stub" and len(own) < LEAST_SHARE_OF_TIMES * len(rests):
         return False
     # Some labels must differ in this alone.
     alike = defaultdict(set)
     for label, value in own.items():
         alike[fold(rests[label]), *(each.get(label) for name, each in said.items() if name != dimension)].add(value)
-    return len(own) > len(rests) / 6 and any(len(values) > 1 for values in alike.values())
+    return len(own) > LEAST_SHARE * len(rests) and any(len(values) > 1 for values in alike.values())
 
 
 def _carries_ages(axis: Axis, ages: dict[Cell, str], rests: dict[Cell, str]) -> bool:
@@ -162,17 +185,19 @@ def _carries_ages(axis: Axis, ages: dict[Cell, str], rests: dict[Cell, str]) -> 
     if "area" in hints and "age" not in hints and rung_count < 2 * ladder.LEAST_RUNGS:
         return False
     if all(BARE_NUMBER.fullmatch(text_of(label)) for label in ages):
-        is_from_birth = len(groups) > 2 and min(group.start for group in groups) == 0
-        is_ladder = is_from_birth and (len(groups) > 12 or axis.origin == "header")
+        is_from_birth = len(groups) > 2 and ladder.is_from_birth(ladder.longest_ladder(groups))
+        is_ladder = is_from_birth and (len(groups) > MOST_CODES or axis.origin == "header")
         # Areas that are numbered from 0 make a ladder too.
         return "age" in hints or (is_ladder and "area" not in hints and len(ages) > len(rests) / 2)
     # The 2 of Rural2 is no age.
     is_plain = all(not age.isdecimal() or "year" in facets_of(label).meanings for label, age in ages.items())
-    return len(ages) > len(rests) / 5 and (rung_count > 1 or "age" in hints or (is_plain and not any(rests.values())))
+    return len(ages) > LEAST_SHARE * len(rests) and (
+        rung_count > 1 or "age" in hints or (is_plain and not any(rests.values()))
+    )
 
 
 def _spells_sex(label: Cell) -> bool:
-    """A lone letter among other words, as in m49, shows a sex only beside the other sex."""
+    """Whether a label gives its sex alone or by a word, and not by a letter among others, as `m49` does."""
     found = words.words_of(text_of(label))
     is_sex = [bool(word.meanings & {"male", "female", "both"}) for word in found]
     is_word = [len(word.text) > 1 or not word.text.isascii() for word in found]

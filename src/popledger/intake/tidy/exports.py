@@ -8,11 +8,13 @@ from numpy.typing import NDArray
 
 from popledger.intake.spec.column_names import EXPORT_COLUMNS
 from popledger.intake.tidy.part import PATH_MARK, Part
-from popledger.intake.tidy.subtotals import group_numbers
+from popledger.intake.tidy.subtotals import NO_END, group_numbers
 from popledger.intake.values.ages import parse_age
 from popledger.intake.values.cells import fold
 
 SERIES = ["census_id", "area_id", "subgroup", "sex"]
+# A table of groups may give its children by single age.
+MOST_SINGLE_AGES_OF_GROUPS = 20
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,7 @@ def choose_series(rows: pd.DataFrame) -> Export:
         is_whole=versions["open_groups"] > 0,
         has_ages=versions["closed_groups"] > 0,
         is_sound=versions["is_faulty"] == 0,
-        is_single=versions["single_ages"] > 20,
+        is_single=versions["single_ages"] > MOST_SINGLE_AGES_OF_GROUPS,
     ).sort_values(["is_whole", "has_ages", "is_sound", "is_single", "source_year"])
     chosen = faults.merge(preference.drop_duplicates("series", keep="last"), how="left", on=["series", "source_year"])
     is_sound, is_unsound = (chosen["is_sound"].eq(flag).to_numpy(bool) for flag in (True, False))
@@ -61,8 +63,10 @@ def choose_series(rows: pd.DataFrame) -> Export:
 def set_aside_overlaps(cells: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Return the series whose ages do not overlap, and one row for each of the others."""
     groups = {label: parse_age(label) for label in set(cells["age"])}
-    starts = cells["age"].map({label: g.start if g else 1000 for label, g in groups.items()}).to_numpy(int)
-    ends = cells["age"].map({label: (g.end or 999) if g else 1001 for label, g in groups.items()}).to_numpy(int)
+    starts = cells["age"].map({label: g.start if g else NO_END + 1 for label, g in groups.items()}).to_numpy(int)
+    ends = (
+        cells["age"].map({label: (g.end or NO_END) if g else NO_END + 2 for label, g in groups.items()}).to_numpy(int)
+    )
     series = group_numbers(cells, SERIES)
     order = np.lexsort((starts, series))
     overlaps = (series[order][1:] == series[order][:-1]) & (starts[order][1:] < ends[order][:-1])

@@ -16,6 +16,7 @@ NO_END = 999
 ROUNDING = 1e-6
 # A total that is further than this from its parts is reported.
 MISMATCH = 0.5
+# Rounding and suppression can hide this many people.
 FEW = 10
 # Parts that fall short of their total by more than this share have lost some people.
 SHORT = 0.001

@@ -10,6 +10,10 @@ from popledger.intake.values.cells import Cell, CellError, fold, text_of
 from popledger.intake.values.words import MONTHS, Word, words_of
 
 OLDEST_AGE = 130
+# A small population may have nobody of some ages above this.
+SPARSE_FROM_AGE = 80
+# From one group to the next: single ages, 1-4, and five years.
+AGE_STEPS = {1, 4, 5}
 # Codes for an age that was not stated are 98, 99, 999 and the like.
 LOWEST_CODE_OF_UNKNOWN = 98
 

@@ -59,11 +59,10 @@ def _phrases() -> dict[tuple[str, ...], frozenset[str]]:
     for meaning, entry in entries.items():
         for phrase in _listed(entry):
             found[tuple(map(_key, _tokens(phrase)))].add(meaning)
-    for phrase in [phrase for phrase in found if "about_some_events" in found[phrase]]:
+    for tokens in [tokens for tokens in found if "about_some_events" in found[tokens]]:
         # `Infant deaths` are still deaths.
-        found[phrase] |= {
-            name for token in phrase for name in found.get((token,), ()) if re.match("about_|event", name)
-        }
+        of_parts = {meaning for token in tokens for meaning in found.get((token,), ())}
+        found[tokens] |= {meaning for meaning in of_parts if re.match("about_|event", meaning)}
     return {phrase: frozenset(meanings) for phrase, meanings in found.items()}
 
 
