@@ -96,6 +96,12 @@ READ = {
         "fertility_rates asfr year",
         {"2019": 0.6035},
     ),
+    "fertility with decimal commas, and a year with no figures": (
+        "Fertility rates\nAge;2019;2020\n"
+        + "".join(f"{a};{rate},5;..\n" for a, rate in zip(MOTHERS, PER_1000, strict=True)),
+        "fertility_rates asfr year",
+        {"2019": 0.6035},
+    ),
     "survivors in words": (
         table("Tabla de vida", "Edad,Supervivientes hombres,Supervivientes mujeres", AGES, SURVIVORS, SURVIVORS),
         "life_tables lx sex",
@@ -119,6 +125,12 @@ READ = {
         ),
         "previous_residence person_count years_ago previous_area_id",
         {(5, "North"): 930, (5, "South"): 870, (5, "East"): 810},
+    ),
+    "flows whose diagonal is too small to be those who stayed": (
+        "Migration of the population by residence 1 year ago\nMoved from,North,South,East\n"
+        "North,90,10,20\nSouth,30,80,40\nEast,50,60,70\n",
+        "previous_residence person_count previous_area_id",
+        {"North": 30, "South": 70, "East": 110},
     ),
     "flows of movers alone": (
         "Move-out area,Move-in area,Year,Migrants\n"

@@ -173,3 +173,11 @@ def test_a_label_among_the_ages_is_dropped_only_if_the_total_shows_that_it_can_b
     assert (people(inputs), any("'Zeem'" in note for note in inputs.notes)) == (1600, True)
     with pytest.raises(InputError, match="'Zeem' is not an age"):
         read({"table.csv": rows.format(100, 1700)})
+
+
+@pytest.mark.parametrize("heading", ["person_count", "Population"])
+def test_a_first_row_with_a_year_and_no_figure_is_no_header(read, heading):
+    rows = "North,2020,male,0-4,\nNorth,2020,male,5+,60\nNorth,2020,female,0-4,40\nNorth,2020,female,5+,50\n"
+    inputs = read({"population.csv": f"Region,Year,Sex,Age,{heading}\n{rows}"})
+    assert set(inputs.tables["population"]["area_id"].to_pylist()) == {"North"}
+    assert inputs.tables["population"]["person_count"].to_pylist() == [None, 60, 40, 50]

@@ -19,6 +19,12 @@ census:
       The censuses {} are simulated, and say nothing about real people.
     query: |
       select census_id from marts.dim_census where is_simulated
+  - says: >-
+      These tables were read and checked, but no mart uses them: {}.
+    query: |
+      select 'births' from popledger_inputs.births
+      union select 'moves' from popledger_inputs.moves
+      union select 'participation' from popledger_inputs.participation
 
 intercensal:
   - says: >-
@@ -45,12 +51,6 @@ estimation:
       select 'fertility in ' || census_name
       from marts.fct_fertility_estimates inner join marts.dim_census using (census_id)
       where contains(flag, 'far_from_un')
-  - says: >-
-      These tables were read and checked, but no mart uses them: {}.
-    query: |
-      select 'births' from popledger_inputs.births
-      union select 'moves' from popledger_inputs.moves
-      union select 'participation' from popledger_inputs.participation
 
 projection:
   - says: >-

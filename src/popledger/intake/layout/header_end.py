@@ -44,6 +44,8 @@ def first_data_row(sheet: Sheet, kinds: NDArray[np.int8], table: Table, settings
         numbers = [row[each] for each in figures]
         # A few years, or the marks of footnotes, are no figures.
         is_short = filled[at] < usual and all(is_year(cell) or not is_number(cell) for cell in numbers)
+        # A row of a long table whose figure is blank has its year, and all its other labels.
+        is_short &= not (len(numbers) == 1 and filled[at] == usual - 1 > 1)
         if at > stated and header and not (is_short and numbers) and _is_data(row, figures, header, own_names):
             return at
         is_like_data = len(figures) > filled[at] / 2 or any(map(_is_stub_label, row[: figures[0]] if numbers else []))

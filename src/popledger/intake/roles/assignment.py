@@ -24,6 +24,7 @@ from popledger.intake.spec.settings import FileSettings
 from popledger.intake.spec.tables import Table
 from popledger.intake.values.cells import as_in_settings, fold, text_of
 from popledger.intake.values.labels import facets_of
+from popledger.intake.values.numbers import NO_FIGURE
 from popledger.intake.values.words import without_words
 
 
@@ -90,7 +91,7 @@ def _without_blank_series(figures: Figures, candidate: Candidate) -> Figures:
     if ages is None or not candidate.is_inferred:
         return figures
     series = age_axis.series_of(figures, ages)
-    is_blank = np.bincount(series, ~np.isnan(figures.numbers))[series] == 0
+    is_blank = np.bincount(series, figures.cells.test(lambda cell: str(cell).lower() not in NO_FIGURE))[series] == 0
     if is_blank.any():
         count, first = len(set(series[is_blank])), figures.rows[is_blank][0]
         candidate.notes.append(f"series with no figure, which are not used: {count:,}, the first in row {first}")

@@ -7,11 +7,12 @@ from itertools import combinations
 import numpy as np
 
 from popledger.intake.candidate import Candidate
-from popledger.intake.layout.figures import Axis, Figures
+from popledger.intake.layout.figures import Axis, Figures, Mask
 from popledger.intake.refusal import LayoutError, NotThisTableError, Remedy, shown
 from popledger.intake.spec.column_names import hints_of
 from popledger.intake.spec.tables import Column
 from popledger.intake.values.cells import Cell, Cells, fold, text_of
+from popledger.intake.values.dates import years_in
 from popledger.intake.values.labels import facets_of, is_total_label, without_footnote
 from popledger.intake.values.numbers import is_number
 from popledger.intake.values.words import meanings_of, without_words, words_of
@@ -20,6 +21,8 @@ from popledger.intake.values.words import meanings_of, without_words, words_of
 FEWEST_SHARED_AREAS, LEAST_SHARED = 3, 0.7
 # An area that sends and receives more than this share of all is the whole country.
 LARGEST_AREA_SHARE = 0.49
+# Of everybody, nine in ten usually stay in their area. Of those who move house, up to five in six do.
+LEAST_STAYING_SHARE = 0.88
 MOST_LABELS_OF_A_CHOICE = 60
 
 
@@ -75,10 +78,13 @@ def with_ends_of_moves(figures: Figures, candidate: Candidate) -> Figures:
         if unused := [label for label in axis.labels.take(~is_area).values if label != ""]:
             candidate.notes.append(f"not used, as they are not areas on both axes: {shown(unused)}")
         is_kept &= is_area
-    if _counts_only_movers(figures):
-        is_within = Cells.combined([axis.labels for axis in ends], lambda pair: fold(pair[0]) == fold(pair[1]))
-        is_kept &= is_within.is_among({False})
-        candidate.notes.append("it counts movers and not those who stayed, so moves within an area are not used")
+    pairs = Cells.combined([axis.labels for axis in ends], lambda pair: fold(pair[0]) == fold(pair[1]))
+    is_within = pairs.is_among({True})
+    if origin_column == "previous_area_id" and _may_count_only_movers(figures.take(is_kept), is_within[is_kept]):
+        is_kept &= ~is_within
+        candidate.notes.append(
+            "it seems to count movers and not those who stayed, so moves within an area are not used"
+        )
     figures = figures.with_axis_replaced(origins, replace(ends[0], role=origin_column))
     figures = figures.with_axis_replaced(residences, replace(ends[1], role="area_id")).take(is_kept)
     _refuse_whole_among_areas(figures, origin_column)
@@ -128,13 +134,12 @@ def _are_ends(one: Axis, other: Axis) -> bool:
     return len(fewer & more) >= max(FEWEST_SHARED_AREAS, LEAST_SHARED * len(fewer)) and is_crossed
 
 
-def _counts_only_movers(figures: Figures) -> bool:
-    """Whether the figures are headed as migrants, or are titled so and headed as nothing else."""
-    for texts in (figures.columns.values, figures.main_titles):
-        meanings = frozenset().union(*map(meanings_of, texts))
-        if meanings & {"about_migrants", "people"}:
-            return "people" not in meanings
-    return False
+def _may_count_only_movers(figures: Figures, is_within: Mask) -> bool:
+    """Whether its figures are headed as migrants, or else too few of them stay in their area to be everybody."""
+    said = frozenset().union(*map(meanings_of, figures.columns.values)) & {"about_migrants", "people"}
+    if said:
+        return "people" not in said
+    return bool(np.nansum(figures.numbers[is_within]) < LEAST_STAYING_SHARE * np.nansum(figures.numbers))
 
 
 def _refuse_whole_among_areas(figures: Figures, origin_column: str) -> None:
@@ -155,5 +160,5 @@ def years_between(figures: Figures) -> int | None:
     if len(stated := set(re.findall(r"(?i)\b(\d\d?) years? (?:ago|earlier|before)", texts))) == 1:
         return int(stated.pop())
     times = figures.axis_of("census_id")
-    years = sorted(int(text) for text in map(text_of, times.labels.values if times else []) if text.isdecimal())
-    return 1 if len(years) > 2 and years[-1] - years[0] == len(years) - 1 else None
+    years = sorted(int(year) for label in (times.labels.values if times else []) for year in years_in(text_of(label)))
+    return 1 if len(years) > 2 and years == list(range(years[0], years[-1] + 1)) else None

@@ -326,7 +326,7 @@ hints:
   version: variant, variants, variante, varianten, scenario, scenarios, scénario, escenario, Szenario, projection series, вариант
   # ...or remarks, which tell no figures apart.
   remark: >-
-    note, notes, footnote, footnotes, flag, flags, status, symbol, comment, comments, source, update, updated, published,
+    note, notes, remark, remarks, observaciones, Bemerkung, Bemerkungen, footnote, footnotes, flag, flags, status, symbol, comment, comments, source, update, updated, published,
     start, end, released, release, extracted, exported, generated, created, printed, downloaded, accessed, retrieved, revised,
     mise à jour, consulta, actualización, elaboración, atualização, erstellt, abgerufen, reliability, decimals
 
