@@ -36,7 +36,8 @@ def read_delimited(text: bytes, name: str, delimiter: str | None = None) -> Shee
         # The parser skips spaces before a cell, but not these.
         text = _INDENT.sub(lambda spaces: "\xa0".encode() * len(spaces[0]), text)
     sheet = replace(Sheet.of_columns("", _columns(text, name, delimiter), 2 if declared else 1), delimiter=delimiter)
-    _refuse_swallowed_rows(sheet, name, delimiter)
+    if b'"' in text:
+        _refuse_swallowed_rows(sheet, name, delimiter)
     return sheet
 
 

@@ -88,6 +88,8 @@ class Sheet:
 def cleaned(cell: Any) -> Cell:
     """Return a reader's value as a cell, with nothing, however it is spelt, as the empty string."""
     if isinstance(cell, str):
+        if cell.isalnum():
+            return cell
         text = cell.strip().strip("\ufeff\u200b\x1a")
         # Spreadsheets are made to keep leading zeros by writing ="007".
         return text[2:-1] if text.startswith('="') and re.fullmatch(r'="[^"]*"', text) else text
