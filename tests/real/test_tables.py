@@ -8,7 +8,6 @@ from support import printed_remedies, real_file
 
 from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
-from popledger.intake.refusal import RefusedError
 from popledger.intake.remedies import as_entry
 from popledger.intake.spec.tables import TABLES
 
@@ -19,7 +18,6 @@ AGES = {"adulte": "20-59", "agee": "60+"}
 ASKED = {"hdx_cod_adm1": "they are ages", "us_nc_est": "'1' is male"}
 # These are refused, and must never be misread.
 BEYOND_THE_READER = {
-    "State_to_State_Migrations_Table_2018.xls",
     "HouseholdPopulationbaseddatasetMIMUTownshipsabbreviated.csv",
     "Series A. Population Tables.xlsx",
 }
@@ -52,20 +50,20 @@ def test_tables_of_every_kind_are_right_or_refused():
     assert len(verdicts) == 20
 
 
-@pytest.mark.parametrize("folder", ["more_tables", "tables", "rates_and_maps"])
-def test_every_remedy_that_is_printed_works_when_pasted(folder, tmp_path):
-    pasted_count = 0
-    for name in probes_in(real_file(folder)):
+def test_every_remedy_that_is_printed_works_when_pasted(tmp_path):
+    folders = map(real_file, ["more_tables", "tables", "rates_and_maps"])
+    mended = set()
+    for original in (folder / name for folder in folders for name in probes_in(folder)):
         try:
-            read_one_file(real_file(folder) / name, None)
+            read_one_file(original, None)
         except InputError as refusal:
-            path = shutil.copyfile(real_file(folder) / name, tmp_path / name.rpartition("/")[2])
+            path = shutil.copyfile(original, tmp_path / original.name)
             for entry in printed_remedies(str(refusal)).values():
                 (tmp_path / "popledger.yml").write_text(filled_in(entry), encoding="utf-8")
                 names, inputs = read_one_file(path, None)
                 assert len(inputs.tables[names[0]]), entry
-                pasted_count += 1
-    assert pasted_count
+                mended.add(original.name)
+    assert len(mended) >= 3
 
 
 @pytest.mark.parametrize("publisher", PUBLISHERS)
@@ -108,10 +106,16 @@ def test_rates_and_maps_are_read_as_what_they_are(name, table):
     assert read_one_file(real_file("rates_and_maps") / name, None)[0] == [table]
 
 
-@pytest.mark.parametrize("name", ["State_to_State_Migrations_Table_2019.xls", "demo_mlexpec.tsv"])
-def test_other_figures_are_not_taken_for_people(name):
-    with pytest.raises(RefusedError):
-        read_one_file(real_file("rates_and_maps") / name, None)
+def test_a_matrix_of_movers_meets_its_printed_totals():
+    inputs = read_one_file(real_file("rates_and_maps") / "State_to_State_Migrations_Table_2019.xls", None)[1]
+    arrivals = inputs.tables["previous_residence"].to_pandas().groupby("area_id")["person_count"].sum()
+    # Alabama's printed total is from other states, and 338 more came from Puerto Rico.
+    assert (arrivals["Alabama"], arrivals["Puerto Rico"]) == (104_780 + 338, 31_144)
+
+
+def test_life_expectancies_are_no_input_table():
+    with pytest.raises(InputError, match="neither its name nor its columns are those of an input table"):
+        read_one_file(real_file("rates_and_maps") / "demo_mlexpec.tsv", None)
 
 
 # Each publisher's own total, for the area and the census named.

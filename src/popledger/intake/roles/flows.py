@@ -75,7 +75,8 @@ def with_ends_of_moves(figures: Figures, candidate: Candidate) -> Figures:
     is_kept = np.ones(len(figures), bool)
     for axis in ends:
         is_area = axis.labels.test(lambda label: fold(label) in shared or fold(label) == "abroad")
-        if unused := [label for label in axis.labels.take(~is_area).values if label != ""]:
+        names = figures.columns if axis.origin == "header" else axis.labels
+        if unused := names.take(~is_area).values:
             candidate.notes.append(f"not used, as they are not areas on both axes: {shown(unused)}")
         is_kept &= is_area
     pairs = Cells.combined([axis.labels for axis in ends], lambda pair: fold(pair[0]) == fold(pair[1]))
