@@ -164,6 +164,8 @@ REFUSED = {
         "hardly any children",
     ),
     "households": (table("Population", "Age,Number", SIZES, [500, 700, 600, 400, 200, 100]), "sizes of households"),
+    "money": (table("", "Age,Unit,Value", AGES, ["Million zeem"] * 17, PEOPLE), "column Unit has 'Million zeem'"),
+    "spending": (table("", "Age,Provider,Value", AGES, ["All hospital spending"] * 17, PEOPLE), "hospital spending"),
     "people under a title of deaths": (table("Deaths, 2019", "Age,Males", AGES, PEOPLE), "as with the living"),
     "one cause, in the title": (table("Deaths from cancer, 2019", "Age,Males", AGES, DEATHS), "only some of them"),
     "one cause, in unknown words": (table("Deaths, 2019: zeem", "Age,Males", AGES, HEART_DEATHS), "too few.*infants"),
@@ -236,3 +238,24 @@ def test_a_sheet_called_births_that_is_no_table_of_them_is_left_out_by_name(read
 def test_every_proof_that_a_table_names_exists_and_every_one_is_named():
     written = [*proofs.OF_WORDS, *proofs.OF_SHAPES, *proofs.OF_FIGURES, *proofs.OF_ROWS]
     assert {name for each in TABLES.values() for name in each.proofs} == {proof.__name__ for proof in written}
+
+
+def test_years_whose_sheets_have_an_older_layout_are_read_too(read):
+    new = [["Age", "Males", "Females"], ["0-4", 5, 6], ["5-9", 7, 8], ["10+", 9, 10]]
+    old = [
+        ["Age", "Sex", "Population"],
+        ["0-9", "Male", 1],
+        ["10+", "Male", 2],
+        ["0-9", "Female", 3],
+        ["10+", "Female", 4],
+    ]
+    inputs = read({"table.xlsx": workbook(**{"1990": old, "1991": old, "2000": new, "2001": new})})
+    assert sums(inputs, "person_count", "census_id") == {"1990": 10, "1991": 10, "2000": 45, "2001": 45}
+
+
+def test_years_whose_sheets_cannot_be_read_are_not_passed_over(read):
+    new = [["Age", "Males", "Females"], ["0-4", 5, 6], ["5-9", 7, 8], ["10+", 9, 10]]
+    old = [["Age", "Sex", "Population"], ["0-9", "Blorp", 1], ["10+", "Zeem", 2]]
+    with pytest.raises(InputError, match="1990") as refusal:
+        read({"table.xlsx": workbook(**{"1990": old, "2000": new, "2001": new})})
+    assert "the table is that of 2000, 2001" in printed_remedies(str(refusal.value))

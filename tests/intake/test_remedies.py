@@ -9,6 +9,10 @@ PYRAMID = [["Age", "Males", "Females"], ["0-4", 500, 510], ["5+", 700, 690]]
 # For each fault: the table, the start of each condition that is printed, and the people that it gives.
 REMEDIED = {
     "sex codes": ("Age,Sex,Population\n0+,1,500\n0+,2,510\n", {"'1' is male": 1010, "'1' is female": 1010}),
+    "one sex in an unknown language": (
+        "Age,Sex,Population\n0-4,Blorp,500\n5+,Blorp,700\n",
+        {"'Blorp' is male": 1200, "'Blorp' is female": 1200, "'Blorp' is both": 1200},
+    ),
     "sexes in an unknown language": (
         "Age,Blorp,Zeem\n0-4,500,510\n5+,700,690\n",
         {"'Blorp' is male": 2400, "'Blorp' is female": 2400, "they are areas": 2400},

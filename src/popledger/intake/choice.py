@@ -38,30 +38,30 @@ def read_tables(file: TableFile, settings: FileSettings, notes: list[str], is_tr
     for own_table, group in by_table.items():
         named = TABLES[own_table] if own_table else _named_table(file, sheets, settings)
         try:
-            candidate, part = _read(_as(blank, named, Reason.NAME), group) if named else _choose(blank, group)
+            candidate, found = _read(_as(blank, named, Reason.NAME), group) if named else _choose(blank, group)
         except UnprovedError as failure:
             if not isinstance(failure.error, NotThisTableError) or own_table or len(by_table) == 1:
                 raise
             notes.append(f"{file.name}: sheets that hold no table: {listed([sheet.name for sheet in group])}.")
             continue
-        if part:
-            parts.append(replace(part, draft=candidate.draft, parents=group[0].parents))
-            found = [f"read as {candidate.table.name}"] if own_table or not named else []
+        parts += [replace(part, draft=candidate.draft, parents=group[0].parents) for part in found]
+        if found:
+            kind = [f"read as {candidate.table.name}"] if own_table or not named else []
             place = candidate.place if len(by_table) > 1 else file.name
-            notes += [f"{place}: {note}." for note in [*found, *candidate.notes]]
+            notes += [f"{place}: {note}." for note in [*kind, *candidate.notes]]
     return parts
 
 
-def _choose(blank: Candidate, sheets: list[Sheet]) -> tuple[Candidate, Part | None]:
+def _choose(blank: Candidate, sheets: list[Sheet]) -> tuple[Candidate, list[Part]]:
     """Try the table that the headings or the name suggest, then the population, then what the file speaks of."""
     headed, hinted = table_headed(sheets, blank.settings), table_hinted(blank.file.name, blank.file.stem)
     likeliest = [_as(blank, headed, Reason.HEADINGS)] if headed else []
     likeliest += [_as(blank, hinted, Reason.NAME)] if hinted else []
     failures: list[UnprovedError] = []
-    proved: list[tuple[Candidate, Part | None]] = []
+    proved: list[tuple[Candidate, list[Part]]] = []
     for candidate in [*likeliest, _as(blank, POPULATION, Reason.DEFAULT)]:
         try:
-            _, part = _read(candidate, sheets)
+            _, parts = _read(candidate, sheets)
         except UnprovedError as failure:
             if not isinstance(failure.error, NotThisTableError):
                 raise
@@ -70,15 +70,15 @@ def _choose(blank: Candidate, sheets: list[Sheet]) -> tuple[Candidate, Part | No
             if candidate.table is headed and not isinstance(failure.error, OtherSubjectError):
                 break
             continue
-        if part is None or not part.may_be_exposure:
-            return candidate, part
-        proved.append((candidate, part))
+        if not any(part.may_be_exposure for part in parts):
+            return candidate, parts
+        proved.append((candidate, parts))
     for table in (table for table in tables_spoken_of(sheets, blank.file.stem) if table is not headed):
         try:
             proved.append(_read(_as(blank, table, Reason.SUBJECT), sheets))
         except UnprovedError as failure:
             failures.append(failure)
-    proved = [(candidate, part) for candidate, part in proved if part]
+    proved = [(candidate, parts) for candidate, parts in proved if parts]
     if len(proved) > 1:
         names = [candidate.table.name for candidate, _ in proved]
         remedies = (Remedy(f"it is its {name} that you want", {"table": name}) for name in names)
@@ -106,7 +106,7 @@ def _as(blank: Candidate, table: Table, reason: Reason) -> Candidate:
     return replace(blank, table=table, reason=reason, notes=[], draft={"table": table.name})
 
 
-def _read(candidate: Candidate, sheets: list[Sheet]) -> tuple[Candidate, Part | None]:
+def _read(candidate: Candidate, sheets: list[Sheet]) -> tuple[Candidate, list[Part]]:
     try:
         return candidate, read_best_sheets(candidate, sheets)
     except LayoutError as error:

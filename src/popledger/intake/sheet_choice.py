@@ -13,6 +13,7 @@ from popledger.intake.reading import figures_of, rows_of
 from popledger.intake.refusal import LayoutError, NotThisTableError, to_choose_sheets
 from popledger.intake.roles.sheets import groups_by_detail, joined
 from popledger.intake.tidy.part import Part
+from popledger.intake.values.dates import is_year
 
 # A sheet that cannot be read may be a part of the table if it has more than this share of another's cells.
 PART_OF_THE_TABLE_ABOVE = 0.5
@@ -25,8 +26,8 @@ class Reading(NamedTuple):
     part: Part
 
 
-def read_best_sheets(candidate: Candidate, sheets: list[Sheet]) -> Part | None:
-    """Return the rows of the most detailed group of sheets that holds the table, or None if it has no rows."""
+def read_best_sheets(candidate: Candidate, sheets: list[Sheet]) -> list[Part]:
+    """Return the rows of the most detailed group of sheets that holds the table, and of those for other years."""
     found: dict[str, Figures] = {}
     faults: dict[str, LayoutError] = {}
     notes: dict[str, list[str]] = {sheet.name: [] for sheet in sheets}
@@ -40,23 +41,24 @@ def read_best_sheets(candidate: Candidate, sheets: list[Sheet]) -> Part | None:
     try:
         _raise_if_part_is_faulty(candidate, faults, sheets, groups[0] if groups else [])
         if not groups:
-            return None
-        own, part = _best_reading(candidate, groups, found)
+            return []
+        readings = _best_readings(candidate, groups, found)
     except LayoutError as error:
         if len(sheets) > 1:
             choices = [*groups, *([name] for name, fault in faults.items() if fault.remedies)]
             error.remedies += map(to_choose_sheets, choices)
         raise
-    chosen = candidate.sheet_names = own.sheet_names
+    chosen = candidate.sheet_names = [name for each in readings for name in each.candidate.sheet_names]
     candidate.notes += dict.fromkeys(note for name in chosen for note in notes[name])
     if left_out := [sheet.name for sheet in sheets if sheet.name not in chosen]:
         candidate.notes.append(
             f"sheets read: {listed(chosen)}; sheets left out: {listed(left_out)}. To choose, set `sheet` in "
             "popledger.yml"
         )
-    candidate.notes += own.notes
-    candidate.draft = own.draft
-    return part
+    candidate.notes += dict.fromkeys(note for each in readings for note in each.candidate.notes)
+    # One entry of settings cannot describe several layouts.
+    candidate.draft = candidate.draft if readings[1:] else readings[0].candidate.draft
+    return [each.part for each in readings]
 
 
 def _raise_if_part_is_faulty(
@@ -70,11 +72,10 @@ def _raise_if_part_is_faulty(
             raise faults[name]
 
 
-def _best_reading(candidate: Candidate, groups: list[list[str]], found: dict[str, Figures]) -> Reading:
-    """Pass over groups that hold another table. A fault in the best group that holds this one is not passed over."""
+def _best_readings(candidate: Candidate, groups: list[list[str]], found: dict[str, Figures]) -> list[Reading]:
+    """Pass over groups that hold another table. A fault in the best group, or in another year, is not passed over."""
     readings: list[Reading] = []
     faults: list[tuple[Candidate, LayoutError]] = []
-    can_be_compared = candidate.table.holds in ("people", "events") and candidate.table.subject
     for names in groups:
         own = replace(candidate, sheet_names=names, notes=[], draft=_draft_of(candidate, names, found))
         try:
@@ -82,17 +83,35 @@ def _best_reading(candidate: Candidate, groups: list[list[str]], found: dict[str
         except LayoutError as error:
             faults.append((own, error))
             if not readings and not isinstance(error, NotThisTableError):
-                faults.reverse()
+                faults = faults[-1:]
                 break
-        if readings and not can_be_compared:
-            break
-    if not readings:
-        own, fault = faults[0]
+    # Sheets that are all named by years are parts of one table.
+    serious = [(own, fault) for own, fault in faults if not readings or _are_years(own, readings[0].candidate)]
+    if serious:
+        own, fault = serious[0]
         candidate.sheet_names, candidate.draft = own.sheet_names, own.draft
         raise fault
-    for other in readings[1:]:
-        _refuse_if_rival(readings[0], other)
-    return readings[0]
+    best, *others = readings
+    kept = [best]
+    for other in others:
+        if _are_years(best.candidate, other.candidate):
+            kept.append(other)
+        elif candidate.table.holds in ("people", "events") and candidate.table.subject:
+            _refuse_if_rival(best, other)
+    for reading in kept if kept[1:] else []:
+        _refuse_unless_rows_have_years(reading)
+    return kept
+
+
+def _are_years(*candidates: Candidate) -> bool:
+    return all(is_year(name) for candidate in candidates for name in candidate.sheet_names)
+
+
+def _refuse_unless_rows_have_years(reading: Reading) -> None:
+    """A sheet that is alone in its layout is not told from others by its name, so its rows may lack their year."""
+    column, names = reading.part.table.time_column, reading.candidate.sheet_names
+    if column is None or set(map(str, reading.part.rows[column].unique())) != set(names):
+        raise LayoutError(f"its sheets are named by years, but {listed(names, 3)} cannot be joined to the others")
 
 
 def _refuse_if_rival(best: Reading, other: Reading) -> None:

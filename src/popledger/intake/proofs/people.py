@@ -7,15 +7,17 @@ from popledger.errors import did_you_mean
 from popledger.intake.candidate import Candidate
 from popledger.intake.proofs import shapes
 from popledger.intake.proofs.evidence import Evidence
-from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy
+from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy, shown
 from popledger.intake.roles.ladder import FULL_LADDER, is_from_birth
 from popledger.intake.values.cells import text_of
 from popledger.intake.values.labels import facets_of
-from popledger.intake.values.words import subjects_of
+from popledger.intake.values.words import meanings_of, subjects_of
 
 IF_PEOPLE = Remedy("it does count people", {"table": "population"})
 # A few people of unknown sex may outnumber the males of a tiny table.
 FEW_OF_UNKNOWN_SEX = 100
+# Codes such as `PS` and `PERS` cannot be judged.
+LONGEST_CODE = 4
 
 
 def heading_is_of_people(evidence: Evidence) -> None:
@@ -39,8 +41,18 @@ def says_people(evidence: Evidence) -> None:
     has_sexes = figures.axis_of("sex") is not None
     is_pyramid = is_from_birth(ladder) and (len(ladder) >= FULL_LADDER or ladder[-1].end is None or has_sexes)
     is_by_sex_alone = (has_sexes or figures.axis_of("age")) and not ladder and figures.are_whole(figures.numbers > 0)
-    if not (evidence.candidate.is_named or is_said or is_pyramid or is_by_sex_alone):
+    if evidence.candidate.is_named or is_said:
+        return
+    if not (is_pyramid or is_by_sex_alone):
         raise NotThisTableError("nothing says that its figures count people", IF_PEOPLE)
+    for axis in (axis for axis in figures.free_axes if axis.is_constant):
+        facets = facets_of(axis.labels[0])
+        is_unknown_unit = "unit" in meanings_of(axis.heading) and len(facets.rest) > LONGEST_CODE
+        if is_unknown_unit or ("event" in facets.meanings and len(text_of(axis.labels[0])) > LONGEST_CODE):
+            cause = (
+                f"nothing says that its figures count people, and its {axis.described} has {shown(axis.labels.values)}"
+            )
+            raise NotThisTableError(cause, IF_PEOPLE)
 
 
 def is_a_pyramid(evidence: Evidence) -> None:

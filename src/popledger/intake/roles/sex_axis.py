@@ -36,6 +36,7 @@ def settle_sexes(figures: Figures) -> Figures:
         row = figures.rows[np.argmax(axis.labels.is_among(unread))]
         sums_of_sexes = {text_of(label): "both" for label in sums if labels[label] == "both" and not sex_of(label)}
         lacking = [sex for sex in ("male", "female") if sex not in labels.values()]
+        lacking += ["both"] if len(sums) == 1 else []
         raise LayoutError(
             f"row {row}, {axis.described}: {shown(unread[:1])} is not a sex; write male, female, both or unknown, or "
             "say which is meant under `codes`",

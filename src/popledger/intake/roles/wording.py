@@ -216,7 +216,7 @@ def _keep_unread(wording: Wording, wanted: dict[str, str]) -> None:
         is_alone = is_row and len(wording.said) == 1
         is_verbatim = dimension in wording.named and is_alone and dimension in ("time", "locality")
         shared = {fold(wording.rests[label]) for label in said}
-        is_one_dimension = shared == {""} or len(shared) == 1
+        is_one_dimension = len(shared) == 1 or (not shared and dimension == "sex" and dimension in wording.named)
         for label, rest in list(wording.rests.items()):
             is_own = key_of(wording.axis.heading) == wanted[dimension].replace("_", "")
             if is_verbatim and (rest or is_own or label not in said or len(facets_of(label).dimensions) > 1):

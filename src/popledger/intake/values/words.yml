@@ -22,7 +22,7 @@ meanings:
     ไม่ทราบ, tidak terjawab, không xác định
   male: >-
     male, males, m, h, man, men, boy, boys, masculine, homme, hommes, masculin, masc, garçon, garçons, hombre, hombres,
-    varón, varones, masculino, masculina, masculinos, homem, homens, homes, maschi, maschio, maschile, uomini, männlich, männliche,
+    varón, varones, masculino, masculina, masculinos, homem, homens, homes, maschi, maschio, maschile, uomini, männlich, männliche, männliches,
     Männer, maennlich, maenner, Mann, mannen, män, menn, mænd, karlar, miehet, mies, mehed, vīrieši, vyrai, mężczyźni, muži,
     muž, férfi, férfiak, muškarci, muški, muško, moški, bărbați, meshkuj, erkek, мужчины, мужчин, мужской, мужское, муж,
     чоловіки, чоловіча, мъже, мушко, мушки, мажи, ерлер, άρρενες, άνδρες, זכרים, גברים, ذكور, ذكر, الذكور, مرد, 男, 男性, 男子,
@@ -30,7 +30,7 @@ meanings:
   female: >-
     female, females, f, w, woman, women, girl, girls, feminine, femme, femmes, féminin, fem, fille, filles, mujer, mujeres,
     femenino, femenina, femeninos, mulher, mulheres, feminino, feminina, mulleres, dones, femmine, femmina, femminile, donne, weiblich,
-    weibliche, Frauen, Frau, vrouwen, vrouw, kvinnor, kvinna, kvinner, kvinder, konur, naiset, nainen, naised, sievietes,
+    weibliche, weibliches, Frauen, Frau, vrouwen, vrouw, kvinnor, kvinna, kvinner, kvinder, konur, naiset, nainen, naised, sievietes,
     moterys, kobiety, ženy, žena, nő, nők, žene, ženski, žensko, ženske, femei, femra, kadın, kadin, женщины, женщин,
     женский, женское, жен, жінки, жіноча, жени, женско, женски, әйелдер, θήλεις, γυναίκες, נקבות, נשים, إناث, أنثى, الإناث,
     زن, 女, 女性, 女子, 여, 여자, 여성, หญิง, perempuan, wanita, nữ, wanawake, महिला, মহিলা, emakumeak
@@ -103,6 +103,7 @@ meanings:
     ojca, otce, отца, 父, 父の年齢
   # Columns that tell nothing of what is counted.
   bookkeeping: freq, frequency, time frequency, dataflow, structure, action, dataset, table, dguid, vector, coordinate
+  unit: unit, units, uom, unité, unidad, unidade, Einheit, enhet, 単位, 单位, 단위
   error: margin of error, moe, standard error
   # The variant of a projection that the others are set about.
   median: median
@@ -227,7 +228,8 @@ subjects:
     logements, élèves, chômeurs, matrimonios, divorcios, hogares, viviendas, alumnos, alumnado, ocupados, casamentos,
     domicílios, matrimoni, famiglie, occupati, Eheschließungen, Ehescheidungen, Haushalte, Privathaushalte, Schüler,
     Erwerbstätige, Arbeitslose, huwelijken, huishoudens, leerlingen, hushåll, husholdninger, husstande, sysselsatta, sysselsatte,
-    małżeństwa, sňatky, домохозяйств, браки, الأسر, 户数, 戶數, 世帯, 세대, 가구
+    expenditure, spending, income, earnings, wages, salaries, currency, dollars, euros, dépenses, revenus, salaires, gasto,
+    gastos, ingresos, salarios, Ausgaben, Einkommen, małżeństwa, sňatky, домохозяйств, браки, الأسر, 户数, 戶數, 世帯, 세대, 가구
   # These make a table of deaths or births one of only some of them.
   some_events: >-
     deaths from, deaths due to, deaths involving, deaths caused, related deaths, excess, avoidable, expected deaths,
