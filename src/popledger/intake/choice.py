@@ -93,6 +93,8 @@ def _summed_up(failures: list[UnprovedError]) -> UnprovedError:
     for failure in reversed(failures):
         if not isinstance(failure.error, NotThisTableError):
             failure.error.args = (f"{str(failure.error).rstrip('.')}. It was tried as {failure.candidate.table.name}",)
+            headed = (each for each in failures if each.candidate.reason is Reason.HEADINGS)
+            failure.error.remedies += [remedy for each in headed for remedy in each.error.remedies]
             return failure
     first, *others = failures
     reasons = {str(first.error): str(first.error).rstrip(".")}
