@@ -39,6 +39,13 @@ def doubled(counts):
     return [2 * count for count in counts]
 
 
+def in_two_parts(heading, smaller, larger):
+    """Return 9,000 deaths under `Total`, and again in two parts."""
+    times = {"Total": 3, smaller: 1, larger: 2}
+    rows = (f"{part},{age},{n * times[part]}\n" for part in times for age, n in zip(AGES, DEATHS, strict=True))
+    return f"Deaths in 2019\n{heading},Age,Number\n" + "".join(rows)
+
+
 # For each file: its text, its table, the value and the columns to sum it by, and the sums.
 READ = {
     "deaths by their title": (
@@ -56,26 +63,8 @@ READ = {
         "deaths death_count sex",
         {"male": 3000, "female": 3000, "unknown": 34},
     ),
-    "deaths by cause, with their total": (
-        "Deaths in 2019\nCause,Age,Number\n"
-        + "".join(
-            f"{cause},{age},{count * times}\n"
-            for cause, times in (("Total", 3), ("Lungs", 1), ("Other", 2))
-            for age, count in zip(AGES, DEATHS, strict=True)
-        ),
-        "deaths death_count area_id",
-        {"table": 9000},
-    ),
-    "deaths by locality, with their total": (
-        "Deaths in 2019\nWhere,Age,Number\n"
-        + "".join(
-            f"{locality},{age},{count * times}\n"
-            for locality, times in (("Total", 3), ("Urban", 1), ("Rural", 2))
-            for age, count in zip(AGES, DEATHS, strict=True)
-        ),
-        "deaths death_count area_id",
-        {"table": 9000},
-    ),
+    "deaths by cause": (in_two_parts("Cause", "Lungs", "Other"), "deaths death_count area_id", {"table": 9000}),
+    "deaths by locality": (in_two_parts("Where", "Urban", "Rural"), "deaths death_count area_id", {"table": 9000}),
     "deaths in thousands": (
         table("Deaths in 2019 (thousands)", "Age,Males", AGES, [count / 10 for count in DEATHS]),
         "deaths death_count sex",

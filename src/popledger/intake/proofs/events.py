@@ -7,22 +7,19 @@ from popledger.intake.proofs import shapes
 from popledger.intake.proofs.evidence import Evidence
 from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError
 from popledger.intake.roles.ladder import is_from_birth
+from popledger.intake.values.ages import OLDEST_AGE
 from popledger.intake.values.cells import fold
 from popledger.intake.values.labels import is_total_label
-
-# A first group of mothers is `under 20` at the widest, and a last is `40 and over`.
-MOTHERS_BEGIN_BY, MOTHERS_END_AFTER = 20, 40
 
 
 def rises_with_age(evidence: Evidence) -> None:
     """Against people, deaths have a peak in infancy, or lie mostly in old age, or both."""
     deaths = evidence.by_age
-    ladder = list(deaths)
-    if evidence.candidate.is_inferred and not (is_from_birth(ladder) and ladder[-1].start >= 60):
+    if evidence.candidate.is_inferred and not shapes.spans_a_life(list(deaths)):
         raise NotThisTableError("its ages do not run from birth to old age")
     if not shapes.can_be_judged(deaths) or not shapes.parts_children(deaths):
         return
-    if not shapes.has_infant_peak(deaths) and shapes.share_aged(deaths, 60) < shapes.OLDEST_NATION:
+    if not shapes.has_infant_peak(deaths) and shapes.share_aged(deaths, shapes.OLD_AGE) < shapes.OLDEST_NATION:
         raise OtherSubjectError("its figures have no peak in infancy and few lie above age 60, as with the living")
     if evidence.candidate.is_inferred and shapes.lacks_infants(deaths):
         raise OtherSubjectError("too few of them are infants for it to hold the deaths of all causes")
@@ -32,7 +29,11 @@ def is_a_hump(evidence: Evidence) -> None:
     births = evidence.by_age
     if evidence.candidate.is_inferred:
         ladder = list(births)
-        if not ladder or ladder[0].start > MOTHERS_BEGIN_BY or (ladder[-1].end or 99) <= MOTHERS_END_AFTER:
+        if (
+            not ladder
+            or ladder[0].start > shapes.MOTHERS_BEGIN_BY
+            or (ladder[-1].end or OLDEST_AGE) <= shapes.MOTHERS_END_AFTER
+        ):
             raise NotThisTableError("it does not have all the ages of mothers")
         if "fathers" in evidence.wording.meanings:
             raise OtherSubjectError("it speaks of fathers, whose ages could be mistaken for those of mothers")
@@ -42,7 +43,7 @@ def is_a_hump(evidence: Evidence) -> None:
 
 def has_mothers_ages(evidence: Evidence) -> None:
     ladder = list(evidence.by_age)
-    if ladder and not any(15 <= group.start < 50 for group in ladder):
+    if ladder and not any(shapes.MOTHERS_BEGIN <= group.start < shapes.MOTHERS_END for group in ladder):
         raise NotThisTableError("none of its ages is that of a mother")
 
 

@@ -18,6 +18,8 @@ IF_PEOPLE = Remedy("it does count people", {"table": "population"})
 FEW_OF_UNKNOWN_SEX = 100
 # Codes such as `PS` and `PERS` cannot be judged.
 LONGEST_CODE = 4
+# Tables of households end in an open size by this one.
+LARGEST_HOUSEHOLD = 20
 
 
 def heading_is_of_people(evidence: Evidence) -> None:
@@ -60,13 +62,13 @@ def is_a_pyramid(evidence: Evidence) -> None:
     if not shapes.can_be_judged(people):
         return
     is_full = is_from_birth(list(people)) and len(people) >= FULL_LADDER
-    if is_full and shapes.share_aged(people, 60) > shapes.OLDEST_TOWN:
+    if is_full and shapes.share_aged(people, shapes.OLD_AGE) > shapes.OLDEST_TOWN:
         raise OtherSubjectError("most of its figures lie above age 60, as deaths do")
     if is_full and shapes.has_infant_peak(people):
         raise OtherSubjectError("its figures for ages 0-4 are several times those for 5-9, as deaths are")
     if shapes.lacks_children(people):
         raise OtherSubjectError("it has hardly any children, as tables of mothers, brides and workers have")
-    if list(people)[-1].start >= 45 and shapes.has_hump_of_mothers(people):
+    if list(people)[-1].start >= shapes.MOST_MOTHERS_END and shapes.has_hump_of_mothers(people):
         raise OtherSubjectError("nearly all of its figures lie at ages 15 to 44, as births by mother's age do")
 
 
@@ -74,7 +76,13 @@ def ages_are_not_sizes(evidence: Evidence) -> None:
     """A short ladder of single numbers from 1, as 1, 2 ... 6+, is that of sizes of households or numbers of rooms."""
     ladder = list(evidence.by_age)
     are_single = all(group.end in (None, group.start + 1) for group in ladder)
-    if len(ladder) > 2 and ladder[0].start == 1 and are_single and ladder[-1].end is None and len(ladder) <= 20:
+    if (
+        len(ladder) > 2
+        and ladder[0].start == 1
+        and are_single
+        and ladder[-1].end is None
+        and len(ladder) <= LARGEST_HOUSEHOLD
+    ):
         raise OtherSubjectError(f"{ladder[0].label} to {ladder[-1].label} are more like sizes of households than ages")
 
 

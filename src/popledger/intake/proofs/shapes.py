@@ -1,9 +1,15 @@
 """The shapes that counts by age take. They tell people from deaths, births and households."""
 
+from popledger.intake.roles.ladder import is_from_birth
 from popledger.intake.values.ages import AgeGroup
 
 ByAge = dict[AgeGroup, float]
 
+CHILDHOOD_ENDS, OLD_AGE = 10, 60
+# Women bear children from 15 to 49, and nearly all of them before 45.
+MOTHERS_BEGIN, MOST_MOTHERS_END, MOTHERS_END = 15, 45, 50
+# A first group of mothers is `under 20` at the widest, and a last is `40 and over`.
+MOTHERS_BEGIN_BY, MOTHERS_END_AFTER = 20, 40
 # With fewer groups or fewer counted, any shape may be chance.
 FEWEST_GROUPS, FEWEST_COUNTED = 5, 200
 # Deaths under 5 are several times those at 5-9 in every country. People never are.
@@ -26,6 +32,10 @@ def can_be_judged(counts: ByAge) -> bool:
     return len(counts) >= FEWEST_GROUPS and sum(counts.values()) >= FEWEST_COUNTED
 
 
+def spans_a_life(ladder: list[AgeGroup]) -> bool:
+    return is_from_birth(ladder) and ladder[-1].start >= OLD_AGE
+
+
 def share_aged(counts: ByAge, start: int, end: int | None = None) -> float:
     """Return the share in the groups that begin within these ages."""
     among = (count for group, count in counts.items() if start <= group.start and (end is None or group.start < end))
@@ -45,19 +55,19 @@ def lacks_infants(deaths: ByAge) -> bool:
     """Whether there are enough deaths to show a peak in infancy, and there is none, as with most single causes."""
     total = sum(deaths.values())
     are_too_few = total >= FEWEST_TO_EXPECT_INFANTS and share_aged(deaths, 0, 5) < LEAST_INFANT_SHARE
-    are_level = total * share_aged(deaths, 0, 10) >= FEWEST_CHILD_DEATHS and not has_infant_peak(deaths)
+    are_level = total * share_aged(deaths, 0, CHILDHOOD_ENDS) >= FEWEST_CHILD_DEATHS and not has_infant_peak(deaths)
     return are_too_few or are_level
 
 
 def lacks_children(people: ByAge) -> bool:
     """Whether those under 10 are very few, per year of age, beside the largest group."""
     per_year = {group: count / (group.end - group.start) for group, count in people.items() if group.end}
-    children = [count for group, count in per_year.items() if group.start < 10]
+    children = [count for group, count in per_year.items() if group.start < CHILDHOOD_ENDS]
     return bool(children) and max(children) < FEWEST_CHILDREN_TO_PEAK * max(per_year.values())
 
 
 def has_hump_of_mothers(counts: ByAge) -> bool:
     """Whether nearly all lie at ages 15 to 44, although the ladder goes on. A first group of `under 20` counts."""
     youngest = min(counts, key=lambda group: group.start)
-    start = youngest.start if (youngest.end or 0) > 15 else 15
-    return share_aged(counts, start, 45) > MOTHERS_SHARE
+    start = youngest.start if (youngest.end or 0) > MOTHERS_BEGIN else MOTHERS_BEGIN
+    return share_aged(counts, start, MOST_MOTHERS_END) > MOTHERS_SHARE

@@ -22,7 +22,7 @@ FEWEST_USES, MOST_LABELS = 7, 0.6
 # Single numbers in unknown words are ages only if they run to old age.
 FEWEST_SINGLE_AGES = 61
 # From here on, fewer people have each age than the one before, unless it stands for all above it.
-OLD_AGE = 75
+FALLING_FROM_AGE = 75
 _AGE_WORDS = {"under", "up_to", "from", "over", "to", "year", "age"}
 
 
@@ -139,7 +139,7 @@ def as_meant(people: dict[AgeGroup, float], may_widen: bool) -> dict[AgeGroup, A
         ends = dict(zip(ordered, [*ordered[1:], None], strict=True))
         return {group: AgeGroup(group.start, ends[group.start]) for group in groups}
     last, before = groups[-1], groups[-2]
-    is_heaped = last.start >= OLD_AGE and last.start == max(starts) and people[last] > people[before] > 0
+    is_heaped = last.start >= FALLING_FROM_AGE and last.start == max(starts) and people[last] > people[before] > 0
     return {last: AgeGroup(last.start, None)} if is_heaped else {}
 
 
