@@ -34,6 +34,10 @@ REMEDIED = {
         {"they are counts in thousands": 2_001_000, "they are estimates": 2001},
     ),
     "a second table": ("Age,Male,Female\n0,1,2\n1+,3,4\nArea,Rooms,Doors\nA,2,1\n", {"only the table above": 10}),
+    "the shape of migrants, and no word of people": (
+        "Age,Males\n0-9,100\n10-19,120\n20-29,600\n30-39,500\n40-49,200\n50+,80\n",
+        {"it does count people": 1600},
+    ),
     "an unknown heading": ("Age,Zeem\n0-4,500\n5+,700\n", {"'Zeem' counts people": 1200}),
     "a mark of either kind": (
         "Population in thousands\nAge\tMales\n0-4\t46.595\n5+\t43.414\n",

@@ -47,6 +47,8 @@ def says_people(evidence: Evidence) -> None:
         return
     if not (is_pyramid or is_by_sex_alone):
         raise NotThisTableError("nothing says that its figures count people", IF_PEOPLE)
+    if shapes.can_be_judged(evidence.by_age) and shapes.lacks_children(evidence.by_age, shapes.USUAL_CHILDREN_TO_PEAK):
+        raise NotThisTableError("nothing says that its figures count people, and it has hardly any children", IF_PEOPLE)
     for axis in (axis for axis in figures.free_axes if axis.is_constant):
         facets = facets_of(axis.labels[0])
         is_unknown_unit = "unit" in meanings_of(axis.heading) and len(facets.rest) > LONGEST_CODE
@@ -66,7 +68,7 @@ def is_a_pyramid(evidence: Evidence) -> None:
         raise OtherSubjectError("most of its figures lie above age 60, as deaths do")
     if is_full and shapes.has_infant_peak(people):
         raise OtherSubjectError("its figures for ages 0-4 are several times those for 5-9, as deaths are")
-    if shapes.lacks_children(people):
+    if shapes.lacks_children(people, shapes.FEWEST_CHILDREN_TO_PEAK):
         raise OtherSubjectError("it has hardly any children, as tables of mothers, brides and workers have")
     if list(people)[-1].start >= shapes.MOST_MOTHERS_END and shapes.has_hump_of_mothers(people):
         raise OtherSubjectError("nearly all of its figures lie at ages 15 to 44, as births by mother's age do")

@@ -17,8 +17,12 @@ INFANT_PEAK = 2.5
 # Japan has the least share of its deaths under age 5, and that is twice this.
 LEAST_INFANT_SHARE = 0.0005
 FEWEST_CHILD_DEATHS, FEWEST_TO_EXPECT_INFANTS = 50, 10_000
-# Even where most are migrant workers, children number a fifth as many per year of age as the largest cohort.
+# Per year of age, children are more than this share of the largest cohort, even where most are migrant workers.
 FEWEST_CHILDREN_TO_PEAK = 0.08
+# Migrants and holders of permits have fewer than this, and few populations do.
+USUAL_CHILDREN_TO_PEAK = 0.25
+# A group that is more than so many times any other is a mistyped cell, which the totals will name.
+STEEPEST_PEAK = 2
 # No nation has this share of its people aged 60 and over, though a retirement town may.
 OLDEST_NATION = 0.4
 OLDEST_TOWN = 0.6
@@ -59,11 +63,12 @@ def lacks_infants(deaths: ByAge) -> bool:
     return are_too_few or are_level
 
 
-def lacks_children(people: ByAge) -> bool:
-    """Whether those under 10 are very few, per year of age, beside the largest group."""
+def lacks_children(people: ByAge, least_to_peak: float) -> bool:
+    """Whether those under 10 number less than this share of the largest group, per year of age."""
     per_year = {group: count / (group.end - group.start) for group, count in people.items() if group.end}
     children = [count for group, count in per_year.items() if group.start < CHILDHOOD_ENDS]
-    return bool(children) and max(children) < FEWEST_CHILDREN_TO_PEAK * max(per_year.values())
+    *_, second, largest = sorted(per_year.values())
+    return bool(children) and max(children) < least_to_peak * min(largest, STEEPEST_PEAK * second)
 
 
 def has_hump_of_mothers(counts: ByAge) -> bool:
