@@ -54,7 +54,7 @@ def rows_of(figures: Figures, candidate: Candidate) -> Part:
     """Return the figures as rows of the table, with its totals set apart. Raise LayoutError if a proof fails."""
     table, notes = candidate.table, candidate.notes
     candidate.is_declared = _is_declared(figures, candidate)
-    said = proofs.Wording.of(figures, candidate.file.stem)
+    said = proofs.TableWords.of(figures, candidate.file.stem)
     figures = assign_roles(figures, candidate)
     areas = places.area_axes(figures, candidate.settings.columns.get("area_id", []))
     levels, twins = places.levels_of(figures, areas)
@@ -67,8 +67,8 @@ def rows_of(figures: Figures, candidate: Candidate) -> Part:
         candidate.is_declared, candidate.is_trial = True, False
     elif table.name == "population":
         date_censuses(part, figures, candidate.file.stem, notes)
-        lacks_children = bool(evidence.by_age) and not is_from_birth(list(evidence.by_age))
-        part.may_be_exposure = not candidate.is_declared and (lacks_children or bool(said.titles_of_other_subjects))
+        begins_after_birth = bool(evidence.by_age) and not is_from_birth(list(evidence.by_age))
+        part.may_be_exposure = not candidate.is_declared and (begins_after_birth or bool(said.titles_of_other_subjects))
     if table.holds == "rates" and not candidate.is_declared:
         part.rows = per_person(part.rows, said.meanings, candidate)
     proofs.prove_rows(part.rows, candidate)

@@ -12,7 +12,7 @@ from popledger.intake.spec.tables import SUPPLIED, TABLES, Table
 from popledger.intake.values.cells import Cell, fold
 from popledger.intake.values.dates import is_year
 from popledger.intake.values.numbers import is_number
-from popledger.intake.values.words import LOOSE, meanings_of
+from popledger.intake.values.words import LOOSE, meanings_of_all
 
 # Titles, headings and the first labels lie within this corner of a sheet.
 SEARCHED_ROWS, SEARCHED_COLUMNS = 40, 60
@@ -58,7 +58,7 @@ def tables_spoken_of(sheets: list[Sheet], stem: str) -> list[Table]:
     """Return the tables, other than the population, of whose subject the file has some word."""
     texts = {stem, *(text for sheet in sheets for text in (sheet.name, *sheet.titles))}
     texts |= _texts_in(row for sheet in sheets for row in _corner_of(sheet))
-    meanings = frozenset().union(*map(meanings_of, texts))
+    meanings = meanings_of_all(texts)
     return [table for table in TABLES.values() if f"about_{table.subject}" in meanings]
 
 

@@ -7,9 +7,9 @@ import pandas as pd
 
 from popledger.intake.candidate import Candidate
 from popledger.intake.proofs import counts, events, lists, people, rates
-from popledger.intake.proofs.evidence import Evidence, Wording
+from popledger.intake.proofs.evidence import Evidence, TableWords
 
-__all__ = ["Evidence", "Wording", "prove_figures", "prove_rows"]
+__all__ = ["Evidence", "TableWords", "prove_figures", "prove_rows"]
 
 # The setting `table` answers these.
 OF_WORDS = [people.says_people]

@@ -9,7 +9,7 @@ from popledger.intake.roles.ladder import longest_ladder
 from popledger.intake.roles.places import Level
 from popledger.intake.values.ages import AgeGroup, age_group_of
 from popledger.intake.values.cells import text_of
-from popledger.intake.values.words import meanings_of, subjects_of
+from popledger.intake.values.words import meanings_of, meanings_of_all, subjects_of
 
 # An axis with more labels lists areas or ages, whose words say nothing of what is counted.
 MOST_LABELS_OF_A_MEASURE = 20
@@ -17,7 +17,7 @@ MOST_READ_COLUMNS = 1000
 
 
 @dataclass(frozen=True)
-class Wording:
+class TableWords:
     """The words in which a table may say what it counts."""
 
     titles: list[str]  # with the names of its sheets and of its file
@@ -25,7 +25,7 @@ class Wording:
     headings: list[str]
 
     @classmethod
-    def of(cls, figures: Figures, file_title: str) -> "Wording":
+    def of(cls, figures: Figures, file_title: str) -> "TableWords":
         short = [axis for axis in figures.axes if len(axis.labels.values) < MOST_LABELS_OF_A_MEASURE]
         labels = [*figures.columns.values[:MOST_READ_COLUMNS], *(each for axis in short for each in axis.labels.values)]
         return cls(
@@ -36,7 +36,7 @@ class Wording:
 
     @property
     def meanings(self) -> frozenset[str]:
-        return frozenset().union(*map(meanings_of, [*self.titles, *self.labels, *self.headings]))
+        return meanings_of_all([*self.titles, *self.labels, *self.headings])
 
     @property
     def titles_of_other_subjects(self) -> list[str]:
@@ -52,7 +52,7 @@ class Evidence:
     candidate: Candidate
     figures: Figures  # with their roles
     levels: list[Level]
-    wording: Wording
+    wording: TableWords
 
     @cached_property
     def by_age(self) -> dict[AgeGroup, float]:

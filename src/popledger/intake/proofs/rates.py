@@ -20,7 +20,7 @@ WIDEST_GROUP = 5
 
 def survivors_fall(rows: pd.DataFrame, candidate: Candidate) -> None:
     rows = _in_order_of_age(rows)
-    steps = rows.groupby(_series_of(candidate), observed=True, dropna=False)["lx"].diff().dropna()
+    steps = rows.groupby(candidate.table.series_columns, observed=True, dropna=False)["lx"].diff().dropna()
     if (steps > 0).mean() > MOST_ODD_SHARE:
         raise NotThisTableError("its survivors rise with age")
 
@@ -38,7 +38,7 @@ def mortality_rises(rows: pd.DataFrame, candidate: Candidate) -> None:
 def are_within_limits(rows: pd.DataFrame, candidate: Candidate) -> None:
     """Rates beyond their limit are per some number that the file does not give, or are no rates."""
     for name in candidate.table.figure_columns if candidate.is_inferred else []:
-        if (limit := candidate.table.columns[name].max) is not None and (rows[name] > limit).mean() > 0:
+        if (limit := candidate.table.columns[name].max) is not None and (rows[name] > limit).any():
             raise NotThisTableError(f"its {name} would be as high as {rows[name].max():,.10g}, and it gives no unit")
 
 
@@ -58,15 +58,11 @@ def is_a_fertility_curve(rows: pd.DataFrame, candidate: Candidate) -> None:
     widths = rows["age"].map(
         {group.label: min((group.end or OLDEST_AGE) - group.start, WIDEST_GROUP) for group in ladder}
     )
-    series = [rows[name] for name in _series_of(candidate)]
+    series = [rows[name] for name in candidate.table.series_columns]
     tfr = (rows["asfr"] * widths.astype(float)).groupby(series, observed=True, dropna=False).sum().median()
     # A table that is named so may be only a pattern, at any lower level.
     if not LOWEST_TFR <= tfr <= HIGHEST_TFR and (candidate.is_inferred or tfr > HIGHEST_TFR):
         raise NotThisTableError(f"its rates would give a woman {tfr:,.2f} children")
-
-
-def _series_of(candidate: Candidate) -> list[str]:
-    return [name for name in candidate.table.key if name != "age"]
 
 
 def _in_order_of_age(rows: pd.DataFrame) -> pd.DataFrame:

@@ -2,7 +2,7 @@
 
 from popledger.intake.candidate import Candidate
 from popledger.intake.layout.figures import Axis, Figures
-from popledger.intake.proofs.evidence import Wording
+from popledger.intake.proofs.evidence import TableWords
 from popledger.intake.proofs.people import IF_PEOPLE
 from popledger.intake.refusal import NotThisTableError, OtherSubjectError, Remedy, shown
 from popledger.intake.roles.sheets import said_by_labels
@@ -13,7 +13,7 @@ from popledger.intake.values.words import meanings_of, subjects_of
 
 
 def refuse_other_subject(figures: Figures, candidate: Candidate) -> None:
-    wording = Wording.of(figures, candidate.file.stem)
+    wording = TableWords.of(figures, candidate.file.stem)
     if candidate.is_inferred:
         _refuse_unless_said(wording, str(candidate.table.subject))
         _refuse_if_only_some(figures, wording, candidate)
@@ -26,7 +26,7 @@ def refuse_other_subject(figures: Figures, candidate: Candidate) -> None:
             raise NotThisTableError(cause, IF_PEOPLE) if has_ages else OtherSubjectError(cause)
 
 
-def _refuse_unless_said(wording: Wording, subject: str) -> None:
+def _refuse_unless_said(wording: TableWords, subject: str) -> None:
     """Its labels name the subject; or a title or a heading does, and no title begins with another."""
     if wording.labels_say(f"about_{subject}"):
         return
@@ -36,7 +36,7 @@ def _refuse_unless_said(wording: Wording, subject: str) -> None:
         raise OtherSubjectError("nothing says so")
 
 
-def _refuse_if_only_some(figures: Figures, wording: Wording, candidate: Candidate) -> None:
+def _refuse_if_only_some(figures: Figures, wording: TableWords, candidate: Candidate) -> None:
     """Refuse the deaths of one cause, the births of one order, and counts that are said to be rates."""
     constants = [axis for axis in figures.axes if axis.is_constant]
     of_all = [*wording.titles, *(text_of(axis.labels[0]) for axis in constants)]

@@ -15,7 +15,7 @@ from popledger.intake.values.cells import Cell, Cells, fold, text_of
 from popledger.intake.values.dates import years_in
 from popledger.intake.values.labels import facets_of, is_total_label, without_footnote
 from popledger.intake.values.numbers import is_number
-from popledger.intake.values.words import meanings_of, without_words, words_of
+from popledger.intake.values.words import meanings_of, meanings_of_all, without_words, words_of
 
 # Two axes are the ends of a move if they share this many names, and this share of the shorter one's.
 FEWEST_SHARED_AREAS, LEAST_SHARED = 3, 0.7
@@ -137,7 +137,7 @@ def _are_ends(one: Axis, other: Axis) -> bool:
 
 def _may_count_only_movers(figures: Figures, is_within: Mask) -> bool:
     """Whether its figures are headed as migrants, or else too few of them stay in their area to be everybody."""
-    said = frozenset().union(*map(meanings_of, figures.columns.values)) & {"about_migrants", "people"}
+    said = meanings_of_all(figures.columns.values) & {"about_migrants", "people"}
     if said:
         return "people" not in said
     return bool(np.nansum(figures.numbers[is_within]) < LEAST_STAYING_SHARE * np.nansum(figures.numbers))

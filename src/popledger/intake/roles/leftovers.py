@@ -15,7 +15,7 @@ from popledger.intake.values.cells import Cell, group_codes, text_of
 from popledger.intake.values.dates import is_year
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.numbers import is_number
-from popledger.intake.values.words import meanings_of
+from popledger.intake.values.words import meanings_of, meanings_of_all
 
 MOST_SUBGROUPS = 300
 # Among more labels than these, a word such as `Foreign` or `Source` is likelier part of a name.
@@ -115,7 +115,7 @@ def _hints_about(axis: Axis, twins: list[Axis]) -> set[str]:
     """Return what its heading and its labels, and those of its codes, suggest that it is."""
     hints = {hint for twin in twins for hint in hints_of(twin.heading)}
     labels = [label for twin in twins for label in twin.labels.values[:MOST_SUBGROUPS]]
-    meanings = frozenset().union(*map(meanings_of, labels))
+    meanings = meanings_of_all(labels)
     # As in `Northland Region`.
     if sum(map(_names_a_level, labels)) > len(labels) / 2 and axis.origin != "sheet":
         hints.add("area")

@@ -65,6 +65,11 @@ class Table:
         return [name for name, column in self.columns.items() if column.kind == "area"]
 
     @property
+    def series_columns(self) -> list[str]:
+        """Return the columns of its key but for the age: rows that agree in these make one series."""
+        return [name for name in self.key if name != "age"]
+
+    @property
     def figure_columns(self) -> list[str]:
         """Return the columns that a wide file may spread over many. A table with none is a plain list."""
         measures = self.one_of if "age" in self.columns else []

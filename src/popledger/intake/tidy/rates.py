@@ -30,7 +30,6 @@ def per_person(rows: pd.DataFrame, meanings: frozenset[str], candidate: Candidat
 
 
 def _refuse_distribution(rows: pd.DataFrame, name: str, candidate: Candidate) -> None:
-    series = [column for column in candidate.table.key if column != "age"]
-    sums = rows.groupby(series, observed=True, dropna=False)[name].sum()
+    sums = rows.groupby(candidate.table.series_columns, observed=True, dropna=False)[name].sum()
     if ((sums - 100).abs() < ROUNDING_OF_PERCENTAGES).mean() > 1 / 2:
         raise OtherSubjectError("its figures add to 100 over the ages, so they are percentages of a whole")

@@ -46,7 +46,7 @@ def group_numbers(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
 def overlapping_ages(rows: pd.DataFrame, table: Table) -> tuple[str, str] | None:
     """Return two age groups that overlap in some series, the wider first."""
     groups = {label: group for label in rows["age"].unique() if (group := parse_age(label))}
-    series = group_numbers(rows, [name for name in table.key if name != "age"])
+    series = group_numbers(rows, table.series_columns)
     for one, other in permutations(sorted(groups, key=lambda label: groups[label].start - _end(groups[label])), 2):
         overlaps = _holds(groups[one], groups[other]) or _crosses(groups[one], groups[other])
         if overlaps and np.isin(series[rows["age"] == one], series[rows["age"] == other]).any():

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import lru_cache
 from importlib.resources import files
 from typing import NamedTuple
@@ -99,6 +100,10 @@ def words_of(text: str) -> tuple[Word, ...]:
 
 def meanings_of(cell: Cell) -> frozenset[str]:
     return frozenset().union(*(word.meanings for word in words_of(text_of(cell))))
+
+
+def meanings_of_all(cells: Iterable[Cell]) -> frozenset[str]:
+    return frozenset().union(*map(meanings_of, cells))
 
 
 def _only(cell: Cell, wanted: set[str], beside: set[str]) -> set[str]:
