@@ -19,13 +19,31 @@ Axes = Mapping[str, Any]
 Columns = Mapping[str, Any]
 
 
-def to_array(rows: pd.DataFrame, column: str, axes: Axes, missing: float = np.nan) -> Floats:
-    """Lay a column out along `axes`, each a column of `rows` and its labels in order. Other labels are left out."""
-    array = np.full([len(labels) for labels in axes.values()], missing, dtype=float)
+def to_array(
+    rows: pd.DataFrame, column: str, axes: Axes, missing: float = np.nan, *, skip_other_labels: bool = False
+) -> Floats:
+    """Return a column laid out along `axes`, each of which is a column of `rows` and its labels in order.
+
+    A row would be lost if it shared its cell with another, or had a label that is not on its axis. Both are errors,
+    though a caller that wants only part of a table may skip the other labels.
+    """
+    shape = [len(labels) for labels in axes.values()]
     positions = np.array([pd.Index(labels).get_indexer(pd.Index(rows[name])) for name, labels in axes.items()])
     is_placed = (positions >= 0).all(axis=0)
-    array[tuple(positions[:, is_placed])] = numbers(rows[column])[is_placed]
+    if not skip_other_labels and not is_placed.all():
+        raise MethodError(f"{column} has a row for {_labels(rows[~is_placed], axes)}, which has no place here")
+    cells = np.ravel_multi_index(tuple(positions[:, is_placed]), shape) if is_placed.any() else np.array([], int)
+    is_repeated = pd.Index(cells).duplicated()
+    if is_repeated.any():
+        raise MethodError(f"{column} has more than one row for {_labels(rows[is_placed][is_repeated], axes)}")
+    array = np.full(shape, missing, dtype=float)
+    array.flat[cells] = numbers(rows[column])[is_placed]
     return array
+
+
+def to_shared_array(rows: pd.DataFrame, column: str, axes: Axes) -> Floats:
+    """Return `to_array` of a column that several rows repeat, as every age repeats its area's total. They must agree."""
+    return to_array(rows[[*axes, column]].drop_duplicates(), column, axes)
 
 
 def to_columns(axes: Axes, **values: Any) -> dict[str, Any]:
@@ -82,6 +100,11 @@ def concerning(subject: str) -> Iterator[None]:
         yield
     except MethodError as error:
         raise InputError(f"{subject}: {error}.") from None
+
+
+def _labels(rows: pd.DataFrame, axes: Axes) -> str:
+    """Return the labels of the first row, as `sex male, age_start 5`."""
+    return ", ".join(f"{name} {rows[name].iloc[0]}" for name in axes)
 
 
 def _is_single(values: Any) -> bool:

@@ -7,7 +7,16 @@ import pandas as pd
 import pyarrow as pa
 
 from popledger.methods.least_squares import fit_linear
-from popledger.model_bodies.frames import NUMBER, TEXT, Columns, groups_of, to_array, to_columns, to_table
+from popledger.model_bodies.frames import (
+    NUMBER,
+    TEXT,
+    Columns,
+    groups_of,
+    to_array,
+    to_columns,
+    to_shared_array,
+    to_table,
+)
 
 KEYS = ["census_id", "stream", "model", "equation"]
 
@@ -21,7 +30,7 @@ def _refits(terms: pd.DataFrame) -> Iterator[Columns]:
     for key, rows in groups_of(terms, *KEYS):
         regions, names = np.array(sorted(set(rows["area_id"]))), sorted(set(rows["term"]))
         design = to_array(rows, "value", {"area_id": regions, "term": names})
-        actual = to_array(rows, "actual_pct", {"area_id": regions})
+        actual = to_shared_array(rows, "actual_pct", {"area_id": regions})
         is_known = ~np.isnan(design.sum(axis=1) + actual)
         if fit := fit_linear(design[is_known], actual[is_known]):
             equation = dict(zip(KEYS, key, strict=True))

@@ -55,7 +55,7 @@ def _layouts(rates: pd.DataFrame) -> Iterator[tuple[list[str], Integers, Integer
         members[layout].append(name)
     for layout, names in members.items():
         starts, widths = np.array(layout, np.int64).T
-        observed = to_array(closed, "rate", {"schedule_id": names, "age_start": starts})
+        observed = to_array(closed, "rate", {"schedule_id": names, "age_start": starts}, skip_other_labels=True)
         # Zeros before the first migrant are children born since the date that the question asks about.
         yield names, starts, widths, np.where((np.cumsum(observed > 0, axis=1) > 0) & (observed >= 0), observed, np.nan)
 

@@ -21,6 +21,7 @@ from popledger.model_bodies.frames import (
     records,
     to_array,
     to_columns,
+    to_shared_array,
     to_table,
 )
 from popledger.model_bodies.rates.fertility_rates import rates_by_year
@@ -70,15 +71,15 @@ def _steps(cells: pd.DataFrame) -> Iterator[Columns]:
     for (open_age, _), rows in groups_of(cells, "open_age", "step_count"):
         axes = {"case_id": rows["case_id"].unique(), "sex": SEXES, "age_start": np.arange(0, open_age + 1, 5)}
         by_case = {"case_id": axes["case_id"]}
-        is_as_published = to_array(rows.assign(flag=rows["variant"] == "lattof2018"), "flag", by_case) == 1
-        population = to_array(rows, "first_count", axes)
+        is_as_published = to_shared_array(rows.assign(flag=rows["variant"] == "lattof2018"), "flag", by_case) == 1
+        population = to_shared_array(rows, "first_count", axes)
         for (step,), step_rows in groups_of(rows, "step"):
             result = five_year_step(
                 population,
                 to_array(step_rows, "survival_ratio", axes),
-                to_array(step_rows, "asfr", by_case | {"age_start": axes["age_start"]}),
-                to_array(step_rows, "sex_ratio_at_birth", by_case),
-                to_array(step_rows, "surviving_birth_count", by_case | {"sex": SEXES}),
+                to_shared_array(step_rows, "asfr", by_case | {"age_start": axes["age_start"]}),
+                to_shared_array(step_rows, "sex_ratio_at_birth", by_case),
+                to_shared_array(step_rows, "surviving_birth_count", by_case | {"sex": SEXES}),
                 is_as_published,
             )
             yield to_columns(

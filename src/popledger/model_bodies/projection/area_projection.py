@@ -24,6 +24,7 @@ from popledger.model_bodies.frames import (
     records,
     to_array,
     to_columns,
+    to_shared_array,
     to_table,
 )
 from popledger.model_bodies.paths import Period, by_year
@@ -91,8 +92,8 @@ def _shared(
     years, starts = (np.unique(whole[name]).astype(np.int64) for name in ("year", "age_start"))
     sexes = [sex for sex in SEXES if sex in set(whole["sex"])]
     axes = {"year": years, "sex": sexes, "age_start": starts}
-    widths = to_array(whole, "age_width", {"age_start": starts})
-    projected = {scenario.area_id: to_array(whole, "person_count", axes, missing=0)}
+    widths = to_shared_array(whole, "age_width", {"age_start": starts})
+    projected = {scenario.area_id: to_array(whole[whole["sex"] != "both"], "person_count", axes, missing=0)}
     base_by_parent = dict(groups_of(bases, "parent_id"))
     for (_, parent_id, method), rows in groups_of(members.sort_values("area_id"), "depth", "parent_id", "method"):
         if parent_id not in projected:
@@ -130,7 +131,10 @@ def _shares(family: Family, method: str) -> Floats:
 def _grouped_base(family: Family, sexes: list[str], groups: Integers) -> Floats:
     ages = np.unique(family.base["age_start"])
     counts = to_array(
-        family.base, "person_count", {"area_id": family.areas, "sex": sexes, "age_start": ages}, missing=0
+        family.base[family.base["sex"].isin(sexes)],
+        "person_count",
+        {"area_id": family.areas, "sex": sexes, "age_start": ages},
+        missing=0,
     )
     grouped = np.add.reduceat(counts, np.searchsorted(ages, groups), axis=-1)
     rest = family.is_remainder
@@ -180,7 +184,11 @@ def _by_cohort_change(family: Family, parent: Floats, cohorts: pd.DataFrame) -> 
     groups, ages = np.arange(0, open_age + 1, 5), np.unique(cohorts["age_start"])
     axes = {"area_id": family.areas, "sex": SEXES, "age_start": ages}
     first, second = (
-        np.add.reduceat(to_array(cohorts, name, axes, missing=0), np.searchsorted(ages, groups), axis=-1)
+        np.add.reduceat(
+            to_array(cohorts[cohorts["area_id"].isin(family.areas)], name, axes, missing=0),
+            np.searchsorted(ages, groups),
+            axis=-1,
+        )
         for name in ("first_count", "aligned_count")
     )
     interval, ahead = int(family.members["cohort_years"].iloc[0]), family.years - family.scenario.base_year
