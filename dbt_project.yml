@@ -34,6 +34,7 @@ models:
       census:
         stg_census__boundaries: &ephemeral {+materialized: ephemeral}
         stg_census__censuses: *ephemeral
+        stg_census__control_totals: *ephemeral
         stg_census__printed_totals: *ephemeral
       estimation: *ephemeral
       settings: *ephemeral
@@ -72,17 +73,6 @@ models:
       +schema: marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
-      # A tag is a subject, which a load runs only if it has input.
-      intercensal:
-        +tags: [intercensal]
-      estimation:
-        +tags: [estimation]
-      projection:
-        +tags: [projection]
-      migration:
-        +tags: [migration]
-      mobility:
-        +tags: [mobility]
       bi:
         +materialized: view
     quality:
@@ -92,7 +82,6 @@ models:
       published_values:
         +materialized: table
         +schema: quality
-        +tags: [published]
         +contract: {enforced: true}
         +persist_docs: {relation: true, columns: true}
 

@@ -1,4 +1,4 @@
-{# Written by `make manual` from tables.yml. #}
+{# Written by `make manual` from the subjects' inputs.yml. #}
 {% macro input_columns() %}{{ return({
     'population': {
         'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -14,6 +14,22 @@
         'census_name': {'default': 'null', 'is_required': False, 'pattern': ''},
         'comparison_set': {'default': "'census'", 'is_required': False, 'pattern': ''},
         'is_simulated': {'default': "'false'", 'is_required': False, 'pattern': ''},
+    },
+    'digit_sums': {
+        'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
+        'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
+        'digit': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'person_count': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'subgroup': {'default': "'all'", 'is_required': False, 'pattern': ''},
+    },
+    'control_totals': {
+        'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
+        'person_count': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'tolerance': {'default': "'0'", 'is_required': False, 'pattern': ''},
     },
     'areas': {
         'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -35,22 +51,6 @@
         'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'common_area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'weight': {'default': "'1'", 'is_required': False, 'pattern': ''},
-    },
-    'control_totals': {
-        'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
-        'person_count': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'tolerance': {'default': "'0'", 'is_required': False, 'pattern': ''},
-    },
-    'digit_sums': {
-        'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
-        'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
-        'digit': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'person_count': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'subgroup': {'default': "'all'", 'is_required': False, 'pattern': ''},
     },
     'life_tables': {
         'life_table_id': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -104,6 +104,11 @@
         'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?|unknown'},
         'death_count': {'default': 'null', 'is_required': True, 'pattern': ''},
     },
+    'un_rates': {
+        'year': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'tfr': {'default': 'null', 'is_required': False, 'pattern': ''},
+        'u5mr_per_1000': {'default': 'null', 'is_required': False, 'pattern': ''},
+    },
     'births': {
         'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'year': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -127,11 +132,6 @@
         'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
         'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
         'rate': {'default': 'null', 'is_required': True, 'pattern': ''},
-    },
-    'un_rates': {
-        'year': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'tfr': {'default': 'null', 'is_required': False, 'pattern': ''},
-        'u5mr_per_1000': {'default': 'null', 'is_required': False, 'pattern': ''},
     },
     'scenarios': {
         'scenario_id': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -298,3 +298,30 @@
         'sims_per_user': {'default': 'null', 'is_required': True, 'pattern': ''},
     },
 }) }}{% endmacro %}
+
+
+{% macro tables_of_the_example() %}{{ return([
+    'population',
+    'censuses',
+    'digit_sums',
+    'control_totals',
+    'areas',
+    'boundaries',
+    'life_tables',
+    'fertility_rates',
+    'mothers',
+    'un_rates',
+    'scenarios',
+    'assumptions',
+    'given_projections',
+    'area_shares',
+    'age_bands',
+    'birthplace',
+    'migrant_stocks',
+    'migrant_status',
+    'area_rates',
+    'area_assumptions',
+    'cdr_homes',
+    'cdr_flows',
+    'resident_baseline',
+]) }}{% endmacro %}

@@ -6,7 +6,7 @@
 
 
 {% macro input(source_name, table_name) -%}
-    {%- if input_mode() == 'seeds' -%}
+    {%- if input_mode() == 'seeds' and table_name in tables_of_the_example() -%}
         {{ ref(table_name) }}
     {%- elif input_mode() == 'files' -%}
         {{ source(source_name, table_name) }}
@@ -16,7 +16,8 @@
 {%- endmacro %}
 
 
-{# No reader stands before such a table, so a label that the models would misread stops the build. #}
+{# The table that a variable names, or else an empty one.
+   No reader stands before such a table, so a label that the models would misread stops the build. #}
 {% macro _input_from_variable(table_name) -%}
     {%- set relation = var('popledger_' ~ table_name, none) -%}
     {%- set columns = input_columns()[table_name] -%}

@@ -13,6 +13,7 @@ from pathlib import Path
 import duckdb
 import openpyxl
 import pytest
+import warm_commands
 
 ROOT = Path(__file__).parents[1]
 EXAMPLE = ROOT / "seeds" / "ghana"
@@ -29,8 +30,12 @@ ONE_AREA = {
 }
 
 
-def popledger(*arguments, cwd=None, typed=""):
-    command = [sys.executable, "-m", "popledger", *map(str, arguments)]
+def popledger(*arguments, cwd=None, typed="", is_cold=False):
+    """Run a command. `is_cold` starts a process for it alone, as Spark always needs."""
+    words = list(map(str, arguments))
+    if not is_cold and "spark" not in words:
+        return warm_commands.run(words, cwd, typed)
+    command = [sys.executable, "-m", "popledger", *words]
     return subprocess.run(command, input=typed, capture_output=True, text=True, encoding="utf-8", cwd=cwd, check=False)
 
 

@@ -165,9 +165,10 @@ def test_every_intermediate_model_is_described():
 
 
 def test_the_seeds_have_every_column_of_the_input_layout():
-    for name, table in TABLES.items():
-        header = (EXAMPLE / f"{name}.csv").read_text().partition("\n")[0]
-        assert set(header.split(",")) == set(table.columns), name
+    seeds = list(EXAMPLE.glob("*.csv"))
+    assert len(seeds) > 15
+    for path in seeds:
+        assert set(path.read_text().partition("\n")[0].split(",")) == set(TABLES[path.stem].columns), path
 
 
 def test_every_table_and_column_is_described_in_the_database(example):

@@ -30,3 +30,5 @@ models:
         data_type: varchar
         description: >-
           What is wrong with the print, what is missing, or how it was met.
+      - {name: min_computed, data_type: double, description: "The least `computed` that meets the print; null if there is nothing to meet."}
+      - {name: max_computed, data_type: double, description: "The greatest."}

@@ -39,13 +39,15 @@ annotated as (
     qualify row_number() over (partition by compared.publication, compared.table_name, cell order by note_id) = 1
 ),
 
-judged as (
+bounded as (
     select
         *,
-        coalesce(abs(printed) * bound_pct / 100, tolerance) as allowed,
+        coalesce(kind = 'no_input' or (kind = 'erratum' and coalesce(corrected, bound_pct) is null), false)
+            as has_nothing_to_meet,
         -- The last term is for binary fractions, which cannot hold a printed decimal exactly.
-        coalesce(abs(computed - coalesce(corrected, printed)) <= allowed + 1e-9 * greatest(abs(printed), 1), false)
-            as is_met
+        coalesce(abs(printed) * bound_pct / 100, tolerance) + 1e-9 * greatest(abs(printed), 1) as allowed,
+        if(has_nothing_to_meet, null, coalesce(corrected, printed) - allowed) as min_computed,
+        if(has_nothing_to_meet, null, coalesce(corrected, printed) + allowed) as max_computed
     from annotated
 )
 
@@ -58,11 +60,13 @@ select
     corrected,
     tolerance,
     case
-        when kind = 'no_input' then 'no_input'
-        when kind = 'erratum' and (is_met or coalesce(corrected, bound_pct) is null) then 'erratum'
-        when not is_met then 'differs'
+        when has_nothing_to_meet then kind
+        when (computed between min_computed and max_computed) is not true then 'differs'
+        when kind = 'erratum' then kind
         when is_input then 'input'
         else 'reproduced'
     end as status,
-    note
-from judged
+    note,
+    min_computed,
+    max_computed
+from bounded

@@ -1,4 +1,4 @@
-"""Grain: scenario and year."""
+"""Grain: scenario, area and year."""
 
 from typing import Any
 

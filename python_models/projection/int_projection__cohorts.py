@@ -1,4 +1,4 @@
-"""Grain: scenario, year, sex and single age, with the births, deaths and migrants of the step into that year."""
+"""Grain: scenario, area, year, sex and single age, with the births, deaths and migrants of the step into that year."""
 
 from typing import Any
 

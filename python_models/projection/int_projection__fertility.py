@@ -1,4 +1,4 @@
-"""Grain: scenario, year and mother's single age."""
+"""Grain: scenario, area, year and mother's single age."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Grain: scenario, year, sex and broad age group, for scenarios that ask for draws."""
+"""Grain: scenario, area, year, sex and broad age group, for scenarios that ask for draws."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Grain: scenario, year, sex and single age."""
+"""Grain: scenario, area, year, sex and single age."""
 
 from typing import Any
 

@@ -1,4 +1,4 @@
-"""Grain: scenario, year, sex and single age, for scenarios that are open to migration."""
+"""Grain: scenario, area, year, sex and single age, for scenarios that are open to migration."""
 
 from typing import Any
 

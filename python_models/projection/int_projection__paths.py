@@ -1,4 +1,4 @@
-"""Grain: scenario, year and measure."""
+"""Grain: scenario, area, year and measure."""
 
 from typing import Any
 

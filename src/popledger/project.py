@@ -9,8 +9,8 @@ _PACKAGE = Path(__file__).resolve().parent
 DBT_PROJECT = _PACKAGE / "_dbt" if (_PACKAGE / "_dbt").is_dir() else _PACKAGE.parents[1]
 EXAMPLES = {"ghana": DBT_PROJECT / "seeds" / "ghana"}
 
-# Set before dbt or Great Expectations is imported.
-NO_TELEMETRY = {"DO_NOT_TRACK": "1", "DBT_SEND_ANONYMOUS_USAGE_STATS": "false", "GX_ANALYTICS_ENABLED": "false"}
+# For the environment of a process that runs dbt. Great Expectations 1.25 has no telemetry.
+NO_TELEMETRY = {"DO_NOT_TRACK": "1", "DBT_SEND_ANONYMOUS_USAGE_STATS": "false"}
 
 
 @cache

@@ -8,8 +8,8 @@ from support import rows_of, workbook
 
 from popledger.errors import InputError
 from popledger.load.input_tables import write_inputs
-from popledger.quality.checks import read_queries
 from popledger.quality.evidence import gather_evidence
+from popledger.quality.input_checks import input_queries
 
 AGES = [*(f"{age}-{age + 4}" for age in range(0, 60, 5)), "60+"]
 CHECK = "totals_do_not_contradict_their_cells"
@@ -24,7 +24,7 @@ def table(has_row_totals=True, has_column_totals=True):
 
 
 def suspects(inputs):
-    [query] = [each for each in read_queries("inputs") if each.checks[0].name == CHECK]
+    [query] = [each for each in input_queries() if each.checks[0].name == CHECK]
     with closing(duckdb.connect()) as connection:
         write_inputs(connection.execute("attach ':memory:' as private"), inputs)
         [evidence] = gather_evidence(connection, [query], "input")

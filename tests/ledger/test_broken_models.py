@@ -11,8 +11,9 @@ import pytest
 from support import ROOT
 
 from popledger.project import NO_TELEMETRY
-from popledger.quality.checks import read_queries
+from popledger.quality.checks import declared_queries
 from popledger.quality.judge import judge
+from popledger.subjects import SUBJECTS
 from popledger.warehouse.folder import DATABASE, PRIVATE_DATABASE, Warehouse
 
 # The model, a piece of it, and what takes its place. In each, one line loses or invents some people.
@@ -68,6 +69,5 @@ def test_each_step_can_fail(build_once, tmp_path):
                 "select distinct step from marts.fct_ledger where abs(unexplained_count) > tolerated_count"
             )
             assert (step,) in failed.fetchall()
-            assert [each.check_name for each in judge(build, read_queries("ledger"), "output") if each.stops_load] == [
-                "ledger_balances"
-            ]
+            results = judge(build, declared_queries(SUBJECTS["ledger"], "checks"), "output")
+            assert [each.check_name for each in results if each.stops_load] == ["ledger_balances"]

@@ -30,7 +30,7 @@ UNUSUAL_VALUES = {
 }
 
 
-# These are written out, as bad values taken from tables.yml could not find a wrong limit in it.
+# These are written out, as bad values taken from inputs.yml could not find a wrong limit in it.
 REFERENCES = """
     scenarios.life_table_id scenarios.fertility_id scenarios.assumptions_from assumptions.scenario_id
     net_migration.scenario_id given_projections.scenario_id area_shares.scenario_id area_shares.area_id
@@ -153,12 +153,12 @@ MORE_ROWS = {
 INPUT_FAULTS = input_faults()
 EXAMPLE_FAULTS = {
     "marts_have_unique_keys": "insert into dim_area from dim_area limit 1",
-    "control_totals_are_met": "delete from fct_population where area_id = 'Volta' and age_start = 80",
+    "control_totals_are_met": "update fct_control_totals set counted_count = counted_count - 1 where rowid = 0",
     "everyone_given_is_in_the_marts": "delete from fct_population where sex = 'male' and age_start = 80",
     "sexes_add_to_both": "delete from fct_population where sex = 'both' and age_start = 80",
     "areas_add_to_their_parent": """update int_population__five_year_groups set person_count = person_count + 1
         where series_id in (select series_id from int_population__series where area_id = 'Volta')""",
-    "ledger_balances": "update fct_ledger set unexplained_count = 0.01 where step = 'year'",
+    "ledger_balances": "update fct_ledger set to_count = to_count + 0.1 where step = 'year'",
     "ledger_has_no_slips": "update fct_ledger set unexplained_count = 1 where step = 'parts'",
     "parents_have_no_remainder": "update dim_census_area set remainder_count = 1 where area_id = 'GHA'",
     "parents_do_not_contradict_a_cell": """update fct_ledger set to_count = 0 where step = 'parts';
@@ -202,7 +202,7 @@ EXAMPLE_FAULTS = {
     "flows_have_weights": f"update {STEPS}.int_mobility__corridors set person_count = null where rowid = 5",
     "blank_parities_are_understood": "update fct_mean_parities set treatment = 'not_linear'",
     "estimates_can_be_made": "update fct_fertility_estimates set null_reason = 'no_births'",
-    "published_values_are_met": "update published_values set status = 'differs' where rowid = 5",
+    "published_values_are_met": "update published_values set computed = printed + 2 * tolerance + 1",
 }
 # The example has nothing for these to judge. The first statement of a pair prepares good data.
 CASES_FAULTS = {

@@ -33,7 +33,7 @@ models:
     description: >-
       Grain: scenario, year and measure.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, measure]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, measure]}}
   - name: int_life_tables__given
     description: >-
       Grain: life table, level or year, sex and age group: all the user's tables, and the others that are in use.
@@ -48,32 +48,32 @@ models:
     description: >-
       Grain: scenario, year, sex and single age.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, age_start]}}
   - name: int_projection__birth_patterns
     description: >-
       Grain: scenario and year. The share of births that are boys, and the mothers' mean age.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year]}}
   - name: int_projection__fertility
     description: >-
       Grain: scenario, year and mother's single age.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, age_start]}}
   - name: int_projection__base
     description: >-
       Grain: scenario, sex and age group of the population that the scenario starts from.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, sex, age_start]}}
   - name: int_projection__cohorts
     description: >-
       Grain: scenario, year, sex and single age, with the births, deaths and migrants of the step into that year.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, age_start]}}
   - name: int_projection__national
     description: >-
       Grain: scenario, year, sex and age group of the scenario's own area, projected or given.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, age_start]}}
   - name: int_projection__area_bases
     description: >-
       Grain: scenario, parent, part, sex and age group at the base census. For a remainder these are its whole parent's.
@@ -98,7 +98,7 @@ models:
     description: >-
       Grain: scenario, year, sex and indicator of fertility, mortality or growth, for the scenario's own area.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, indicator_name]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, indicator_name]}}
   - name: int_life_tables__layouts
     description: >-
       Grain: given life table, year or period, sex, layout and age group.
@@ -113,7 +113,7 @@ models:
     description: >-
       Grain: scenario, year, sex and single age, for scenarios that are open to migration.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, age_start]}}
   - name: int_projection__area_members
     description: >-
       Grain: scenario, parent and part, with the method that shares the parent among its parts. A remainder is a part.
@@ -129,7 +129,7 @@ models:
     description: >-
       Grain: scenario, year, sex and broad age group, for scenarios that ask for draws.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, sex, age_band]}}
+      - unique_key: {arguments: {columns: [scenario_id, area_id, year, sex, age_band]}}
   - name: int_projection__urban_shares
     description: >-
       Grain: scenario and year. The urban percentage: as assumed, or by the United Nations' growth-difference method,

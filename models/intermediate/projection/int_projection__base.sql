@@ -1,4 +1,4 @@
--- Grain: scenario, sex and age group of the population that the scenario starts from.
+-- Grain: scenario, area, sex and age group of the population that the scenario starts from.
 with bases as (
     select scenarios.*, series.series_id, series.sex, series.five_year_age_below
     from {{ ref('int_projection__scenarios') }} as scenarios
@@ -39,6 +39,7 @@ counted as (
 totals as (
     select
         scenario_id,
+        area_id,
         sex,
         coalesce(
             if(sex = 'male', base_male_total, base_female_total),
@@ -52,6 +53,7 @@ totals as (
 -- Scaled in proportion, as PAS ADJAGE does.
 select
     scenario_id,
+    area_id,
     sex,
     age_start,
     person_count * coalesce({{ ratio('total_count', 'sum(person_count) over (partition by scenario_id, sex)') }}, 1)

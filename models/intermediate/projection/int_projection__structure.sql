@@ -13,10 +13,7 @@ with counted as (
 bands as (
     select counted.* replace (coalesce(person_count, total_count * given.value / 100) as person_count)
     from counted
-    left join (
-        select * from {{ ref('int_projection__paths') }}
-        inner join {{ ref('int_projection__scenarios') }} using (scenario_id)
-    ) as given
+    left join {{ ref('int_projection__paths') }} as given
         on
             counted.scenario_id = given.scenario_id
             and counted.year = given.year

@@ -6,6 +6,7 @@ with paths as (
         max(value) filter (where measure = 'urban_pct') as urban_pct,
         max(value) filter (where measure = 'urban_growth_difference_pct') as difference_pct
     from {{ ref('int_projection__paths') }}
+    {{ of_own_area() }}
     group by all
 ),
 

@@ -1,7 +1,8 @@
--- Grain: scenario, year, sex and indicator of fertility, mortality or growth, for the scenario's own area.
+-- Grain: scenario, area, year, sex and indicator of fertility, mortality or growth.
 with components as (
     select
         scenario_id,
+        area_id,
         year,
         sex,
         birth_count,
@@ -19,6 +20,7 @@ with components as (
 mortality_by_sex as (
     select
         scenario_id,
+        area_id,
         year,
         sex,
         case sex when 'male' then male_share else 1 - male_share end as birth_share,
@@ -26,25 +28,27 @@ mortality_by_sex as (
         1000 * (1 - max(lx) filter (where age_start = 1)) as imr_per_1000,
         1000 * (1 - max(lx) filter (where age_start = 5)) as u5mr_per_1000
     from {{ ref('int_projection__life_tables') }}
-    inner join {{ ref('int_projection__birth_patterns') }} using (scenario_id, year)
+    inner join {{ ref('int_projection__birth_patterns') }} using (scenario_id, area_id, year)
     group by all
 ),
 
 mortality as (
     select
         scenario_id,
+        area_id,
         year,
         coalesce(sex, 'both') as sex,
         avg(e0) as e0,
         weighted_avg(imr_per_1000, birth_share) as imr_per_1000,
         weighted_avg(u5mr_per_1000, birth_share) as u5mr_per_1000
     from mortality_by_sex
-    group by grouping sets ((scenario_id, year, sex), (scenario_id, year))
+    group by grouping sets ((scenario_id, area_id, year, sex), (scenario_id, area_id, year))
 ),
 
 fertility as (
     select
         scenario_id,
+        area_id,
         year,
         'both' as sex,
         sum(asfr) as tfr,
@@ -52,14 +56,14 @@ fertility as (
         sum(asfr * (1 - male_share) * women.person_years) as nrr,
         mean_age_of_childbearing
     from {{ ref('int_projection__fertility') }}
-    inner join {{ ref('int_projection__birth_patterns') }} using (scenario_id, year)
-    inner join {{ ref('int_projection__life_tables') }} as women using (scenario_id, year, age_start)
+    inner join {{ ref('int_projection__birth_patterns') }} using (scenario_id, area_id, year)
+    inner join {{ ref('int_projection__life_tables') }} as women using (scenario_id, area_id, year, age_start)
     where women.sex = 'female'
-    group by scenario_id, year, mean_age_of_childbearing
+    group by scenario_id, area_id, year, mean_age_of_childbearing
 )
 
 {% for subject in ['components', 'mortality', 'fertility'] %}
-    select scenario_id, year, sex, indicator_name, value
-    from {{ long_form(subject, ['scenario_id', 'year', 'sex'], 'indicator_name', 'value') }}
+    select scenario_id, area_id, year, sex, indicator_name, value
+    from {{ long_form(subject, ['scenario_id', 'area_id', 'year', 'sex'], 'indicator_name', 'value') }}
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -22,3 +22,5 @@ models:
       - {name: unexplained_count, data_type: double, description: "`to_count` less `from_count` and `explained_count`."}
       - {name: tolerated_count, data_type: double, description: "Up to this, an unexplained count is a slip of the table, and only warns."}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: min_to_count, data_type: double, description: "The least `to_count` with which a load passes."}
+      - {name: max_to_count, data_type: double, description: "The greatest."}

@@ -19,7 +19,8 @@ balanced as (
     select
         *,
         to_count - from_count - explained_count as gap_count,
-        abs(explained_count) > {{ float_error }} as is_explained
+        abs(explained_count) > {{ float_error }} as is_explained,
+        greatest(tolerated_count, {{ float_error }}) as allowed_count
     from steps
 )
 
@@ -35,7 +36,9 @@ select
     if(is_explained, explanation, null) as explanation,
     if(abs(gap_count) <= {{ float_error }}, 0, gap_count) as unexplained_count,
     coalesce(tolerated_count, 0) as tolerated_count,
-    coalesce(censuses.is_simulated, scenarios.is_simulated) as is_simulated
+    coalesce(censuses.is_simulated, scenarios.is_simulated) as is_simulated,
+    from_count + balanced.explained_count - allowed_count as min_to_count,
+    from_count + balanced.explained_count + allowed_count as max_to_count
 from balanced
 left join (select census_id, is_simulated from {{ ref('dim_census') }}) as censuses using (census_id)
 left join (select scenario_id, is_simulated from {{ ref('dim_scenario') }}) as scenarios using (scenario_id)

@@ -7,6 +7,7 @@ with ends as (
         min(value) = max(value) as is_constant,
         bool_or(value != 0) as is_ever_other_than_zero
     from {{ ref('int_projection__paths') }}
+    {{ of_own_area() }}
     group by all
 ),
 

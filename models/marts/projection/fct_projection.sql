@@ -1,7 +1,5 @@
 with by_sex as (
-    select national.*, scenarios.area_id
-    from {{ ref('int_projection__national') }} as national
-    inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+    select * from {{ ref('int_projection__national') }}
     union all by name
     select * exclude (is_remainder) from {{ ref('int_projection__areas') }}
     where not is_remainder

@@ -5,3 +5,4 @@ select
     value,
     {{ is_scenario_simulated() }}
 from {{ ref('int_projection__paths') }}
+{{ of_own_area() }}

@@ -9,11 +9,12 @@ with projected as (
         sum(net_migrant_count) as net_migrant_count,
         bool_or(is_migration_capped) as is_migration_capped
     from {{ ref('int_projection__cohorts') }}
+    {{ of_own_area() }}
     group by grouping sets ((scenario_id, year, sex), (scenario_id, year))
 ),
 
 given_totals as (
-    select scenario_id, year, sum(person_count) as person_count
+    select scenario_id, area_id, year, sum(person_count) as person_count
     from {{ ref('int_projection__national') }}
     anti join projected using (scenario_id)
     group by all
@@ -28,7 +29,7 @@ given as (
         coalesce(max(value) filter (where measure = 'net_migration'), 0) as net_migrant_count,
         false as is_migration_capped
     from given_totals
-    inner join {{ ref('int_projection__paths') }} using (scenario_id, year)
+    inner join {{ ref('int_projection__paths') }} using (scenario_id, area_id, year)
     group by all
     having birth_count + death_count is not null
 )

@@ -6,3 +6,4 @@ select
     1 as age_width,
     {{ is_scenario_simulated() }}
 from {{ ref('int_projection__fertility') }}
+{{ of_own_area() }}

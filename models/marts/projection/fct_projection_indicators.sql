@@ -1,9 +1,7 @@
 with indicators as (
     select * from {{ ref('int_projection__structure') }}
     union all by name
-    select rates.*, scenarios.area_id
-    from {{ ref('int_projection__vital_rates') }} as rates
-    inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+    select * from {{ ref('int_projection__vital_rates') }}
 )
 
 select

@@ -20,7 +20,7 @@ select
     sum(projection.person_count) as person_count,
     {{ is_scenario_simulated() }}
 from bands
-inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id)
+inner join {{ ref('int_projection__scenarios') }} as scenarios using (scenario_id, area_id)
 inner join {{ ref('fct_projection') }} as projection using (scenario_id, area_id, year, sex)
 where
     projection.age_start >= bands.age_start

@@ -11,3 +11,4 @@ select
     ex,
     {{ is_scenario_simulated() }}
 from {{ ref('int_projection__life_tables') }}
+{{ of_own_area() }}

@@ -1,4 +1,4 @@
-{{ derived_input('census', 'printed_totals', {
+{{ derived_input('reader', 'printed_totals', {
     'census_id': 'varchar',
     'area_id': 'varchar',
     'excess_count': 'double',

@@ -5,7 +5,8 @@ import io
 import os
 import sys
 import traceback
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from popledger import __version__
@@ -17,9 +18,27 @@ from popledger.progress import say
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = _parsed(sys.argv[1:] if arguments is None else arguments)
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # Place names do not fit a Windows code page.
-        sys.stdout.reconfigure(encoding="utf-8")
+    with _output_in_utf8():
+        return _run(options)
+
+
+@contextmanager
+def _output_in_utf8() -> Iterator[None]:
+    """Print in UTF-8 meanwhile, as place names do not fit a Windows code page."""
+    output = sys.stdout
+    if not isinstance(output, io.TextIOWrapper):
+        yield
+        return
+    encoding, errors = output.encoding, output.errors
+    output.reconfigure(encoding="utf-8")
+    try:
+        yield
+    finally:
+        with suppress(OSError):
+            output.reconfigure(encoding=encoding, errors=errors)
+
+
+def _run(options: argparse.Namespace) -> int:
     try:
         if "warehouse" in options:
             _clear_after_kills(options.warehouse)
@@ -34,7 +53,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         say("Interrupted.")
         return INTERRUPTED
     except Exception as error:
-        return _after(error)
+        return _status_after(error)
 
 
 def _clear_after_kills(folder: Path) -> None:
@@ -44,8 +63,8 @@ def _clear_after_kills(folder: Path) -> None:
     clear_abandoned_scratch(Warehouse(folder))
 
 
-def _after(error: Exception) -> int:
-    """Python would exit with 1, which here means a failed check."""
+def _status_after(error: Exception) -> int:
+    """Say what went wrong, and return the exit status. Python's own would be 1, which here means a failed check."""
     import duckdb
 
     if isinstance(error, MemoryError | duckdb.OperationalError | duckdb.FatalException):

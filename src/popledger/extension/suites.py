@@ -12,7 +12,7 @@ from popledger.extension.folder import SCHEMA, Extension
 from popledger.intake.spec.tables import TABLES
 from popledger.quality.checks import Result
 from popledger.quality.evidence import EXAMPLE_COUNT
-from popledger.quality.library import crashes_of, great_expectations, validate
+from popledger.quality.library import as_suite, crashes_of, great_expectations, validate
 from popledger.warehouse.folder import identifier
 
 COLUMN_ARGUMENTS = ("column", "column_A", "column_B", "column_list")
@@ -37,22 +37,16 @@ def judge_suites(extension: Extension, build: duckdb.DuckDBPyConnection) -> list
                 raise InputError(f"{path}: {outcome.expectation_config.type} cannot be judged. {crashes[0]}")
             name = "_".join([f"{SCHEMA}.{table}", *_columns(outcome), outcome.expectation_config.type])
             names[name] += 1
-            name += f"_{names[name]}" * (names[name] > 1)
+            if names[name] > 1:
+                name += f"_{names[name]}"
             results.append(_result(name, "input" if schemas[table] == "popledger_inputs" else "output", path, outcome))
     return results
 
 
 def _read_suite(path: Path) -> Any:
-    gx = great_expectations()
-    from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
-
     try:
-        saved = json.loads(path.read_text(encoding="utf-8-sig"))
-        expectations = [
-            ExpectationConfiguration(**each | {"id": None}).to_domain_obj() for each in saved["expectations"]
-        ]
-        return gx.ExpectationSuite(path.stem, expectations)
-    except (ValueError, KeyError, TypeError, gx.exceptions.GreatExpectationsError) as error:
+        return as_suite(path.stem, json.loads(path.read_text(encoding="utf-8-sig"))["expectations"])
+    except (ValueError, KeyError, TypeError, great_expectations().exceptions.GreatExpectationsError) as error:
         raise InputError(f"{path} is not a suite as Great Expectations 1 saves it: {error}") from None
 
 

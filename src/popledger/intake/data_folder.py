@@ -69,6 +69,10 @@ class Inputs:
     # After one file has been read: its name, and its reading as an entry for popledger.yml.
     drafts: dict[str, dict[str, Any]] = field(default_factory=dict)
 
+    @property
+    def empty_tables(self) -> set[str]:
+        return {name for name, rows in self.tables.items() if not len(rows)}
+
 
 def read_folder(folder: Path) -> Inputs:
     inputs, faults = examine_folder(folder)

@@ -9,7 +9,7 @@ from popledger.intake.formats.sheet import Sheet
 from popledger.intake.layout.figures import Axis, Figures
 from popledger.intake.layout.lists import read_list
 from popledger.intake.layout.unpivot import unpivot
-from popledger.intake.proofs.subject import refuse_other_subject
+from popledger.intake.proofs.topic import refuse_other_topic
 from popledger.intake.proofs.totals import prove_totals, without_repeats
 from popledger.intake.refusal import NotThisTableError, Remedy
 from popledger.intake.roles import places
@@ -45,8 +45,8 @@ def figures_of(sheet: Sheet, candidate: Candidate) -> Figures:
     elif is_of_counts and (candidate.value != "person_count" or candidate.is_inferred):
         figures = only_own_counts(figures, candidate)
     if not _is_declared(figures, candidate):
-        refuse_other_subject(figures, candidate)
-    has_units = candidate.value == "person_count" or (is_of_counts and table.subject)
+        refuse_other_topic(figures, candidate)
+    has_units = candidate.value == "person_count" or (is_of_counts and table.topic)
     return with_units(figures, sheet, candidate) if has_units else figures
 
 
@@ -68,7 +68,7 @@ def rows_of(figures: Figures, candidate: Candidate) -> Part:
     elif table.name == "population":
         date_censuses(part, figures, candidate.file.stem, notes)
         begins_after_birth = bool(evidence.by_age) and not is_from_birth(list(evidence.by_age))
-        part.may_be_exposure = not candidate.is_declared and (begins_after_birth or bool(said.titles_of_other_subjects))
+        part.may_be_exposure = not candidate.is_declared and (begins_after_birth or bool(said.titles_of_other_topics))
     if table.holds == "rates" and not candidate.is_declared:
         part.rows = per_person(part.rows, said.meanings, candidate)
     proofs.prove_rows(part.rows, candidate)

@@ -59,7 +59,7 @@ def tables_spoken_of(sheets: list[Sheet], stem: str) -> list[Table]:
     texts = {stem, *(text for sheet in sheets for text in (sheet.name, *sheet.titles))}
     texts |= _texts_in(row for sheet in sheets for row in _corner_of(sheet))
     meanings = meanings_of_all(texts)
-    return [table for table in TABLES.values() if f"about_{table.subject}" in meanings]
+    return [table for table in TABLES.values() if f"about_{table.topic}" in meanings]
 
 
 def table_headed(sheets: list[Sheet], settings: FileSettings) -> Table | None:

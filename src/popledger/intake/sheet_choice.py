@@ -96,7 +96,7 @@ def _best_readings(candidate: Candidate, groups: list[list[str]], found: dict[st
     for other in others:
         if _are_years(best.candidate, other.candidate):
             kept.append(other)
-        elif candidate.table.holds in ("people", "events") and candidate.table.subject:
+        elif candidate.table.holds in ("people", "events") and candidate.table.topic:
             _refuse_if_rival(best, other)
     for reading in kept if kept[1:] else []:
         _refuse_unless_rows_have_years(reading)

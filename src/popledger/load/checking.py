@@ -45,7 +45,7 @@ def check_folder(folder: Path) -> Findings:
     with closing(duckdb.connect(config={**CONFIG, "temp_directory": ""})) as connection:
         connection.execute("set enable_progress_bar = false; attach ':memory:' as private")
         write_inputs(connection, inputs)
-        found.results += judge(connection, input_queries(), "input")
+        found.results += judge(connection, input_queries(inputs.empty_tables), "input")
     if not faults and not any(result.stops_load for result in found.results):
         try:
             _try_the_models(_without_records(inputs), found)

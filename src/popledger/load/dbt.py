@@ -3,11 +3,9 @@
 import json
 import os
 import re
-import subprocess
-import sys
 from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +14,7 @@ from typing import Any
 from popledger import progress
 from popledger.errors import InputError
 from popledger.extension.folder import Extension
+from popledger.load.dbt_process import DbtProcess, keep_process, kept_process
 from popledger.load.graph import Graph, Node
 from popledger.load.parse_cache import keep_parse, restore_parse
 from popledger.project import DBT_PROJECT, NO_TELEMETRY
@@ -30,11 +29,12 @@ class BuildError(InputError):
 
 @dataclass
 class Dbt:
-    process: "subprocess.Popen[str]"
+    process: DbtProcess
     log: Path
     extension: Extension | None = None
     # Until then it may still be writing its parse.
-    has_answered: bool = False
+    has_parsed: bool = False
+    is_running_a_command: bool = False
 
     def create_event_views(self) -> None:
         self.run("run", "--select", "tag:events", "--no-write-json", is_counted=False)
@@ -45,15 +45,14 @@ class Dbt:
         if empty_marts is not None:
             variables |= {"empty_marts": sorted(empty_marts)}
         if names:
-            # dbt takes longer over each name that it is given.
-            others = {*self.graph.nodes, *(node.name for node in self.extension_nodes)} - names
-            selection = ["--select", *sorted(names)] if len(names) <= len(others) else ["--exclude", *sorted(others)]
-            no_tests = ["--resource-types", "model", "seed"]
-            self.run("build", *selection, *no_tests, "--vars", json.dumps(variables), "--no-write-json")
+            self._build(names, "--vars", json.dumps(variables))
 
     def build_extension(self) -> None:
-        names = sorted(node.name for node in self.extension_nodes)
-        self.run("build", "--select", *names, "--resource-types", "model", "seed", "--no-write-json")
+        self._build({node.name for node in self.extension_nodes})
+
+    def _build(self, names: set[str], *flags: str) -> None:
+        words = ["build", "--resource-types", "model", "seed", "--no-write-json", *flags]
+        self._ask("command", words=words, chosen=sorted(names))
 
     @cached_property
     def graph(self) -> Graph:
@@ -65,45 +64,47 @@ class Dbt:
 
     @property
     def extension_tests(self) -> list[str]:
-        """Return dbt's selector of them, if there are any."""
+        """Return dbt's selector of the extension's tests, if it has any."""
         return sorted({fields["name"] for fields in self._described["test"]})
 
     @cached_property
     def _described(self) -> dict[str, list[dict[str, Any]]]:
         by_kind = defaultdict(list)
-        for fields in self.run("graph"):
+        for fields in self._ask("graph"):
             by_kind[fields.pop("kind")].append(fields)
         return by_kind
 
     def stop(self) -> None:
-        """Give its memory back, and any file that it holds."""
+        """End its process, which gives its memory back."""
         self.process.kill()
-        self.process.wait()
 
     def run(self, *command: str, is_counted: bool = True) -> list[dict[str, Any]]:
         """Run one dbt command, and return the name, status and message of each node."""
-        assert self.process.stdin
-        assert self.process.stdout
-        with suppress(BrokenPipeError):
-            print(json.dumps(command), file=self.process.stdin, flush=True)
-        for line in self.process.stdout:
-            answer = json.loads(line)
-            if "done" in answer:
-                if is_counted:
-                    progress.count("models", answer["done"], answer["total"])
-                continue
-            errors = [node for node in answer["nodes"] if node.get("status") == "error"]
-            if self.extension and errors and not errors[0]["is_ours"]:
-                raise BuildError(f"{self.extension.folder / errors[0]['path']}: {_cause(errors[0]['message'])}")
-            if self.extension and answer["crash"] and not errors:
-                raise BuildError(f"In {self.extension.folder}: {' '.join(answer['crash'].split())}")
-            if errors or answer["crash"]:
-                raise _explained([*(node["message"] for node in errors), answer["crash"] or ""])
-            self.has_answered = True
-            return list(answer["nodes"])
-        status = self.process.wait()
+        return self._ask("command", is_counted, words=command)
+
+    def _ask(self, request: str, is_counted: bool = True, **arguments: Any) -> list[dict[str, Any]]:
+        self.is_running_a_command = True
+        self.process.send(request, **arguments)
+        while answer := self.process.next_answer():
+            if "nodes" in answer:
+                self.is_running_a_command = False
+                self._raise_any_error(answer["nodes"], answer["crash"])
+                self.has_parsed = True
+                return list(answer["nodes"])
+            if is_counted:
+                progress.count("models", answer["done"], answer["total"])
+        status = self.process.popen.wait()
         cause = ", as when memory runs out" if status < 0 else ""
         raise BuildError(f"dbt stopped with status {status}{cause}. See {self.log}.")
+
+    def _raise_any_error(self, nodes: list[dict[str, Any]], crash: str | None) -> None:
+        errors = [node for node in nodes if node.get("status") == "error"]
+        if self.extension and errors and not errors[0]["is_ours"]:
+            raise BuildError(f"{self.extension.folder / errors[0]['path']}: {_cause(errors[0]['message'])}")
+        if self.extension and crash and not errors:
+            raise BuildError(f"In {self.extension.folder}: {' '.join(crash.split())}")
+        if errors or crash:
+            raise _explained([*(node["message"] for node in errors), crash or ""])
 
 
 @contextmanager
@@ -112,7 +113,31 @@ def start_dbt(
 ) -> Iterator[Dbt]:
     """Start dbt on the two files in the folder `databases`. Its own files go to `target`."""
     target.mkdir(exist_ok=True)
-    is_parsed = restore_parse(target, may_share_parse, is_extended=bool(extension))
+    # A user's own dbt settings are for their own projects. Bare file names keep odd paths out of SQL and Jinja.
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+    environment |= NO_TELEMETRY | {"POPLEDGER_DATABASE": DATABASE, "POPLEDGER_PRIVATE_DATABASE": PRIVATE_DATABASE}
+    if extension:
+        extension.install(target / "packages")
+        environment["POPLEDGER_PACKAGES"] = str((target / "packages").resolve())
+    warm = kept_process(environment) if may_share_parse and not extension else None
+    is_parse_kept = bool(warm) or restore_parse(target, may_share_parse, is_extended=bool(extension))
+    log = (target / "errors.log").resolve()
+    log.write_text("")
+    dbt = Dbt(warm or DbtProcess(environment, log), log, extension, has_parsed=bool(warm))
+    dbt.process.send("begin", folder=str(databases.resolve()), log=str(log), arguments=_shared_arguments(target))
+    try:
+        yield dbt
+    finally:
+        if dbt.has_parsed and (extension or not is_parse_kept):
+            keep_parse(target, is_extended=bool(extension))
+        # An extension's code may have done anything to the process.
+        if dbt.has_parsed and dbt.process.kill.alive and not dbt.is_running_a_command and not extension:
+            keep_process(dbt.process)
+        else:
+            dbt.stop()
+
+
+def _shared_arguments(target: Path) -> list[str]:
     arguments = {
         "--project-dir": DBT_PROJECT,
         "--profiles-dir": DBT_PROJECT / "profiles",
@@ -122,32 +147,7 @@ def start_dbt(
         "--log-level-file": "none",
         "--vars": json.dumps(VARIABLES),
     }
-    # A user's own dbt settings are for their own projects. Bare file names keep odd paths out of SQL and Jinja.
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
-    environment |= NO_TELEMETRY | {"POPLEDGER_DATABASE": DATABASE, "POPLEDGER_PRIVATE_DATABASE": PRIVATE_DATABASE}
-    if extension:
-        extension.install(target / "packages")
-        environment["POPLEDGER_PACKAGES"] = str((target / "packages").resolve())
-    command = [sys.executable, "-P", "-m", "popledger.load.dbt_worker"]
-    log = target / "errors.log"
-    with log.open("w") as errors:
-        process = subprocess.Popen(
-            [*command, *(str(part) for pair in arguments.items() for part in pair)],
-            cwd=databases,
-            env=environment,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=errors,
-            text=True,
-        )
-    dbt = Dbt(process, log, extension)
-    try:
-        yield dbt
-    finally:
-        if dbt.has_answered and (extension or not is_parsed):
-            keep_parse(target, is_extended=bool(extension))
-        process.kill()
-        process.communicate()
+    return [str(part) for pair in arguments.items() for part in pair]
 
 
 def _explained(messages: list[str]) -> InputError:

@@ -11,7 +11,8 @@ class Node:
 
     name: str
     parents: list[str]
-    tags: list[str]
+    # Under `models/`, as `marts/census`.
+    folder: str
     is_mart: bool
     # Of an extension's nodes: the file, and the table that it builds.
     path: str = ""
@@ -27,8 +28,8 @@ class Graph:
             for parent in parents:
                 self._children[parent].append(name)
 
-    def marts_of(self, subjects: set[str]) -> set[str]:
-        return {name for name, node in self.nodes.items() if node.is_mart and subjects & set(node.tags)}
+    def marts_in(self, folders: set[str]) -> set[str]:
+        return {name for name, node in self.nodes.items() if node.is_mart and node.folder in folders}
 
     def needed_without(self, empty_marts: set[str]) -> set[str]:
         """Return the other marts, and all that they rest on."""

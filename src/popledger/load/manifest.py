@@ -14,7 +14,7 @@ def describe_nodes(manifest: Any) -> list[dict[str, Any]]:
             fields = {
                 "name": node.name,
                 "parents": [_name_of(manifest, parent) for parent in node.depends_on_nodes],
-                "tags": node.tags,
+                "folder": "/".join(node.fqn[1:-1]),
                 "is_mart": node.schema in ("marts", "quality"),
             }
             described.append(fields | ({"kind": "ours"} if is_ours else _of_extension(node)))

@@ -10,6 +10,7 @@ import duckdb
 from popledger.load.dbt import Dbt
 from popledger.load.reuse import models_mark
 from popledger.load.subjects import idle_subjects
+from popledger.subjects import SUBJECTS
 from popledger.warehouse.folder import Warehouse, identifier
 from popledger.warehouse.history import write_whole
 
@@ -47,7 +48,7 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
     with closing(warehouse.open_build()) as build:
         idle, inputs = idle_subjects(build), _input_digests(build)
     graph = dbt.graph
-    empty_marts = graph.marts_of(idle)
+    empty_marts = graph.marts_in({SUBJECTS[name].marts_folder for name in idle})
     needed = graph.needed_without(empty_marts)
     changed = {f"source:{name}" for name, digest in inputs.items() if digest != before.inputs.get(name)}
 

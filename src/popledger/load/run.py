@@ -15,6 +15,7 @@ from popledger.load.reuse import Finished, clear_for_build, finished_build
 from popledger.progress import say
 from popledger.project import EXAMPLES
 from popledger.quality.checks import Result
+from popledger.quality.expectations import save_suites
 from popledger.report.changes import describe_changes
 from popledger.report.contents import Contents
 from popledger.report.page import write_report
@@ -87,7 +88,7 @@ def _dropped_notes(before: Live | None, contents: Contents, request: Request) ->
 
 
 def _record(warehouse: Warehouse, outcome: Outcome, folder_name: str) -> None:
-    """After a full disk this may fail too, and the load's own outcome is still the one to tell."""
+    """Write the report and the record of the load. On a full disk that fails too, and only warns."""
     load = outcome.load
     try:
         if load.status == "failed":
@@ -96,6 +97,7 @@ def _record(warehouse: Warehouse, outcome: Outcome, folder_name: str) -> None:
         write_report(warehouse.report, load, outcome.contents, outcome.changes, folder_name)
         if load.status != "failed":
             shutil.copyfile(warehouse.report, warehouse.live_report)
+        save_suites(warehouse.expectations)
         outcome.has_report = True
     except OSError as error:
         say(f"warning: no report could be written. {error}")

@@ -39,7 +39,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
     say("Checking the inputs")
     with closing(warehouse.open_build()) as connection:
         write_inputs(connection, inputs)
-        evidence = gather_evidence(connection, input_queries(), "input")
+        evidence = gather_evidence(connection, input_queries(inputs.empty_tables), "input")
     if _has_events(warehouse, request, inputs) or any(each.may_stop_load for each in evidence):
         load.results += verdicts(evidence, "input")
         evidence = []
@@ -63,7 +63,8 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
             rebuild_extension(warehouse, dbt)
             tested = run_tests(request.extension, warehouse, dbt) if request.extension else []
         finally:
-            dbt.stop()
+            if has_many_rows:
+                dbt.stop()
             load.results += judging.result()
 
     say("Checking the marts")
@@ -83,7 +84,7 @@ def _check_marts(warehouse: Warehouse, request: Request, load: Load, refreshed: 
         seal(connection, load)
         compacting = compacted_meanwhile(warehouse, connection) if refreshed.has_replaced_tables else nullcontext()
         with compacting, closing(connection.cursor()) as cursor, ThreadPoolExecutor(1) as pool:
-            reading = pool.submit(read_contents, cursor)
+            reading = pool.submit(read_contents, cursor, refreshed.idle_subjects)
             load.results += judge(connection, output_queries(refreshed.idle_subjects), "output")
             load.results += judge_suites(request.extension, connection) if request.extension else []
             load.notes += assumption_notes(connection, refreshed.idle_subjects)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from popledger.methods.arrays import Flags, Floats
-from popledger.methods.cohort_component import FEMALE, grow_older
+from popledger.methods.cohort_component import FEMALE, step
 from popledger.methods.fertility import births_by_age, sex_shares
 
 
@@ -33,10 +33,16 @@ def five_year_step(
     (2018, Table A1.4) do. `given_survivors` (case, sex) replaces the youngest group where it is not NaN.
     """
     of_destination = np.concatenate([ratios[..., 1:], ratios[..., -1:]], axis=-1)
-    aged = grow_older(population * np.where(reads_ratio_of_origin[:, None, None], ratios, of_destination))
-    by_mother = births_by_age(population[:, FEMALE], aged[:, FEMALE], fertility, years=5)
-    by_mother[fertility == 0] = 0
-    newborns = by_mother.sum(axis=-1, keepdims=True) * sex_shares(sex_ratio_at_birth)
+    survival = np.where(reads_ratio_of_origin[:, None, None], ratios, of_destination)
+
+    def by_mother(survivors: Floats) -> Floats:
+        births = births_by_age(population[:, FEMALE], survivors[:, FEMALE], fertility, years=5)
+        return np.where(fertility == 0, 0, births)
+
+    def by_sex(survivors: Floats) -> Floats:
+        return np.asarray(by_mother(survivors).sum(axis=-1, keepdims=True) * sex_shares(sex_ratio_at_birth))
+
+    moved = step(population, survival, ratios[..., 0], by_sex)
     is_given = ~np.isnan(given_survivors)
-    aged[..., 0] = np.where(is_given, given_survivors, newborns * ratios[..., 0])
-    return Step(aged, by_mother, np.where(is_given, np.nan, newborns))
+    moved.survivors[..., 0] = np.where(is_given, given_survivors, moved.survivors[..., 0])
+    return Step(moved.survivors, by_mother(moved.survivors), np.where(is_given, np.nan, moved.births[..., 0]))

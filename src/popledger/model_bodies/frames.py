@@ -42,7 +42,7 @@ def to_array(
 
 
 def to_shared_array(rows: pd.DataFrame, column: str, axes: Axes) -> Floats:
-    """Return `to_array` of a column that several rows repeat, as every age repeats its area's total. They must agree."""
+    """Return `to_array` of a column that rows repeat, as every age repeats its area's total. They must agree."""
     return to_array(rows[[*axes, column]].drop_duplicates(), column, axes)
 
 

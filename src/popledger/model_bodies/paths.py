@@ -20,13 +20,14 @@ from popledger.model_bodies.frames import (
     records,
     to_table,
 )
+from popledger.model_bodies.projection.keys import KEYS, keys_of, of_own_area
 
 Period = tuple[int, int] | tuple[None, None]
 
 
 def assumption_paths(scenarios: pd.DataFrame, assumptions: pd.DataFrame) -> pa.Table:
     """Give each measure of each scenario a value in every year."""
-    return to_table(_paths(scenarios, assumptions), scenario_id=TEXT, year=INTEGER, measure=TEXT, value=NUMBER)
+    return to_table(_paths(scenarios, assumptions), **KEYS, year=INTEGER, measure=TEXT, value=NUMBER)
 
 
 def years_of(scenario: Any) -> Integers:
@@ -35,7 +36,7 @@ def years_of(scenario: Any) -> Integers:
 
 def path_of(scenario: Any, all_paths: pd.DataFrame, measure: str) -> Floats | None:
     """Return a measure's value in each of the scenario's years, if it has that measure."""
-    rows = all_paths[(all_paths["scenario_id"] == scenario.scenario_id) & (all_paths["measure"] == measure)]
+    rows = of_own_area(all_paths[all_paths["measure"] == measure], scenario)
     return numbers(rows.sort_values("year")["value"]) if len(rows) else None
 
 
@@ -62,7 +63,7 @@ def _paths(scenarios: pd.DataFrame, assumptions: pd.DataFrame) -> Iterator[Colum
         for (measure,), rows in groups_of(assumptions[assumptions["scenario_id"] == scenario.scenario_id], "measure"):
             with concerning(f"assumptions, scenario {scenario.scenario_id}, {measure}"):
                 value = _path(records(rows), years)
-            yield {"scenario_id": scenario.scenario_id, "year": years, "measure": measure, "value": value}
+            yield {**keys_of(scenario), "year": years, "measure": measure, "value": value}
 
 
 def _path(rows: list[Any], years: Integers) -> Floats:

@@ -10,7 +10,10 @@ from popledger.quality.checks import Result
 from popledger.quality.library import great_expectations
 from popledger.warehouse.history import Load
 
-REDUCED = "SQL first reduces the rows to their extremes or their distinct values, so the counts here are of those."
+REDUCED = (
+    "But for the ledger, control totals and published values, SQL first reduces the rows to their extremes or their "
+    "distinct values, and the counts here are of those."
+)
 
 
 def write_data_docs(load: Load, folder: Path) -> Path:

@@ -21,8 +21,9 @@ class Tally(NamedTuple):
 
 @dataclass(frozen=True)
 class Evidence:
-    """Of one query: the least and greatest values for a range, and otherwise each distinct one."""
+    """What Great Expectations is given of one query."""
 
+    # For a range, the least and greatest values; for bounds in each row, the table; else each distinct value.
     values: pd.DataFrame
     # Of the checks that have something to judge.
     tallies: dict[Check, Tally]
@@ -49,12 +50,18 @@ def _evidence(connection: Connection, query: Query) -> Evidence:
         if isinstance(check.among, str):
             check = replace(check, among=sorted(name for (name,) in connection.execute(check.among).fetchall()))
         tallies[check] = Tally(judged_count, faulty_count or 0, rows)
-        frames.append(_copies(check, rows, witnesses) if check.expect == "unique" else pd.DataFrame(witnesses))
+        if check.expect == "within":
+            frames.append(connection.sql(f"select {check.column}, {', '.join(check.others)} from {check.table}").df())
+        else:
+            frames.append(_copies(check, rows, witnesses) if check.expect == "unique" else pd.DataFrame(witnesses))
     return Evidence(pd.concat(frames, axis=1) if frames else pd.DataFrame(), tallies)
 
 
 def _judged(check: Check) -> str:
-    """A range, or a set that is written out, says nothing of a blank."""
+    """Return SQL that counts the rows which the check judges."""
+    if check.may_lack_bounds:
+        return f"count({check.others[0]})"
+    # A range, or a set that is written out, says nothing of a blank.
     judges_blanks = check.expect not in ("between", "in_set") or isinstance(check.among, str)
     return "count(*)" if judges_blanks else f"count(*) filter (where {_has_value(check)})"
 
@@ -65,6 +72,10 @@ def _has_value(check: Check) -> str:
 
 def _is_faulty(check: Check) -> str:
     column = check.column
+    if check.expect == "within":
+        lower, upper = check.others
+        is_outside = f"({column} between {lower} and {upper} and not isnan({upper})) is not true"
+        return f"{lower} is not null and {is_outside}" if check.may_lack_bounds else is_outside
     among = check.among if isinstance(check.among, str) else f"select unnest({check.among})"
     beyond = [f"{column} {sign} {limit}" for sign, limit in (("<", check.min), (">", check.max)) if limit is not None]
     return {
@@ -78,8 +89,10 @@ def _is_faulty(check: Check) -> str:
 
 
 def _witnesses(check: Check) -> str:
-    """Return an aggregate that gives a list of rows."""
+    """Return an aggregate that gives the few rows on which the check has the same verdict as on all."""
     column = check.column
+    if check.expect == "within":
+        return "null"
     if check.expect == "between":
         ends = (
             f"{{'{column}': cast({end}({column}) filter (where {_has_value(check)}) as double)}}"
@@ -98,6 +111,6 @@ def _copies(check: Check, repeated: list[dict[str, Any]], samples: list[dict[str
 
 
 def _first_faulty_rows(connection: Connection, query: Query, check: Check) -> list[dict[str, Any]]:
-    shown = "columns(lambda name: not ends_with(name, '_flag'))"
+    shown = f"columns(lambda name: not (ends_with(name, '_flag') or name in {['', *check.hidden]}))"
     rows = connection.sql(f"select {shown} from ({query.sql}) where {_is_faulty(check)}").to_arrow_table()
     return list(rows.slice(0, EXAMPLE_COUNT).to_pylist())

@@ -1,18 +1,25 @@
-"""The checks on input tables: those of their definitions, of suites/inputs.yml and of the usual ranges."""
+"""The checks on input tables: those that follow from their definitions, and those that the subjects write out."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import Any
 
 from popledger.intake.spec.tables import TABLES, Column, Table
-from popledger.quality.checks import Check, Query, read_queries
-from popledger.quality.usual_ranges import usual_range_queries
+from popledger.quality.checks import Check, Query, declared_queries
+from popledger.quality.usual_ranges import usual_range_query
+from popledger.subjects import SUBJECTS
 
+# A row that names something unknown is shown with at most this many of the names that are known.
 MOST_NAMES = 20
 
 
-def input_queries() -> list[Query]:
-    defined = [query for table in TABLES.values() for query in _queries(table)]
-    return defined + read_queries("inputs") + usual_range_queries()
+def input_queries(empty_tables: Container[str] = ()) -> list[Query]:
+    tables = [table for name, table in TABLES.items() if name not in empty_tables]
+    return [
+        *(query for table in tables for query in _queries(table)),
+        _overlapping_ages(),
+        *(query for subject in SUBJECTS.values() for query in declared_queries(subject, "input_checks")),
+        *(usual_range_query(table) for table in tables if table.usual),
+    ]
 
 
 def _queries(table: Table) -> Iterator[Query]:
@@ -26,7 +33,8 @@ def _queries(table: Table) -> Iterator[Query]:
 
 def _check(table: Table, name: str, expected: str, advice: str, **rule: Any) -> Check:
     is_private = "subscriber_count" in table.columns
-    return Check(f"{table.name}_{name}", table.name, "error", expected, advice, **rule, is_row_count_private=is_private)
+    rule |= {"subject": table.subject, "is_row_count_private": is_private}
+    return Check(f"{table.name}_{name}", table.name, "error", expected, advice, **rule)
 
 
 def _duplicates(table: Table) -> Query:
@@ -46,6 +54,41 @@ def _duplicates(table: Table) -> Query:
             from {table.relation} anti join suspects on hash({key}) = suspect""",
         [_check(table, "has_no_duplicates", expected, advice, column="copies", expect="unique", others=table.key)],
     )
+
+
+def _overlapping_ages() -> Query:
+    labelled = " union all ".join(
+        f"""select source_file, source_row, age, concat_ws(', ', {", ".join(table.series_columns)}) as series,
+            {number} as table_number from {table.relation}"""
+        for number, table in enumerate(TABLES.values())
+        if "age" in table.key and not table.ages_may_overlap
+    )
+    sql = f"""
+        with labelled as ({labelled}),
+        -- Only the labels that overlap some other in the load need their rows sorted.
+        suspects as (
+            select * from popledger_inputs.age_labels as one
+            semi join popledger_inputs.age_labels as other
+                on one.age != other.age and one.age_start < other.age_end and other.age_start < one.age_end
+        )
+        select
+            source_file, source_row, series, age, lag(age) over by_age as overlapped_age,
+            age != overlapped_age and age_start < lag(age_end) over by_age as overlap_flag
+        from labelled inner join suspects using (age)
+        window by_age as (partition by table_number, series order by age_start, age_end)
+        union all by name
+        select false as overlap_flag from labelled anti join suspects using (age)"""
+    check = Check(
+        "ages_do_not_overlap",
+        "population",
+        "error",
+        expected="No age is in two groups of one series.",
+        advice="Remove the subtotal, or correct the label, so that nobody is counted twice.",
+        column="overlap_flag",
+        expect="in_set",
+        among=[False],
+    )
+    return Query(sql, [check])
 
 
 def _limits(table: Table, column: Column) -> Check:

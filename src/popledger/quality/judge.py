@@ -1,13 +1,13 @@
 """Great Expectations gives each check its verdict."""
 
 from collections.abc import Iterable, Iterator
-from typing import Any
 
 import duckdb
 
-from popledger.quality.checks import Check, Query, Result
+from popledger.quality.checks import Query, Result
 from popledger.quality.evidence import Evidence, gather_evidence
-from popledger.quality.library import crashes_of, great_expectations, validate
+from popledger.quality.expectations import expectations_of
+from popledger.quality.library import as_suite, crashes_of, validate
 
 
 def judge(connection: duckdb.DuckDBPyConnection, queries: Iterable[Query], stage: str) -> list[Result]:
@@ -20,35 +20,13 @@ def verdicts(evidence: list[Evidence], stage: str) -> list[Result]:
     return [result for each in evidence for result in _verdicts(each, stage)]
 
 
-def _expectation(check: Check) -> Any:
-    kinds = great_expectations().expectations
-    column: dict[str, Any] = {"column": check.column}
-    kind, arguments = kinds.ExpectColumnValuesToBeBetween, column | {"min_value": check.min, "max_value": check.max}
-    match check.expect, check.others:
-        case "in_set", _:
-            kind, arguments = kinds.ExpectColumnValuesToBeInSet, column | {"value_set": check.among or [""]}
-        case "null", _:
-            kind, arguments = kinds.ExpectColumnValuesToBeNull, column
-        case "not_null", _:
-            kind, arguments = kinds.ExpectColumnValuesToNotBeNull, column
-        case "equal", [other]:
-            kind, arguments = kinds.ExpectColumnPairValuesToBeEqual, {"column_A": check.column, "column_B": other}
-        case "unique", [key]:
-            kind, arguments = kinds.ExpectColumnValuesToBeUnique, {"column": key}
-        case "unique", key_columns:
-            kind, arguments = kinds.ExpectCompoundColumnsToBeUnique, {"column_list": key_columns}
-    severity = "critical" if check.severity == "error" else "warning"
-    return kind(**arguments, severity=severity, description=check.expected, meta={"check_name": check.name})
-
-
 def _verdicts(evidence: Evidence, stage: str) -> Iterator[Result]:
-    checks = {check.name: check for check in evidence.tallies}
-    suite = great_expectations().ExpectationSuite(
-        name=next(iter(checks.values())).table, expectations=list(map(_expectation, checks.values()))
-    )
-    for outcome in validate(evidence.values, suite):
-        check = checks[outcome.expectation_config.meta["check_name"]]
-        judged, faulty, rows = evidence.tallies[check]
+    expectations = [each for check in evidence.tallies for each in expectations_of(check)]
+    outcomes = validate(evidence.values, as_suite(next(iter(evidence.tallies)).table, expectations))
+    for check, (judged, faulty, rows) in evidence.tallies.items():
+        of_check = [each for each in outcomes if each.expectation_config.meta["check_name"] == check.name]
+        outcome = next((each for each in of_check if not each.success), of_check[-1])
+        # SQL counted the faulty rows too, and the two must agree.
         if crashes_of(outcome) or outcome.success != (faulty == 0):
             raise RuntimeError(f"The check {check.name} could not be judged: {outcome.exception_info}")
         of_all = "" if check.is_row_count_private else f" of {judged:,}"
@@ -64,4 +42,5 @@ def _verdicts(evidence: Evidence, stage: str) -> Iterator[Result]:
             rows,
             check.table,
             outcome.to_json_dict(),
+            check.subject,
         )

@@ -1,27 +1,35 @@
-"""Imports Great Expectations in half the time of its plain twin, `import great_expectations`."""
+"""Great Expectations, imported when it is first needed."""
 
 import gc
 import importlib.util
-import logging
-import os
 import sys
+import warnings
 from functools import cache
 from typing import Any
 
-from popledger.project import NO_TELEMETRY
+_is_own_process = False
+
+
+def allow_quick_import() -> None:
+    """Say that this process is the command's own, so that its collector and its modules may be changed."""
+    global _is_own_process
+    _is_own_process = True
 
 
 @cache
 def great_expectations() -> Any:
-    os.environ.update(NO_TELEMETRY)
-    logging.getLogger("great_expectations").setLevel(logging.ERROR)
+    # It imports Spark wherever that is installed, which warns of versions that do not concern us.
+    with warnings.catch_warnings(action="ignore"):
+        return _import_quickly() if _is_own_process else importlib.import_module("great_expectations")
+
+
+def _import_quickly() -> Any:
+    """Import it in half the time of the plain `import great_expectations`."""
     # For its tests of distributions, which load it if they are ever run.
     _defer("scipy.stats")
-    # It would import Spark too, wherever that is installed.
     hidden: Any = {name: None for name in ["pyspark"] if name not in sys.modules}
     sys.modules.update(hidden)
     # What is imported lives as long as the process, so the collector need not keep walking it.
-    was_collecting = gc.isenabled()
     gc.disable()
     try:
         return importlib.import_module("great_expectations")
@@ -29,8 +37,7 @@ def great_expectations() -> Any:
         for name in hidden:
             del sys.modules[name]
         gc.freeze()
-        if was_collecting:
-            gc.enable()
+        gc.enable()
 
 
 def _defer(name: str) -> None:
@@ -41,6 +48,15 @@ def _defer(name: str) -> None:
         spec.loader.exec_module(module)
         package, _, last = name.rpartition(".")
         setattr(sys.modules[package], last, module)
+
+
+def as_suite(name: str, expectations: list[dict[str, Any]]) -> Any:
+    """Return a suite of expectations that are given in the form in which they are saved."""
+    library = great_expectations()
+    from great_expectations.expectations.expectation_configuration import ExpectationConfiguration
+
+    configurations = (ExpectationConfiguration(**each | {"id": None}) for each in expectations)
+    return library.ExpectationSuite(name, [each.to_domain_obj() for each in configurations])
 
 
 def validate(rows: Any, suite: Any) -> list[Any]:

@@ -1,4 +1,4 @@
-"""What a load assumed in place of input that it was not given, from notes.yml."""
+"""What a load assumed in place of input that it was not given, from the subjects' notes.yml."""
 
 from collections.abc import Container
 
@@ -6,7 +6,7 @@ import duckdb
 
 from popledger.errors import listed
 from popledger.reference import UN_NOTICE
-from popledger.resources import read_yaml
+from popledger.subjects import subjects_except
 
 NAMES = {
     "census_id": "select census_id, census_name from marts.dim_census",
@@ -22,8 +22,8 @@ def read_names(connection: duckdb.DuckDBPyConnection) -> dict[str, dict[str, str
 
 def assumption_notes(connection: duckdb.DuckDBPyConnection, idle_subjects: Container[str]) -> list[str]:
     names, notes = read_names(connection), []
-    for subject, entries in read_yaml(__package__, "notes.yml").items():
-        for entry in entries if subject not in idle_subjects else []:
+    for subject in subjects_except(idle_subjects):
+        for entry in subject.entries("notes"):
             found = connection.execute(entry["query"])
             known = names.get(found.description[0][0], {})
             if named := sorted(known.get(each, each) for (each,) in found.fetchall()):

@@ -1,31 +1,10 @@
-"""Warnings on values that are possible but probably in another unit, from usual_ranges.yml."""
+"""Warnings on values that are possible but probably in another unit."""
 
-from dataclasses import dataclass
-
-from popledger.intake.spec.tables import TABLES, Table
+from popledger.intake.spec.tables import Table, UsualRange
 from popledger.quality.checks import Check, Query
-from popledger.resources import read_yaml
 
 
-@dataclass(frozen=True)
-class UsualRange:
-    name: str
-    min: float
-    max: float
-    low: str = "a mistyped sign"
-    high: str = "a value in another unit"
-    ages: list[int] | None = None
-
-
-def usual_range_queries() -> list[Query]:
-    tables = read_yaml(__package__, "usual_ranges.yml")
-    return [
-        _query(TABLES[table], [UsualRange(name, **spec) for name, spec in ranges.items()])
-        for table, ranges in tables.items()
-    ]
-
-
-def _query(table: Table, ranges: list[UsualRange]) -> Query:
+def usual_range_query(table: Table) -> Query:
     check = Check(
         f"{table.name}_has_usual_values",
         table.name,
@@ -34,8 +13,9 @@ def _query(table: Table, ranges: list[UsualRange]) -> Query:
         advice="These are used as they are given. If one is what it looks like, convert it.",
         column="looks_like",
         expect="null",
+        subject=table.subject,
     )
-    return Query(" union all ".join(_rows(table, usual) for usual in ranges), [check])
+    return Query(" union all ".join(_rows(table, usual) for usual in table.usual), [check])
 
 
 def _rows(table: Table, usual: UsualRange) -> str:

@@ -8,7 +8,6 @@ import duckdb
 
 from popledger.report.maps import outlines
 from popledger.report.words import in_words, known_words
-from popledger.resources import read_yaml
 
 # Pairs of census and area in the picker; entries of a chart's own menu; and areas in one chart.
 MOST_PLACES, MOST_CHOICES = 600, 80
@@ -32,9 +31,9 @@ SHOWN_AREAS = f"""
 """
 
 
-def read_charts(build: duckdb.DuckDBPyConnection) -> dict[str, Any]:
+def read_charts(build: duckdb.DuckDBPyConnection, definitions: list[dict[str, Any]]) -> dict[str, Any]:
+    """Return the charts that have figures, with the names and outlines that the page needs to draw them."""
     build.execute(SHOWN_AREAS)
-    definitions = read_yaml(__package__, "charts.yml")
     charts = [chart for definition in definitions if (chart := _chart(build, definition))]
     drawn = {
         area
@@ -104,7 +103,7 @@ def _chart(build: duckdb.DuckDBPyConnection, chart: dict[str, Any]) -> dict[str,
 
 
 def _rounded(column: str) -> str:
-    """Six digits keep the file small, but a count is never rounded past the unit: people download these."""
+    """Return SQL for the column to six digits, which keep the file small, but for a count never past the unit."""
     value = f"cast({column} as double)"
     return f"if(abs({value}) >= 1e5, round({value}), cast(format('{{:.6g}}', {value}) as double))"
 

@@ -3,6 +3,7 @@
 import base64
 import gzip
 import importlib.util
+from collections.abc import Container
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from popledger.quality.notes import read_names
 from popledger.report.charts import read_charts
 from popledger.report.opening import read_opening
 from popledger.report.tables import Table, read_tables
+from popledger.subjects import subjects_except
 from popledger.warehouse.folder import identifier, rows_of
 from popledger.warehouse.live import Total, read_totals
 
@@ -32,7 +34,7 @@ class Contents:
     extension_tables: list[str]
 
 
-def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
+def read_contents(build: duckdb.DuckDBPyConnection, idle_subjects: Container[str] = ()) -> Contents:
     build.execute("set search_path = 'marts'")
     marts = rows_of(
         build,
@@ -49,13 +51,13 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
         mart |= rows_of(build, f"select count(*) as row_count, bool_or({flag}) as is_simulated from {relation}")[0]
     statuses = build.execute("select status, count(*) from quality.published_values group by all order by 2 desc")
     published_counts = dict(statuses.fetchall())
-    figures = read_charts(build)
+    figures = read_charts(build, _definitions("charts", idle_subjects))
     library = _packed_plotly() if figures["charts"] else None
     filled = [mart for mart in marts if mart["row_count"]]
     return Contents(
         filled,
         read_opening(build),
-        read_tables(build),
+        read_tables(build, _definitions("tables", idle_subjects)),
         read_names(build),
         published_counts,
         figures,
@@ -63,6 +65,15 @@ def read_contents(build: duckdb.DuckDBPyConnection) -> Contents:
         read_totals(build),
         [mart["name"] for mart in marts if mart["schema"] == "extensions"],
     )
+
+
+def _definitions(kind: str, idle_subjects: Container[str]) -> Rows:
+    """Return the `charts` or the `tables` of the subjects that ran, each with its section."""
+    return [
+        entry | {"section": subject.section}
+        for subject in subjects_except(idle_subjects)
+        for entry in subject.entries(kind)
+    ]
 
 
 def _packed_plotly() -> str:

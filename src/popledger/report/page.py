@@ -1,6 +1,7 @@
 """report.html: one file that needs nothing else."""
 
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
@@ -18,7 +19,7 @@ UNNAMED = "Total"
 
 
 def write_report(path: Path, load: Load, contents: Contents | None, changes: list[str], folder_name: str) -> None:
-    """The bundled example has no `folder_name`."""
+    """Write the page. `folder_name` is that of the data folder, and is empty for the bundled example."""
     templates = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__),
         autoescape=True,
@@ -51,7 +52,7 @@ def write_report(path: Path, load: Load, contents: Contents | None, changes: lis
 
 
 def _failing_rows(result: Result, contents: Contents | None) -> Table:
-    """Rows of a file keep its spelling, so that they can be found in it. Rows of a mart get names."""
+    """Return a check's failing rows: a mart's with names, and a file's as it spells them, so that they can be found."""
     names = contents.names if contents and result.stage != "input" else {}
     columns = list(result.example_rows[0])
     kinds = [next((kind for kind in names if column.endswith(kind)), "") for column in columns]
@@ -68,8 +69,10 @@ def _checks(load: Load) -> Table:
 
 
 def _marts(contents: Contents) -> Table:
-    rows = [
-        (mart["name"], float(mart["row_count"]), "Simulated. " * bool(mart["is_simulated"]) + (mart["about"] or ""))
-        for mart in contents.marts
-    ]
-    return as_table("Marts", ["Mart", "Rows", "Holds"], [(*row[:2], row[2].replace("`", "")) for row in rows])
+    rows = [(mart["name"], float(mart["row_count"]), _about(mart)) for mart in contents.marts]
+    return as_table("Marts", ["Mart", "Rows", "Holds"], rows)
+
+
+def _about(mart: dict[str, Any]) -> str:
+    about = (mart["about"] or "").replace("`", "")
+    return f"Simulated. {about}" if mart["is_simulated"] else about

@@ -1,24 +1,15 @@
 """Which charts, tables and warnings stand together, and where each finding points."""
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
 from popledger.quality.checks import Result
 from popledger.report.contents import Contents
 from popledger.report.tables import Table
+from popledger.subjects import SUBJECTS
 
-# In the page's order, each with the tables whose warnings concern it. The first that matches takes a warning.
-SECTIONS = {
-    "Every person accounted for": r"fct_ledger|dim_census_area",
-    "Age and sex": r"population|digit_sums|census|control_totals",
-    "Areas": r"^areas$|crosswalk|boundaries|fct_intercensal_change",
-    "Projections": r"projection|projected|scenarios|^assumptions|life_table|fertility_rates|^net_migration",
-    "Rates from the census": r"mothers|parities|deaths|fertility_estimates",
-    "Migration": r"migra|birthplace|residence|area_rates|area_assumptions|predictors",
-    "Call records": r"cdr_|relocations|resident|sims_per_user|change_rates",
-    "Published values": r"published_values",
-}
+# In the page's order.
+SECTIONS = list(dict.fromkeys(subject.section for subject in SUBJECTS.values()))
 
 
 @dataclass(frozen=True)
@@ -57,4 +48,4 @@ def targets_of(sections: list[Section]) -> dict[str, str]:
 
 
 def _section_of(warning: Result) -> str | None:
-    return next((title for title, tables in SECTIONS.items() if re.search(tables, warning.table)), None)
+    return SUBJECTS[warning.subject].section if warning.subject in SUBJECTS else None

@@ -8,7 +8,6 @@ from typing import Any
 import duckdb
 
 from popledger.report.words import in_words
-from popledger.resources import read_yaml
 
 Table = dict[str, Any]
 
@@ -16,13 +15,13 @@ Table = dict[str, Any]
 MOST_ROWS = 10_000
 
 
-def read_tables(build: duckdb.DuckDBPyConnection) -> list[Table]:
-    tables = (_read(build, definition) for definition in read_yaml(__package__, "tables.yml"))
+def read_tables(build: duckdb.DuckDBPyConnection, definitions: list[dict[str, Any]]) -> list[Table]:
+    tables = (_read(build, definition) for definition in definitions)
     return [table for table in tables if table["rows"]]
 
 
 def as_table(title: str, headings: Sequence[str], rows: Sequence[Sequence[Any]]) -> Table:
-    """Leave out the columns that are empty."""
+    """Return the rows as a table of the page, without its empty columns."""
     filled = [at for at in range(len(headings)) if any(row[at] not in (None, "") for row in rows)]
     return {
         "title": title,
@@ -52,7 +51,7 @@ def _worded(column: str, cell: Any) -> Any:
 
 
 def _kind(cells: list[Any]) -> str:
-    """A `whole` number may be a year or a row, and is printed without separators."""
+    """Return `number`, `text` or `whole`. The last may be a year or a row, and is printed without separators."""
     types = {type(cell) for cell in cells if cell is not None}
     if types <= {int}:
         return "whole"

@@ -47,6 +47,10 @@ class Warehouse:
         return self.folder / "data_docs"
 
     @property
+    def expectations(self) -> Path:
+        return self.folder / "expectations"
+
+    @property
     def latest_load(self) -> Path:
         """Return the record of the latest load, failed or not, with Great Expectations' own results."""
         return self.private / "latest_load.json"

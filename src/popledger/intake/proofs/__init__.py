@@ -1,4 +1,4 @@
-"""The proofs that tables.yml names. Each raises LayoutError if a reading cannot be the table that it claims to be.
+"""The proofs that inputs.yml names. Each raises LayoutError if a reading cannot be the table that it claims to be.
 
 A file that uses our own name for its figures is not proved here, but by the input checks.
 """

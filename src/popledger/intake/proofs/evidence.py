@@ -39,7 +39,7 @@ class TableWords:
         return meanings_of_all([*self.titles, *self.labels, *self.headings])
 
     @property
-    def titles_of_other_subjects(self) -> list[str]:
+    def titles_of_other_topics(self) -> list[str]:
         """Return those that are about anything but people."""
         return [title for title in self.titles if subjects_of(title) - {"people"}]
 

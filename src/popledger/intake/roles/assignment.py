@@ -55,13 +55,13 @@ def assign_roles(figures: Figures, candidate: Candidate) -> Figures:
     figures = flows.with_choices_from_words(figures, candidate)
     if candidate.is_inferred and len(table.area_columns) > 1:
         figures = flows.with_ends_of_moves(figures, candidate)
-    if table.subject not in (None, "people") and not candidate.is_declared:
-        figures = _without_subject(figures, str(table.subject))
+    if table.topic not in (None, "people") and not candidate.is_declared:
+        figures = _without_topic(figures, str(table.topic))
     figures = split_dimensions(_by_column_labels(figures, table, settings), table, settings)
     return _with_the_rest_placed(_with_dimensions_settled(figures, candidate), candidate)
 
 
-def _without_subject(figures: Figures, subject: str) -> Figures:
+def _without_topic(figures: Figures, subject: str) -> Figures:
     """Make `Deaths, 0-4` an age, and `Male deaths` a sex, by taking the table's subject out of its header."""
     for axis in (axis for axis in figures.free_axes if axis.origin in ("header", "caption")):
         labels = axis.labels.map(lambda label: without_words(label, {f"about_{subject}"}) or label)
@@ -79,7 +79,7 @@ def _with_dimensions_settled(figures: Figures, candidate: Candidate) -> Figures:
         return _without_blank_series(age_axis.without_totals_of_rates(figures, notes), candidate)
     if table.holds == "events":
         figures = _without_blank_series(age_axis.with_totals_of_counts_named(figures, notes), candidate)
-    if candidate.value == "person_count" or (table.subject and not candidate.is_declared):
+    if candidate.value == "person_count" or (table.topic and not candidate.is_declared):
         figures = age_axis.settle_ages(figures, candidate.is_declared or table.name == "digit_sums", notes)
         return sex_axis.settle_sexes(figures)
     return figures

@@ -213,7 +213,7 @@ def as_subgroups(leftover: Leftover) -> Figures | None:
 def as_total_of_kinds(leftover: Leftover) -> Figures | None:
     """Of deaths by cause or births by order, keep the total, since their tables have no subgroups."""
     candidate = leftover.candidate
-    has_no_kinds = candidate.is_inferred or (candidate.table.holds == "events" and candidate.table.subject)
+    has_no_kinds = candidate.is_inferred or (candidate.table.holds == "events" and candidate.table.topic)
     if not has_no_kinds or not leftover.hints & {"category", "locality"}:
         return None
     if len(totals := [label for label in leftover.labels if means_everybody(label)]) != 1:

@@ -40,7 +40,7 @@ def _may_list_measures(axis: Axis, table: Table) -> bool:
     if axis.is_constant or axis.origin == "header":
         return not axis.is_constant
     hints = hints_of(axis.heading)
-    if not table.subject or len(axis.labels.values) > MOST_MEASURES or hints & {"age", "area", "category"}:
+    if not table.topic or len(axis.labels.values) > MOST_MEASURES or hints & {"age", "area", "category"}:
         return False
     return "measure" in hints or any(_is_of_subject(label, table) for label in axis.labels.values)
 
@@ -72,14 +72,12 @@ def _other_measures(figures: Figures, axis: Axis, table: Table) -> list[Cell]:
 
 
 def _is_of_subject(label: Cell, table: Table) -> bool:
-    return (f"about_{table.subject}" if table.subject else "event") in facets_of(label).meanings
+    return (f"about_{table.topic}" if table.topic else "event") in facets_of(label).meanings
 
 
 def _is_plainly_other(figures: Figures, axis: Axis, label: Cell, table: Table) -> bool:
     meanings = facets_of(label).meanings
-    if table.subject and (
-        "about_some_events" in meanings or ("event" in meanings and not _is_of_subject(label, table))
-    ):
+    if table.topic and ("about_some_events" in meanings or ("event" in meanings and not _is_of_subject(label, table))):
         return True
     # A place may be called `Media`, and has whole counts.
     is_rate = "ratio" in meanings and (

@@ -36,7 +36,7 @@ def groups_by_detail(tables: dict[str, Figures]) -> list[list[str]]:
             groups.append([name])
     if groups[1:]:
         groups.sort(key=lambda group: _detail_of([tables[name] for name in group]), reverse=True)
-    kept = (_without_other_subjects(group, tables) for group in groups)
+    kept = (_without_other_topics(group, tables) for group in groups)
     return [[name for name in tables if name in group] for group in kept]
 
 
@@ -47,7 +47,7 @@ def _detail_of(group: list[Figures]) -> Detail:
     return Detail(age_count > 1, age_count >= FULL_LADDER, has_both_sexes, sum(map(len, group)))
 
 
-def _without_other_subjects(group: list[str], tables: dict[str, Figures]) -> list[str]:
+def _without_other_topics(group: list[str], tables: dict[str, Figures]) -> list[str]:
     """Where some sheets speak of people, drop those that do not and have a name of their own, such as `Migrants`."""
     of_people = [name for name in group if "people" in meanings_of(" ".join(tables[name].main_titles))]
     return [name for name in group if not of_people or name in of_people or not facets_of(name).rest]

@@ -44,7 +44,7 @@ def _implied(column: Column, present: set[str], figures: Figures, candidate: Can
     titles = [*figures.main_titles, stem]
     if name == "sex" and (found := _sex_of_all(figures, titles, candidate)):
         return Implied(found[0], f"its rows are taken as {found[0]}, from {shown([found[1]])}")
-    needs_year = name == "year" and candidate.table.subject and column.kind == "whole" and "census_id" not in present
+    needs_year = name == "year" and candidate.table.topic and column.kind == "whole" and "census_id" not in present
     if needs_year and (year := _one_year_in(figures.main_titles) or _one_year_in([stem])):
         return Implied(year, f"its rows are taken as of {year}, from its title or its name")
     if needs_year and candidate.is_inferred:
@@ -68,7 +68,7 @@ def _sex_of_all(figures: Figures, titles: list[str], candidate: Candidate) -> tu
         if "sex" in meanings_of(note) and (sex := sex_of(note)) in ("male", "female"):
             return str(sex), note
     # The women of a table of births are the mothers.
-    return None if candidate.table.subject == "births" else _sex_in(titles)
+    return None if candidate.table.topic == "births" else _sex_in(titles)
 
 
 def _one_year_in(titles: list[str]) -> str | None:

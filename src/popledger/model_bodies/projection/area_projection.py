@@ -28,7 +28,7 @@ from popledger.model_bodies.frames import (
     to_table,
 )
 from popledger.model_bodies.paths import Period, by_year
-from popledger.model_bodies.projection.national_projection import of_scenario
+from popledger.model_bodies.projection.keys import of_scenario
 
 # Raking leaves a trace in the cells that a census found empty. Less than this is nobody, and would give absurd ratios.
 NOBODY = 1e-6

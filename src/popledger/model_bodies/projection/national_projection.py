@@ -26,6 +26,7 @@ from popledger.model_bodies.frames import (
     to_table,
 )
 from popledger.model_bodies.paths import path_of, years_of
+from popledger.model_bodies.projection.keys import KEYS, keys_of, of_own_area
 
 # Births need women by single age through the childbearing years.
 LOWEST_OPEN_AGE = 50
@@ -43,10 +44,10 @@ class RateTables(NamedTuple):
         by_age = {"year": years_of(scenario), "age_start": AGES}
         by_sex = {"year": years_of(scenario), "sex": SEXES, "age_start": AGES}
         return Rates(
-            to_array(of_scenario(self.life_tables, scenario), "person_years", by_sex),
-            to_array(of_scenario(self.fertility, scenario), "asfr", by_age, missing=0),
+            to_array(of_own_area(self.life_tables, scenario), "person_years", by_sex),
+            to_array(of_own_area(self.fertility, scenario), "asfr", by_age, missing=0),
             np.asarray(path_of(scenario, self.paths, "sex_ratio_at_birth")),
-            folded(to_array(of_scenario(self.migrants, scenario), "net_count", by_sex, missing=0), scenario.open_age),
+            folded(to_array(of_own_area(self.migrants, scenario), "net_count", by_sex, missing=0), scenario.open_age),
         )
 
 
@@ -57,15 +58,11 @@ def project_scenarios(
     parts = []
     for scenario in records(scenarios[~scenarios["is_given"]]):
         with concerning(f"scenario {scenario.scenario_id}, census {scenario.census_id}, area {scenario.area_id}"):
-            base = np.stack([_single_ages(of_scenario(bases, scenario), sex, scenario, multipliers) for sex in SEXES])
+            base = np.stack([_single_ages(of_own_area(bases, scenario), sex, scenario, multipliers) for sex in SEXES])
         parts.append(_projected(scenario, base, tables.rates_of(scenario)))
     counts = dict.fromkeys(["person_count", "birth_count", "death_count", "net_migrant_count", "stayed_count"], NUMBER)
-    keys = {"scenario_id": TEXT, "year": INTEGER, "sex": TEXT, "age_start": INTEGER, "age_width": INTEGER}
+    keys = KEYS | {"year": INTEGER, "sex": TEXT, "age_start": INTEGER, "age_width": INTEGER}
     return to_table(parts, **keys, **counts, is_migration_capped=FLAG)
-
-
-def of_scenario(rows: pd.DataFrame, scenario: Any) -> pd.DataFrame:
-    return pd.DataFrame(rows[rows["scenario_id"] == scenario.scenario_id])
 
 
 def folded(by_age: Floats, open_age: int) -> Floats:
@@ -101,7 +98,7 @@ def _projected(scenario: Any, base: Floats, rates: Rates) -> Columns:
     result = project(base, rates)
     return to_columns(
         {"year": years_of(scenario), "sex": SEXES, "age_start": np.arange(scenario.open_age + 1)},
-        scenario_id=scenario.scenario_id,
+        **keys_of(scenario),
         age_width=np.append(np.ones(scenario.open_age), np.nan),
         person_count=result.population,
         birth_count=result.births,

@@ -23,13 +23,14 @@ from popledger.model_bodies.frames import (
     to_table,
 )
 from popledger.model_bodies.paths import by_year, path_of, years_of
+from popledger.model_bodies.projection.keys import KEYS, keys_of
 
 
 def scenario_migrants(scenarios: pd.DataFrame, paths: pd.DataFrame, by_age: pd.DataFrame) -> pa.Table:
     """Take migrants by age as they are given, or spread a total. A closed scenario has no rows."""
     return to_table(
         _migrants(scenarios, paths, by_age),
-        scenario_id=TEXT,
+        **KEYS,
         year=INTEGER,
         sex=TEXT,
         age_start=INTEGER,
@@ -53,7 +54,7 @@ def _migrants(scenarios: pd.DataFrame, paths: pd.DataFrame, by_age: pd.DataFrame
             else:
                 continue
         axes = {"year": years, "sex": SEXES, "age_start": AGES}
-        yield to_columns(axes, scenario_id=scenario.scenario_id, net_count=migrants)
+        yield to_columns(axes, **keys_of(scenario), net_count=migrants)
 
 
 def _by_sex(rows: pd.DataFrame) -> Floats:

@@ -26,6 +26,7 @@ from popledger.model_bodies.frames import (
     to_table,
 )
 from popledger.model_bodies.paths import path_of, years_of
+from popledger.model_bodies.projection.keys import KEYS, keys_of
 from popledger.model_bodies.rates.fertility_rates import rates_by_year
 from popledger.model_bodies.rates.life_tables import TABLE_COLUMNS, column_by_year
 from popledger.reference import constants
@@ -34,13 +35,13 @@ from popledger.reference import constants
 def scenario_life_tables(scenarios: pd.DataFrame, paths: pd.DataFrame, tables: pd.DataFrame) -> pa.Table:
     """Use a scenario's life table as it is, or as the standard to be fitted to its e0, IMR and U5MR."""
     parts = (_life_table(scenario, sex, paths, tables) for scenario in _projected(scenarios) for sex in SEXES)
-    return to_table(parts, scenario_id=TEXT, year=INTEGER, sex=TEXT, age_start=INTEGER, hazard=NUMBER, **TABLE_COLUMNS)
+    return to_table(parts, **KEYS, year=INTEGER, sex=TEXT, age_start=INTEGER, hazard=NUMBER, **TABLE_COLUMNS)
 
 
 def scenario_fertility(scenarios: pd.DataFrame, paths: pd.DataFrame, rates: pd.DataFrame) -> pa.Table:
     """Use a scenario's rates as they are, or as the pattern for its TFR and mean age of childbearing."""
     parts = (_fertility(scenario, paths, rates) for scenario in _projected(scenarios))
-    return to_table(parts, scenario_id=TEXT, year=INTEGER, age_start=INTEGER, asfr=NUMBER)
+    return to_table(parts, **KEYS, year=INTEGER, age_start=INTEGER, asfr=NUMBER)
 
 
 def _projected(scenarios: pd.DataFrame) -> Iterator[Any]:
@@ -82,9 +83,7 @@ def _life_table(scenario: Any, sex: str, paths: pd.DataFrame, tables: pd.DataFra
                 hazards[at] = life_table.fit_hazards(standard, infants, *targets)
         lived = life_table.person_years(hazards, infants)
     columns = life_table.columns(life_table.survivors(hazards), lived)
-    return to_columns(
-        {"year": years, "age_start": AGES}, scenario_id=scenario.scenario_id, sex=sex, hazard=hazards, **columns
-    )
+    return to_columns({"year": years, "age_start": AGES}, **keys_of(scenario), sex=sex, hazard=hazards, **columns)
 
 
 def _member(
@@ -120,7 +119,7 @@ def _fertility(scenario: Any, paths: pd.DataFrame, given: pd.DataFrame) -> Colum
         rates *= divide(tfr, rates.sum(axis=-1))[:, None]
     is_fertile = np.asarray(rates.any(axis=0)) | ((AGES >= 15) & (AGES < 50))
     axes = {"year": years, "age_start": AGES[is_fertile]}
-    return to_columns(axes, scenario_id=scenario.scenario_id, asfr=rates[:, is_fertile])
+    return to_columns(axes, **keys_of(scenario), asfr=rates[:, is_fertile])
 
 
 def _named(rows: pd.DataFrame, column: str, name: str | None, table_name: str) -> pd.DataFrame:

@@ -23,7 +23,8 @@ from popledger.model_bodies.frames import (
     to_table,
 )
 from popledger.model_bodies.paths import years_of
-from popledger.model_bodies.projection.national_projection import RateTables, folded, of_scenario
+from popledger.model_bodies.projection.keys import KEYS, keys_of, of_own_area
+from popledger.model_bodies.projection.national_projection import RateTables, folded
 
 BANDS = {"0+": (0, None), "0-14": (0, 15), "15-64": (15, 65), "65+": (65, None)}
 QUANTILES = {"lower_95": 0.025, "lower_80": 0.1, "median": 0.5, "upper_80": 0.9, "upper_95": 0.975}
@@ -37,7 +38,7 @@ def projection_intervals(
     """Give quantiles of the people in each year, sex and broad age group, for the scenarios that ask for draws."""
     quantiles = {f"person_count_{name}": NUMBER for name in QUANTILES}
     parts = _intervals(scenarios[scenarios["draw_count"] > 0], cohorts, tables, settings)
-    return to_table(parts, scenario_id=TEXT, year=INTEGER, sex=TEXT, age_band=TEXT, **quantiles)
+    return to_table(parts, **KEYS, year=INTEGER, sex=TEXT, age_band=TEXT, **quantiles)
 
 
 def _intervals(
@@ -47,8 +48,8 @@ def _intervals(
     for scenario in records(scenarios):
         years, ages = years_of(scenario), np.arange(scenario.open_age + 1)
         by_sex = {"year": years, "sex": SEXES}
-        central = to_array(of_scenario(cohorts, scenario), "person_count", by_sex | {"age_start": ages})
-        hazards = to_array(of_scenario(tables.life_tables, scenario), "hazard", by_sex | {"age_start": AGES})
+        central = to_array(of_own_area(cohorts, scenario), "person_count", by_sex | {"age_start": ages})
+        hazards = to_array(of_own_area(tables.life_tables, scenario), "hazard", by_sex | {"age_start": AGES})
         profile = folded(np.tile(age_profile() / 2, (2, 1)), scenario.open_age)
         rates = tables.rates_of(scenario)
         bands = {name: band for name, band in BANDS.items() if max(band[0], band[1] or 0) <= scenario.open_age}
@@ -67,6 +68,6 @@ def _intervals(
         quantiles = zip(QUANTILES, np.quantile(draws, list(QUANTILES.values()), axis=1), strict=True)
         yield to_columns(
             {"year": years, "sex": [*SEXES, "both"], "age_band": list(bands)},
-            scenario_id=scenario.scenario_id,
+            **keys_of(scenario),
             **{f"person_count_{name}": values for name, values in quantiles},
         )

@@ -1,4 +1,4 @@
-// One function for each kind of chart in charts.yml: from a view of its figures to Plotly's traces and layout.
+// One function for each kind of chart in the subjects' charts.yml: from a view of its figures to Plotly's traces and layout.
 
 // Okabe and Ito's colours, and ColorBrewer's scales, which colour-blind readers can tell apart.
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#333333"];

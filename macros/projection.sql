@@ -1,0 +1,4 @@
+{# Keeps the rows of the area that each scenario names, from a model that may hold its parts too. #}
+{% macro of_own_area() -%}
+    semi join {{ ref('int_projection__scenarios') }} using (scenario_id, area_id)
+{%- endmacro %}

@@ -1,0 +1,3 @@
+title: Flat views
+position: 110
+always_runs: true

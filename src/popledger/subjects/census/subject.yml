@@ -1,0 +1,4 @@
+title: Census
+position: 30
+section: Age and sex
+always_runs: true

@@ -1,0 +1,3 @@
+title: Findings
+position: 10
+always_runs: true

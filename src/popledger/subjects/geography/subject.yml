@@ -1,0 +1,5 @@
+title: Geography
+position: 40
+section: Areas
+source: census
+always_runs: true

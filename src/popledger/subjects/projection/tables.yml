@@ -1,0 +1,58 @@
+- id: projections
+  title: People by area and year
+  reading: >-
+    The default scenario comes first. If the nation has no interval, an area's takes the nation's total as certain. Every
+    year, age and sex is in the mart `fct_projection`.
+  findings: [projection]
+  decimals: 0
+  sql: |
+    with people as (
+        select scenario_id, area_id, year, value
+        from fct_projection_indicators
+        inner join (select scenario_id, base_year, end_year from dim_scenario) using (scenario_id)
+        where indicator_name = 'person_count' and sex = 'both' and (
+            (year in (base_year, end_year) and scenario_id in (select scenario_id from dim_scenario where is_default))
+            or year % (select if(max(end_year) - min(base_year) > 45, 10, 5) from dim_scenario) = 0
+            or year = end_year
+        )
+    ),
+    intervals as (
+        select scenario_id, area_id, year, person_count_lower_80, person_count_upper_80
+        from fct_projection_intervals where sex = 'both' and age_band = '0+'
+        union all
+        select scenario_id, area_id, year, person_count_lower_80, person_count_upper_80
+        from fct_area_projection_intervals anti join dim_scenario using (scenario_id, area_id)
+    )
+    select area_name as "Area", scenario_name as "Scenario", by_year.* exclude (scenario_id, area_id),
+        person_count_lower_80 as "Last year, 80% from", person_count_upper_80 as "Last year, 80% to", is_simulated
+    from (pivot people on year using any_value(value)) as by_year
+    inner join dim_area using (area_id)
+    inner join (select * exclude (area_id), end_year as year from dim_scenario) using (scenario_id)
+    left join intervals using (scenario_id, area_id, year)
+    order by not is_default, depth, scenario_name, area_name, area_id
+
+- id: assumptions
+  title: Assumptions
+  reading: What each scenario takes as given, in round years and in its last.
+  label: Measure
+  decimals: 2
+  sql: |
+    with marks as (
+        select scenario_id, measure, year, value from fct_projection_assumptions
+        where year % (select if(max(end_year) - min(base_year) > 45, 10, 5) from dim_scenario) = 0
+            or (scenario_id, year) in (select (scenario_id, end_year) from dim_scenario)
+    )
+    select scenario_name as "Scenario", measure as label, by_year.* exclude (scenario_id, measure), is_simulated
+    from (pivot marks on year using any_value(value)) as by_year
+    inner join dim_scenario using (scenario_id)
+    order by not is_default, scenario_name, measure desc
+
+- id: scenarios
+  title: Scenarios
+  reading: Where each starts, and how it is shared among areas. The notes at the end say what else it assumes.
+  label: Areas by
+  sql: |
+    select scenario_name as "Scenario", census_name as "From", description as "About",
+        if(is_closed, 'none', 'assumed') as "Migration", subnational_method as label, scenarios.is_simulated
+    from dim_scenario as scenarios left join dim_census using (census_id)
+    order by not is_default, scenario_name

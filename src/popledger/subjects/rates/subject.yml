@@ -1,0 +1,3 @@
+title: Life tables and fertility rates
+position: 60
+section: Projections

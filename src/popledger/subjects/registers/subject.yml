@@ -1,0 +1,2 @@
+title: Registers
+position: 75
