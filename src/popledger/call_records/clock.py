@@ -21,6 +21,7 @@ class Clock:
 
     @classmethod
     def of(cls, name: str) -> "Clock":
+        """Return the clock of a zone such as `Africa/Accra`."""
         try:
             zone = ZoneInfo(name)
         except (KeyError, ValueError, OSError):
@@ -38,19 +39,20 @@ class Clock:
                 clock.offsets.append(later)
         return clock
 
-    def local(self, utc_micros: str) -> str:
-        return f"({utc_micros} + {_looked_up(utc_micros, self.changes, self.offsets)})"
+    def to_local_sql(self, utc_micros: str) -> str:
+        return f"({utc_micros} + {_offset_sql(utc_micros, self.changes, self.offsets)})"
 
-    def utc(self, local_micros: str) -> str:
-        """A local time that comes twice, as the clocks go back, is taken as the first."""
+    def to_utc_sql(self, local_micros: str) -> str:
+        """Return SQL for the time in UTC. A local time that comes twice, as clocks go back, is taken as the first."""
         changes = [change + offset for change, offset in zip(self.changes, self.offsets, strict=False)]
-        return f"({local_micros} - {_looked_up(local_micros, changes, self.offsets)})"
+        return f"({local_micros} - {_offset_sql(local_micros, changes, self.offsets)})"
 
 
-def _looked_up(micros: str, changes: list[int], offsets: list[int]) -> str:
+def _offset_sql(micros: str, changes: list[int], offsets: list[int]) -> str:
+    """Return SQL that finds the offset in force at a time, in microseconds, by a binary search of the changes."""
     if not changes:
         return f"({offsets[0] * MICROS})"
     middle = len(changes) // 2
-    before = _looked_up(micros, changes[:middle], offsets[: middle + 1])
-    after = _looked_up(micros, changes[middle + 1 :], offsets[middle + 1 :])
+    before = _offset_sql(micros, changes[:middle], offsets[: middle + 1])
+    after = _offset_sql(micros, changes[middle + 1 :], offsets[middle + 1 :])
     return f"case when {micros} < {changes[middle] * MICROS} then {before} else {after} end"

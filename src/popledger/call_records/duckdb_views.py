@@ -48,7 +48,7 @@ class Views:
 
     @contextmanager
     def cached_in_one_pass(self, source: str, queries: Mapping[str, str]) -> Iterator[None]:
-        """Cache a query for each model. DuckDB hands the rows of `source` to all of them, and never holds them."""
+        """Cache the query of each model, in one pass over `source`, whose own rows are never held."""
         for model, query in queries.items():
             # Even `with no data` would run the query, as filters are not pushed down.
             rows = self.connection.sql(query)
@@ -61,6 +61,7 @@ class Views:
 
     @contextmanager
     def _read_from_tables(self, models: list[str]) -> Iterator[None]:
+        """Point the models at their cached tables, and afterwards back at their definitions."""
         for model in models:
             self.define(model, f"select * from cached_{model}")
         yield

@@ -41,10 +41,9 @@ SUMMARIES = ["int_events__tallies", "int_events__subscriber_days"]
 class Engine(Protocol):
     """Holds the models as views over the sources. Only aggregates are ever fetched."""
 
-    # The folder of stored rows; about how many rows one batch may hold, and how many it is quickest with.
-    storage: str
-    batch_rows: int
-    quickest_rows: int
+    storage: str  # the folder of stored rows
+    batch_rows: int  # about how many rows one batch may hold
+    quickest_rows: int  # the size of batch that is processed fastest
 
     def lanes(self) -> Sequence["Engine"]:
         """Return this engine, and any others that can each read a batch beside it."""
@@ -52,31 +51,33 @@ class Engine(Protocol):
     def remote_files(self) -> dict[EventFile, str]:
         """Return the files of events outside the data folder, with their fingerprints."""
 
-    def give(self, source: str, rows: pa.Table) -> None: ...
+    def give(self, source: str, rows: pa.Table) -> None:
+        """Make these the rows of one of the SOURCES."""
 
     def give_records(self, files: list[EventFile], clock: Clock, days: range | None = None) -> None:
-        """Give the files' rows, or only those of some days. A file_id that is fetched is its file's path."""
+        """Make the files' rows, or those of some days, the source `records`. A fetched file_id is the file's path."""
 
-    def give_stored(self, source: str, folders: list[str]) -> None: ...
+    def give_stored(self, source: str, folders: list[str]) -> None:
+        """Make the Parquet files in these folders the rows of a source."""
 
     def cached(self, model: str) -> AbstractContextManager[None]:
         """Compute a model once for all that is done inside."""
 
-    def summarised(self, row_count: int) -> AbstractContextManager[None]:
-        """Read about so many records once, for all that is done inside with the SUMMARIES and FINGERPRINTS."""
+    def cached_summaries(self, row_count: int) -> AbstractContextManager[None]:
+        """Compute the SUMMARIES and FINGERPRINTS in one reading of about `row_count` records, for use inside."""
 
     def fetch(self, model: str) -> pa.Table: ...
 
-    def remember(self, model: str, source: str) -> None:
+    def append_to_source(self, model: str, source: str) -> None:
         """Add a model's rows to a source, for the rest of the load."""
 
     def store(self, model: str, column: str, folder: str) -> None:
         """Write a model's rows as Parquet, into a folder part=VALUE for each value of the column."""
 
-    def children(self, folder: str) -> list[str]:
+    def list_folder(self, folder: str) -> list[str]:
         """Return the names in a folder, which need not exist."""
 
     def remove(self, folders: Iterable[str]) -> None: ...
 
-    def set_aside(self, file: EventFile, clock: Clock, folder: str) -> int | None:
+    def copy_unreadable_rows(self, file: EventFile, clock: Clock, folder: str) -> int | None:
         """Copy a file's unreadable rows into a folder, and return the number of the first if it can be told."""

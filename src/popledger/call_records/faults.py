@@ -6,12 +6,14 @@ from popledger.call_records.days import Days
 from popledger.errors import InputError
 from popledger.intake.events.layout import Layout
 
+# Masks of the hours that have events: bit 0 is the hour from midnight.
 MIDNIGHT, ONE_TO_TWELVE = 0b1, 0b1_1111_1111_1110
-LEAST_ROWS = 20
+# Fewer events could all be in the first hour by chance.
+LEAST_ROWS_AT_MIDNIGHT = 20
 
 
 def refuse_lost_times(days: Days) -> None:
-    """The last event of a day cannot be told without the time of day, or without AM and PM."""
+    """Refuse files whose times lack the time of day, or AM and PM: a day's last event cannot be told in them."""
     masks: dict[Layout, int] = defaultdict(int)
     row_counts: dict[Layout, int] = defaultdict(int)
     for row in days.results.select("file_days", list(days.files)).to_pylist():
@@ -23,7 +25,7 @@ def refuse_lost_times(days: Days) -> None:
     for file in days.files.values():
         mask, formats = masks[file.layout], file.layout.time_formats
         is_stated_as_date = bool(formats) and not any(part in formats[0] for part in ("%H", "%I", "unix"))
-        if mask == MIDNIGHT and row_counts[file.layout] >= LEAST_ROWS and not is_stated_as_date:
+        if mask == MIDNIGHT and row_counts[file.layout] >= LEAST_ROWS_AT_MIDNIGHT and not is_stated_as_date:
             raise InputError(
                 f"{file.title}: every event is at midnight, so the time of day is missing. If it has a column of its "
                 "own, give both columns as a list for event_time under `columns` in popledger.yml."

@@ -31,11 +31,11 @@ class Lines:
 
 
 def scan_lines(file: EventFile) -> Lines | None:
-    """Return nothing for Parquet, or a file that only Spark can reach."""
+    """Return a text file's count of lines, and its first and last. None for Parquet, or if only Spark can reach it."""
     if not file.layout.delimiter or not Path(file.path).is_file():
         return None
     try:
-        lines = _scanned(file)
+        lines = _scan_blocks(file)
         line = _first_swallowing_line(file) if lines.has_open_quote else None
     except ZIP_ERRORS:
         raise InputError(f"{file.title}: the compressed file is damaged or cut short.") from None
@@ -48,7 +48,7 @@ def scan_lines(file: EventFile) -> Lines | None:
     return lines
 
 
-def _scanned(file: EventFile) -> Lines:
+def _scan_blocks(file: EventFile) -> Lines:
     filled_count, start, end, has_open_quote = 0, b"", b"", False
     is_wide = file.layout.encoding.startswith("utf-16")
     with open_plain(Path(file.path)) as text:
@@ -67,30 +67,36 @@ def _scanned(file: EventFile) -> Lines:
 
 
 def _filled_line_count(letters: NDArray[np.uint8]) -> int:
-    """Count the places where text follows a line's end, and the start if text is there."""
+    """Count the lines that are not empty."""
     is_end = (letters == ord("\n")) | (letters == ord("\r"))
-    return int(np.count_nonzero(is_end[:-1] > is_end[1:]) + np.count_nonzero(~is_end[:1]))
+    # Such a line begins where text follows a line's end, or at the start.
+    is_text_after_end = is_end[:-1] > is_end[1:]
+    return int(np.count_nonzero(is_text_after_end) + np.count_nonzero(~is_end[:1]))
 
 
 def _has_open_quote(letters: NDArray[np.uint8]) -> bool:
-    """Say whether some line has an odd number of quotation marks. This is far quicker than parsing."""
+    """Whether some line has an odd number of quotation marks."""
+    # Counting them is far quicker than parsing.
     quotes, ends = np.flatnonzero(letters == ord('"')), np.flatnonzero(letters == ord("\n"))
     return bool(len(quotes) % 2 or (np.searchsorted(quotes, ends) % 2).any())
 
 
 def _first_swallowing_line(file: EventFile) -> int | None:
-    """A note may have several lines. A cell that has swallowed a row also has its delimiters and its time."""
+    """Return the number of the first line on which an unclosed quotation mark makes later rows into one cell."""
     layout, delimiter, line = file.layout, str(file.layout.delimiter), 1
     with io.TextIOWrapper(open_plain(Path(file.path)), layout.encoding, "replace", newline="") as text:  # type: ignore[type-var]
         rows = csv.reader(text, delimiter=delimiter, skipinitialspace=True)
         try:
             for row in rows:
-                spanning = [cell for cell in row if "\n" in cell] if rows.line_num > line else []
-                if any(
-                    each.count(delimiter) >= layout.width - 1 and re.search(r"\d{4}|:\d\d", each) for each in spanning
-                ):
+                spans_lines = rows.line_num > line
+                if spans_lines and any(_holds_a_row(cell, delimiter, layout.width) for cell in row):
                     return line
                 line = rows.line_num + 1
         except csv.Error:
             return line
     return None
+
+
+def _holds_a_row(cell: str, delimiter: str, width: int) -> bool:
+    """Whether a cell has a line break, a row's delimiters, and a year or a time. A mere note has only the first."""
+    return "\n" in cell and cell.count(delimiter) >= width - 1 and bool(re.search(r"\d{4}|:\d\d", cell))

@@ -1,7 +1,7 @@
 """From files of events to the aggregates that the rest of a load reads."""
 
 import secrets
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import pandas as pd
 import pyarrow as pa
@@ -23,6 +23,7 @@ from popledger.intake.events.times import with_one_date_order
 from popledger.project import event_code_digest
 from popledger.warehouse.folder import Warehouse
 
+# The rows of unknown_cells.csv. A file whose columns are confused would give one for each subscriber.
 MOST_UNKNOWN_CELLS = 10_000
 
 
@@ -33,10 +34,7 @@ def aggregate_events(
     loaded, closed = (Plan.read(warehouse.call_records / name) for name in (LOADED, CLOSED))
     plan = Plan(generation=secrets.token_hex(6) if full_refresh else loaded.generation)
     zone = inputs.settings.value("mobility.timezone")
-    given = {file: fingerprints[file.name] for file in inputs.event_files} | engine.remote_files()
-    # A link to a file is that file, however many names it has.
-    settled = zip(with_one_date_order(list(given)), given.values(), strict=True)
-    given = dict({(file.path, file.member): (file, fingerprint) for file, fingerprint in settled}.values())
+    given = _distinct_files({file: fingerprints[file.name] for file in inputs.event_files} | engine.remote_files())
     shared = (plan.generation, event_code_digest(), zone, inputs.settings.spark.storage)
     files = {digest(shared, file.title, file.layout, fingerprint): file for file, fingerprint in given.items()}
     cells = place_cells(inputs)
@@ -51,46 +49,63 @@ def aggregate_events(
         for day, key in sorted(open_days.items()):
             month = plan.months.setdefault(month_of(day), Month())
             month.days[str(day)] = key
-            month.files = sorted({*month.files, *(_file_label(days, each, given) for each in days.contents[day])})
+            month.files = sorted({*month.files, *(_file_digest(days, each, given) for each in days.contents[day])})
         plan.months |= closed.months
         plan.other_keys = [*files, *map(days.files_key, open_days)]
         process_months(results, plan.months, set(closed.months), inputs.settings)
-        inputs.notes.extend(_closing_notes(days, closed, given))
-        _list_unknown_cells(warehouse, days, plan)
+        inputs.notes.extend(_notes_on_closed_months(days, closed, given))
+        _write_unknown_cells(warehouse, days, plan)
         results.forget_rows(set(needless_keys(closed)))
         results.keep_only(plan.keys | loaded.keys)
-        unreadable = f"{engine.storage}/unreadable"
-        gone = set(engine.children(unreadable)) - set(map(unreadable_folder, files.values()))
-        engine.remove(f"{unreadable}/{name}" for name in gone)
+        _remove_outdated_unreadable_rows(engine, files.values())
         plan.save(warehouse.build / LOADED)
-        return _aggregates(results, days, plan, closed, cells)
+        return _derived_tables(results, days, plan, closed, cells)
 
 
-def _file_label(days: Days, key: str, fingerprints: Mapping[EventFile, str]) -> str:
+def _distinct_files(fingerprints: Mapping[EventFile, str]) -> dict[EventFile, str]:
+    """Return each file once, with its fingerprint, and with day and month in one order for all."""
+    settled = zip(with_one_date_order(list(fingerprints)), fingerprints.values(), strict=True)
+    # A link to a file is that file, however many names it has.
+    by_path = {(file.path, file.member): (file, fingerprint) for file, fingerprint in settled}
+    return dict(by_path.values())
+
+
+def _remove_outdated_unreadable_rows(engine: Engine, files: Iterable[EventFile]) -> None:
+    """Remove the unreadable rows that were set aside from any file but these."""
+    unreadable = f"{engine.storage}/unreadable"
+    gone = set(engine.list_folder(unreadable)) - set(map(unreadable_folder, files))
+    engine.remove(f"{unreadable}/{name}" for name in gone)
+
+
+def _file_digest(days: Days, key: str, fingerprints: Mapping[EventFile, str]) -> str:
+    """Return a digest of a file's name and content, by which a closed month knows the files that it had."""
     return digest(days.files[key].name, fingerprints[days.files[key]])
 
 
 def _layout_id(file: EventFile) -> str:
-    """Return what the files of one system have in common, however each is packed and whatever its first rows show."""
+    """Return a digest that the files of one system share, however each is packed and whatever its first rows show."""
     return digest(file.layout.columns, file.layout.width, file.layout.delimiter, file.layout.header_row)
 
 
-def _closing_notes(days: Days, closed: Plan, fingerprints: Mapping[EventFile, str]) -> list[str]:
+def _notes_on_closed_months(days: Days, closed: Plan, fingerprints: Mapping[EventFile, str]) -> list[str]:
+    if not closed.months:
+        return []
     notes = [f"These months are closed, and keep their results: {listed(list(map(label, sorted(closed.months))), 12)}."]
     late = {
         days.files[key].name
         for day, files in days.contents.items()
         for key in files
         if month_of(day) in closed.months
-        and _file_label(days, key, fingerprints) not in closed.months[month_of(day)].files
+        and _file_digest(days, key, fingerprints) not in closed.months[month_of(day)].files
     }
     if late:
         notes.append(f"The events of closed months in {listed(sorted(late))} came or changed later, and are not used.")
-    return notes if closed.months else []
+    return notes
 
 
-def _list_unknown_cells(warehouse: Warehouse, days: Days, plan: Plan) -> None:
-    """These stay private: with its columns confused, a file's cells would be its subscribers."""
+def _write_unknown_cells(warehouse: Warehouse, days: Days, plan: Plan) -> None:
+    """Write the cells that have events and no place, the busiest first, to unknown_cells.csv."""
+    # That is under private/: with its columns confused, a file's cells would be its subscribers.
     query = f"""
         select seen.cell_id, cast(sum(event_count) as bigint) as event_count
         from cell_days as seen
@@ -101,7 +116,7 @@ def _list_unknown_cells(warehouse: Warehouse, days: Days, plan: Plan) -> None:
     pyarrow.csv.write_csv(unknown, warehouse.call_records / "unknown_cells.csv")
 
 
-def _aggregates(results: Results, days: Days, plan: Plan, closed: Plan, cells: pd.DataFrame) -> dict[str, pa.Table]:
+def _derived_tables(results: Results, days: Days, plan: Plan, closed: Plan, cells: pd.DataFrame) -> dict[str, pa.Table]:
     keys = list(plan.keys)
     results.connection.register(
         "names",

@@ -8,7 +8,7 @@ import duckdb
 import pyarrow as pa
 
 from popledger.call_records.clock import Clock
-from popledger.call_records.duckdb_engine import DIALECT, raw_sql, without_quoted_rows
+from popledger.call_records.duckdb_engine import DIALECT, errors_without_rows, raw_sql
 from popledger.call_records.lines import scan_lines
 from popledger.call_records.reading import records_sql
 from popledger.call_records.unpacking import unpacked
@@ -19,11 +19,11 @@ MOST_ROWS = 1000
 
 
 def first_events(file: EventFile, zone: str) -> pa.Table:
-    """Subscribers are numbered, so that no identifier is shown. What is unreadable is null."""
+    """Return a file's first events, with a number in place of each subscriber's identifier. Unreadable is null."""
     with (
         unpacked([file], Path(tempfile.gettempdir())) as [file],
         closing(duckdb.connect(config={**CONFIG})) as connection,
-        without_quoted_rows([file]),
+        errors_without_rows([file]),
     ):
         scan_lines(file)
         records = records_sql({file.layout: raw_sql([file])}, Clock.of(zone), DIALECT)

@@ -18,6 +18,8 @@ from popledger.warehouse.folder import Warehouse, connect
 RESULTS = "results.duckdb"
 # In place of the folder of a result whose counts are kept, and whose rows of people are not.
 FORGOTTEN = "forgotten"
+# A batch's folder is named by its model and so many random bytes, in hexadecimal.
+TOKEN_BYTES = 6
 # Each has a column `key` besides these. Closed months depend on them, so columns may be added but never changed.
 TABLES = {
     "finished": "folder varchar",
@@ -59,10 +61,11 @@ class Results:
         return key in self.folders
 
     def has_rows(self, key: str) -> bool:
+        """Whether the result is finished, and its rows of people have not been forgotten since."""
         return self.folders.get(key, FORGOTTEN) != FORGOTTEN
 
     @contextmanager
-    def together(self) -> Iterator[None]:
+    def transaction(self) -> Iterator[None]:
         """Write all that is done inside to the disk at once. After an error the load ends, and none of it is kept."""
         self.connection.execute("begin")
         yield
@@ -80,14 +83,14 @@ class Results:
 
     def store(self, model: str, column: str, keys: Mapping[int, str]) -> None:
         """Have the engine write a model's rows of people, and mark the keys as finished."""
-        batch = f"{model.removeprefix('int_events__')}-{secrets.token_hex(6)}"
+        batch = f"{model.removeprefix('int_events__')}-{secrets.token_hex(TOKEN_BYTES)}"
         self.engine.store(model, column, f"{self.engine.storage}/{batch}")
-        written = set(self.engine.children(f"{self.engine.storage}/{batch}"))
+        written = set(self.engine.list_folder(f"{self.engine.storage}/{batch}"))
         parts = {f"part={value}": key for value, key in keys.items() if not self.has_rows(key)}
         self.engine.remove(f"{self.engine.storage}/{batch}/{name}" for name in written - set(parts) if "=" in name)
-        self.finish({key: f"{batch}/{part}" if part in written else None for part, key in parts.items()})
+        self.mark_finished({key: f"{batch}/{part}" if part in written else None for part, key in parts.items()})
 
-    def finish(self, folders: Mapping[str, str | None]) -> None:
+    def mark_finished(self, folders: Mapping[str, str | None]) -> None:
         if again := [key for key in folders if key in self]:
             self.connection.execute("delete from finished where key in (select unnest($1))", [again])
         rows = [list(folders), list(folders.values())]
@@ -95,34 +98,39 @@ class Results:
         self.folders |= folders
 
     def forget_rows(self, keys: set[str]) -> None:
+        """Delete the stored rows of people of these results, and keep their counts."""
         folders = {key: self.folders[key] for key in keys if self.has_rows(key)}
-        self.finish(dict.fromkeys(folders, FORGOTTEN))
+        self.mark_finished(dict.fromkeys(folders, FORGOTTEN))
         self.engine.remove(f"{self.engine.storage}/{folder}" for folder in folders.values() if folder)
 
-    def give(self, source: str, keys: list[str]) -> None:
+    def give_stored(self, source: str, keys: list[str]) -> None:
         """Point one of the engine's sources at stored rows."""
         folders = [f"{self.engine.storage}/{folder}" for key in set(keys) if key and (folder := self.folders[key])]
-        if lost := [folder for folder in folders if not self.engine.children(folder)]:
+        if lost := [folder for folder in folders if not self.engine.list_folder(folder)]:
             raise InputError(
                 f"{lost[0]} is gone. Restore it; or reopen any closed month that needs it, and use --full-refresh."
             )
         self.engine.give_stored(source, folders)
 
     def select(self, table: str, keys: list[str]) -> pa.Table:
+        """Return the rows of one of the TABLES that have these keys."""
         query = f"select * from {table} where key in (select unnest($1))"
         return self.connection.sql(query, params=[keys]).to_arrow_table()
 
     def keep_only(self, keys: set[str]) -> None:
+        """Delete every other result, with its stored rows."""
         for table in TABLES:
             self.connection.execute(f"delete from {table} where key not in (select unnest($1))", [list(keys | {""})])
         dropped = {folder for key, folder in self.folders.items() if folder and key not in keys}
         self.folders = {key: folder for key, folder in self.folders.items() if key in keys}
         kept = {folder.partition("/")[0] for folder in self.folders.values() if folder}
         # Only what a load named is removed: the storage may hold other things.
-        batches = [name for name in self.engine.children(self.engine.storage) if _is_batch(name) and name not in kept]
+        batches = [
+            name for name in self.engine.list_folder(self.engine.storage) if _is_batch_folder(name) and name not in kept
+        ]
         self.engine.remove(f"{self.engine.storage}/{folder}" for folder in [*dropped, *batches])
 
 
-def _is_batch(name: str) -> bool:
+def _is_batch_folder(name: str) -> bool:
     model, _, token = name.partition("-")
-    return model in ("last_events", "stay_days", "homes") and len(token) == 12
+    return model in ("last_events", "stay_days", "homes") and len(token) == 2 * TOKEN_BYTES

@@ -21,6 +21,7 @@ from popledger.intake.formats.delimited import SAMPLE_ROWS
 from popledger.intake.spec.settings import Settings
 
 SCHEMA = "global_temp"
+# For a rough count of a remote file's rows from its size.
 BYTES_IN_PACKED_ROW = 15
 # The fields of strptime in Java's letters: where a mark follows, and where digits run together.
 _FIELDS = {
@@ -28,42 +29,41 @@ _FIELDS = {
     "%d": ("d", "dd"),
     "%H": ("H", "HH"),
     "%I": ("h", "hh"),
-    **{
-        field: (letters, letters)
-        for field, letters in {
-            "%Y": "yyyy",
-            "%y": "yy",
-            "%b": "MMM",
-            "%B": "MMMM",
-            "%M": "mm",
-            "%S": "ss",
-            "%p": "a",
-            "%n": "SSSSSSSSS",
-            "%g": "SSS",
-            "%z": "[XXX][XX][X]",
-        }.items()
-    },
+    "%Y": ("yyyy", "yyyy"),
+    "%y": ("yy", "yy"),
+    "%b": ("MMM", "MMM"),
+    "%B": ("MMMM", "MMMM"),
+    "%M": ("mm", "mm"),
+    "%S": ("ss", "ss"),
+    "%p": ("a", "a"),
+    "%n": ("SSSSSSSSS", "SSSSSSSSS"),
+    "%g": ("SSS", "SSS"),
+    "%z": ("[XXX][XX][X]", "[XXX][XX][X]"),
 }
 
 
-def _quoted(text: str) -> str:
+def _literal(text: str) -> str:
     return "'" + text.replace("\\", "\\\\").replace("'", "\\'").replace("$", "\\u0024") + "'"
 
 
-def _parsed(text: str, time_format: str) -> str:
+def _parse_time_sql(text: str, time_format: str) -> str:
     if "%g" in time_format:
         # Spark cannot read a fraction that follows the seconds without a mark.
         text = f"regexp_replace({text}, '([0-9]{{6}})([0-9]{{3}})(?![0-9])', '$1.$2')"
         time_format = time_format.replace("%g", ".%g")
 
     def in_java(part: re.Match[str]) -> str:
-        is_run = time_format[part.end() :].startswith("%") or "%" in time_format[: part.start()][-2:-1]
-        return _FIELDS[part[0]][is_run] if part[0] in _FIELDS else f"'{part[0]}'"
+        if part[0] not in _FIELDS:
+            return f"'{part[0]}'"
+        before, after = time_format[: part.start()], time_format[part.end() :]
+        touches_another_field = after.startswith("%") or before[-2:-1] == "%"
+        apart, run_together = _FIELDS[part[0]]
+        return run_together if touches_another_field else apart
 
-    return f"unix_micros(try_to_timestamp(trim({text}), {_quoted(re.sub('%.|[^%]+', in_java, time_format))}))"
+    return f"unix_micros(try_to_timestamp(trim({text}), {_literal(re.sub('%.|[^%]+', in_java, time_format))}))"
 
 
-DIALECT = Dialect(_parsed, _quoted, byte_count="octet_length", once="explode(array({}))")
+DIALECT = Dialect(_parse_time_sql, _literal, byte_count="octet_length", once="explode(array({}))")
 ENCODINGS = {"utf-8": "UTF-8", "utf-8-sig": "UTF-8", "cp1252": "ISO-8859-1"}
 # The session is in UTC, so a time without a zone keeps its reading. Nanoseconds arrive as a number.
 MICROS = {
@@ -90,12 +90,13 @@ class Spark:
         found = {}
         for pattern in self.settings.spark.events:
             layout = None
-            for status in self._files(pattern):
+            for status in self._event_file_statuses(pattern):
                 path = status.getPath().toString()
-                layout = layout if layout and layout.schema else self._layout(path)
-                found[EventFile(path, path, layout, status.getLen() // BYTES_IN_PACKED_ROW)] = (
-                    f"{status.getLen()} bytes, modified {status.getModificationTime()}"
-                )
+                # The Parquet files of one pattern are taken to share a layout. Each text file has its own.
+                if not (layout and layout.schema):
+                    layout = self._detect_layout(path)
+                file = EventFile(path, path, layout, status.getLen() // BYTES_IN_PACKED_ROW)
+                found[file] = f"{status.getLen()} bytes, modified {status.getModificationTime()}"
             if layout is None:
                 raise InputError(f"popledger.yml: spark.events has {pattern}, where there is no file.")
         return found
@@ -104,10 +105,10 @@ class Spark:
         self.session.createDataFrame(rows).createOrReplaceGlobalTempView(source)
 
     def give_records(self, files: list[EventFile], clock: Clock, days: range | None = None) -> None:
-        self.paths = {_plain(file.path): file.path for file in files}
+        self.paths = {_without_file_scheme(file.path): file.path for file in files}
         raws = {}
         for number, (layout, group) in enumerate(by_layout(files).items()):
-            self._raw(group).createOrReplaceGlobalTempView(f"raw_{number}")
+            self._read_raw_columns(group).createOrReplaceGlobalTempView(f"raw_{number}")
             raws[layout] = f"select * from {SCHEMA}.raw_{number}"
         self.session.sql(records_sql(raws, clock, DIALECT, days)).createOrReplaceGlobalTempView("records")
 
@@ -115,7 +116,7 @@ class Spark:
         self.give(source, SOURCES[source].empty_table())
         if folders:
             reader = self.session.read.schema(self._table(source).schema).option("recursiveFileLookup", True)
-            reader.parquet(*map(_escaped, folders)).createOrReplaceGlobalTempView(source)
+            reader.parquet(*map(_escape_glob, folders)).createOrReplaceGlobalTempView(source)
 
     @contextmanager
     def cached(self, model: str) -> Iterator[None]:
@@ -124,7 +125,7 @@ class Spark:
         rows.unpersist()
 
     @contextmanager
-    def summarised(self, row_count: int) -> Iterator[None]:
+    def cached_summaries(self, row_count: int) -> Iterator[None]:
         with ExitStack() as stack:
             for model in (PLACED, *SUMMARIES):
                 stack.enter_context(self.cached(model))
@@ -133,27 +134,27 @@ class Spark:
     def fetch(self, model: str) -> pa.Table:
         rows = self._table(model).toArrow()
         if "file_id" in rows.column_names:
-            paths = [self.paths[_plain(unquote(path))] for path in rows["file_id"].to_pylist()]
+            paths = [self.paths[_without_file_scheme(unquote(path))] for path in rows["file_id"].to_pylist()]
             rows = rows.drop_columns("file_id").append_column("file_id", pa.array(paths, pa.string()))
         return rows
 
-    def remember(self, model: str, source: str) -> None:
-        """A cluster's batches are so large that computing the rows again costs less than keeping them."""
+    def append_to_source(self, model: str, source: str) -> None:
+        """Do nothing: a cluster's batches are so large that computing the rows again costs less than keeping them."""
 
     def store(self, model: str, column: str, folder: str) -> None:
         rows = self._table(model)
         rows.withColumn("part", rows[column]).hint("rebalance", "part").write.partitionBy("part").parquet(folder)
 
-    def children(self, folder: str) -> list[str]:
-        path, system = self._located(folder)
+    def list_folder(self, folder: str) -> list[str]:
+        path, system = self._path_and_file_system(folder)
         return [status.getPath().getName() for status in system.listStatus(path)] if system.exists(path) else []
 
     def remove(self, folders: Iterable[str]) -> None:
-        for path, system in map(self._located, folders):
+        for path, system in map(self._path_and_file_system, folders):
             system.delete(path, True)
 
-    def set_aside(self, file: EventFile, clock: Clock, folder: str) -> None:
-        """Spark does not number a file's rows."""
+    def copy_unreadable_rows(self, file: EventFile, clock: Clock, folder: str) -> None:
+        """Copy a file's unreadable rows into a folder. No row's number is returned, as Spark does not number them."""
         self.give_records([file], clock)
         rows = self._table("stg_events__records").where("fault is not null")
         rows.select("fault", "subscriber_id", "cell_id", "utc_micros").write.csv(folder, mode="overwrite", header=True)
@@ -161,8 +162,9 @@ class Spark:
     def _table(self, name: str) -> DataFrame:
         return self.session.table(f"{SCHEMA}.{name}")
 
-    def _raw(self, files: list[EventFile]) -> DataFrame:
-        layout, paths = files[0].layout, [_escaped(file.path) for file in files]
+    def _read_raw_columns(self, files: list[EventFile]) -> DataFrame:
+        """Return the needed columns of files of one layout, as `records_sql` takes them."""
+        layout, paths = files[0].layout, [_escape_glob(file.path) for file in files]
         reader = self.session.read.option("recursiveFileLookup", True)
         if not layout.delimiter:
             rows = reader.parquet(*paths)
@@ -180,17 +182,17 @@ class Spark:
             columns[at] = MICROS[dict(rows.dtypes)[names[at]]].format(columns[at])
         return rows.selectExpr("_metadata.file_path as file_id", *(f"{sql} as c{at}" for at, sql in columns.items()))
 
-    def _layout(self, path: str) -> Layout:
-        """Only a file's first rows are read here."""
+    def _detect_layout(self, path: str) -> Layout:
+        """Return the layout of a remote file, from its first rows alone."""
         settings = self.settings.of_file(f"cdr_events/{path.rpartition('/')[2]}")
-        java, (located, system) = self.session._jvm, self._located(path)
+        java, (located, system) = self.session._jvm, self._path_and_file_system(path)
         assert java
         with closing(system.open(located)) as stream:
             if bytes(stream.readNBytes(4)) == b"PAR1":
                 layout = event_files.parquet_layout(path, self._parquet_schema(path), settings)
                 if layout.time_kind != "text":
                     return layout
-                first = self.session.read.parquet(_escaped(path)).limit(SAMPLE_ROWS).toArrow()
+                first = self.session.read.parquet(_escape_glob(path)).limit(SAMPLE_ROWS).toArrow()
                 times = event_files.as_times(first.select(event_files.time_columns(layout)))
                 return with_time_formats(path, layout, times, settings)
             stream.seek(0)
@@ -201,22 +203,24 @@ class Spark:
         return event_files.delimited_layout(path, event_files.dialect(start, path, settings), settings)
 
     def _parquet_schema(self, path: str) -> pa.Schema:
-        """Spark shows a time in nanoseconds as a number, and only the file's own schema says whether it is local."""
-        schema = self.session.read.parquet(_escaped(path)).limit(0).toArrow().schema
+        """Return a Parquet file's schema, with its times in nanoseconds as timestamps."""
+        schema = self.session.read.parquet(_escape_glob(path)).limit(0).toArrow().schema
         session: Any = self.session
-        hadoop, (located, system) = session._jvm.org.apache.parquet.hadoop, self._located(path)
+        hadoop, (located, system) = session._jvm.org.apache.parquet.hadoop, self._path_and_file_system(path)
         with closing(
             hadoop.ParquetFileReader.open(hadoop.util.HadoopInputFile.fromPath(located, system.getConf()))
         ) as file:
             declared = file.getFileMetaData().getSchema().toString()
+        # Spark shows such a time as a number, and only the file's own schema says whether it is local.
         for name, is_instant in re.findall(r"int64 (.+?) \(TIMESTAMP\(NANOS,(true|false)\)\)", declared):
             if name in schema.names:
                 kind = pa.timestamp("ns", "UTC" if is_instant == "true" else None)
                 schema = schema.set(schema.get_field_index(name), pa.field(name, kind))
         return schema
 
-    def _files(self, pattern: str) -> Iterator[Any]:
-        path, system = self._located(pattern)
+    def _event_file_statuses(self, pattern: str) -> Iterator[Any]:
+        """Yield Hadoop's status of each file under the pattern that may hold events."""
+        path, system = self._path_and_file_system(pattern)
         waiting = list(system.globStatus(path) or [])
         while waiting:
             status = waiting.pop()
@@ -228,15 +232,15 @@ class Spark:
             elif status.getLen():
                 yield status
 
-    def _located(self, path: str) -> tuple[Any, Any]:
+    def _path_and_file_system(self, path: str) -> tuple[Any, Any]:
         session: Any = self.session
         located = session._jvm.org.apache.hadoop.fs.Path(path)
         return located, located.getFileSystem(session._jsc.hadoopConfiguration())
 
 
-def _escaped(path: str) -> str:
+def _escape_glob(path: str) -> str:
     return re.sub(r"([*?\[\]{}])", r"\\\1", path)
 
 
-def _plain(path: str) -> str:
+def _without_file_scheme(path: str) -> str:
     return re.sub(r"^file:/+", "/", path)

@@ -42,6 +42,8 @@ LOCAL = {
     "spark.driver.memory": "2g",
     "spark.sql.shuffle.partitions": "16",
 }
+# A master that takes longer to accept a connection counts as not answering.
+CONNECT_SECONDS = 2
 
 
 @contextmanager
@@ -53,7 +55,7 @@ def start_spark(warehouse: Warehouse, settings: Settings) -> Iterator["Spark"]:
     if not _master_answers(spark.master):
         raise InputError(f"The Spark master {spark.master} does not answer. Start it, or mend spark.master.")
     say(f"Starting Spark on {spark.master}")
-    with warnings.catch_warnings(action="ignore"), _session(spark, folder) as session:
+    with warnings.catch_warnings(action="ignore"), _run_session(spark, folder) as session:
         from popledger.call_records.spark_engine import Spark
 
         engine = Spark(session, (spark.storage or str(warehouse.stored_events.resolve())).rstrip("/"), settings)
@@ -73,8 +75,8 @@ def _require_spark() -> None:
 
 
 @contextmanager
-def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
-    """Java runs in `folder` and logs there, so that it leaves nothing in the working directory."""
+def _run_session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
+    """Yield a Spark session, and turn the failures of Spark and its cluster into messages."""
     from py4j.protocol import Py4JError
     from pyspark import SparkConf, SparkContext
     from pyspark.errors import PySparkException
@@ -88,12 +90,13 @@ def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
     log, trouble = folder / "spark.log", list[str]()
     with ExitStack() as stack:
         try:
+            # Java runs in `folder` and logs there, so that it leaves nothing in the working directory.
             options = {"cwd": folder, "stdout": stack.enter_context(log.open("w")), "stderr": subprocess.STDOUT}
             gateway = launch_gateway(conf, popen_kwargs=options)  # type: ignore[no-untyped-call]
             # Java ends when its standard input does.
             stack.callback(gateway.proc.stdin.close)
             context = SparkContext(conf=conf, gateway=gateway)
-            with _watched(context, spark, trouble):
+            with _stop_if_cluster_is_lost(context, spark, trouble):
                 yield SparkSession(context)
             context.stop()
         except Exception as error:
@@ -102,23 +105,26 @@ def _session(spark: SparkSettings, folder: Path) -> Iterator[Any]:
                 trouble.append(f"The Spark master {spark.master} was lost. Run the load again when it is back.")
             if not trouble and not isinstance(error, Py4JError | PySparkException | ConnectionError):
                 raise
-            raise InputError(f"{trouble[0] if trouble else _explained(error)} Spark's log is {log}.") from None
+            cause = trouble[0] if trouble else _describe_without_rows(error)
+            raise InputError(f"{cause} Spark's log is {log}.") from None
 
 
-def _explained(error: Exception) -> str:
-    """Spark's own words may quote a row, so only the kind of the error and the file are passed on."""
+def _describe_without_rows(error: Exception) -> str:
+    """Return a sentence with the kind of the error and its file, and none of Spark's words, which may quote a row."""
     text = ""
     with suppress(Exception):
         text = str(error)
     kinds = re.findall(r"\[([A-Z_.]{8,})\]|\.(\w+(?:Exception|Error))\b", text)
-    cause = ", ".join(list(dict.fromkeys(one or other for one, other in kinds))[:3]) or type(error).__name__
+    distinct_kinds = list(dict.fromkeys(code or java_class for code, java_class in kinds))
+    cause = ", ".join(distinct_kinds[:3]) or type(error).__name__
     file = re.search(r"while reading file (\S+?)\.?\s", text)
     return f"Spark stopped{f' at {file[1]}' if file else ''} ({cause})."
 
 
 @contextmanager
-def _watched(context: Any, spark: SparkSettings, trouble: list[str]) -> Iterator[None]:
-    """Spark waits for ever on a standalone cluster that is gone, so stop it when that has lasted too long."""
+def _stop_if_cluster_is_lost(context: Any, spark: SparkSettings, trouble: list[str]) -> Iterator[None]:
+    """Stop Spark, and add the cause to `trouble`, once a standalone cluster has been of no use for too long."""
+    # Spark itself would wait for ever.
     finished = threading.Event()
 
     def watch() -> None:
@@ -126,7 +132,7 @@ def _watched(context: Any, spark: SparkSettings, trouble: list[str]) -> Iterator
         while not finished.wait(1):
             if not _master_answers(spark.master):
                 fault = f"The Spark master {spark.master} was lost"
-            elif context._jsc.sc().getExecutorMemoryStatus().size() < 2 and context.statusTracker().getActiveJobsIds():
+            elif _has_jobs_and_no_worker(context):
                 fault = f"The Spark cluster {spark.master} gave the load no worker"
             else:
                 last_well = time.monotonic()
@@ -148,13 +154,22 @@ def _watched(context: Any, spark: SparkSettings, trouble: list[str]) -> Iterator
         finished.set()
 
 
+def _has_jobs_and_no_worker(context: Any) -> bool:
+    # The driver is listed among the executors.
+    worker_count = context._jsc.sc().getExecutorMemoryStatus().size() - 1
+    return worker_count < 1 and bool(context.statusTracker().getActiveJobsIds())
+
+
 def _master_answers(master: str) -> bool:
-    """Only a standalone master can be asked. There may be several, of which one must answer."""
+    """Whether any of the standalone masters named answers. Other kinds cannot be asked, and are taken to."""
     if not master.startswith("spark://"):
         return True
     for address in master.removeprefix("spark://").split(","):
         host, _, port = address.rpartition(":")
-        with suppress(OSError, ValueError, OverflowError), socket.create_connection((host.strip("[]"), int(port)), 2):
+        with (
+            suppress(OSError, ValueError, OverflowError),
+            socket.create_connection((host.strip("[]"), int(port)), CONNECT_SECONDS),
+        ):
             return True
     return False
 

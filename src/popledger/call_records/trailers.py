@@ -16,7 +16,7 @@ DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
 
 @dataclass(frozen=True)
 class Tally:
-    """A row of the table event_trailers, which describes these."""
+    """A file's count of records beside its trailer's. The table event_trailers describes the fields."""
 
     record_count: int
     other_line_count: int
@@ -34,9 +34,8 @@ def tally_of(lines: Lines, layout: Layout) -> Tally:
     def is_control_record(line: str) -> bool:
         return cells_of(line)[0].upper() in marks
 
-    headings, below = (
-        filter(None, part) for part in (lines.first[: layout.header_row], lines.first[layout.header_row :])
-    )
+    headings = [line for line in lines.first[: layout.header_row] if line]
+    below = [line for line in lines.first[layout.header_row :] if line]
     opening = [*headings, *takewhile(is_control_record, below)]
     trailer = list(takewhile(is_control_record, filter(None, reversed(lines.last))))
     # In a file without records, the same lines open it and end it.
@@ -46,7 +45,8 @@ def tally_of(lines: Lines, layout: Layout) -> Tally:
 
 
 def _stated_count(cells: list[str], record_count: int) -> int | None:
-    """Return the least number that is not below the records, as a trailer may also have a serial number or a sum."""
+    """Return the count that a trailer states: its least number that is not below the records, or else its greatest."""
+    # A trailer may also have a serial number or a sum.
     numbers = [int(found[1]) for cell in cells if (found := COUNT.fullmatch(cell))]
     # Twenty million records look like a date, which they are taken for unless they are the only thing that fits.
     counts = [number for number in numbers if number == record_count or not DATE.fullmatch(str(number))]

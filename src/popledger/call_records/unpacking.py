@@ -16,13 +16,15 @@ from popledger.intake.events.layout import EventFile
 
 @contextmanager
 def unpacked(files: list[EventFile], scratch: Path) -> Iterator[list[EventFile]]:
-    """Yield the files in their order, each with a path of its own. Copies last no longer than this."""
+    """Yield the files in their order, those in zips as copies under `scratch`, which are removed afterwards."""
     scratch.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=scratch) as folder:
-        yield [_copied(file, Path(folder) / str(at)) if file.member else file for at, file in enumerate(files)]
+        yield [
+            _extract_from_zip(file, Path(folder) / str(at)) if file.member else file for at, file in enumerate(files)
+        ]
 
 
-def _copied(file: EventFile, target: Path) -> EventFile:
+def _extract_from_zip(file: EventFile, target: Path) -> EventFile:
     target = target.with_suffix(".gz" if file.layout.is_gzipped else "").resolve()
     try:
         with zipfile.ZipFile(file.path) as archive, archive.open(str(file.member)) as part, target.open("wb") as copy:
