@@ -186,6 +186,31 @@ files:
     assert aggregates(Built(tmp_path / "spark")) == aggregates(Built(tmp_path / "duckdb"))
 
 
+def test_spark_leaves_the_process_as_it_was_and_starts_again_after_a_failure(spark, monkeypatch, tmp_path):
+    from popledger.call_records.spark_session import start_spark
+    from popledger.intake.data_folder import read_folder
+    from popledger.warehouse.folder import Warehouse
+
+    def process_state():
+        return dict(os.environ), Path.cwd(), signal.getsignal(signal.SIGINT)
+
+    monkeypatch.setenv("DBT_TARGET", "the_callers_own")
+    monkeypatch.setenv("DO_NOT_TRACK", "0")
+    settings = read_folder(write_events(tmp_path / "data", EVENTS, CELLS)).settings
+    warehouse = Warehouse(tmp_path / "warehouse")
+    warehouse.create()
+    before = process_state()
+
+    with pytest.raises(ZeroDivisionError), start_spark(warehouse, settings):
+        raise ZeroDivisionError
+    assert process_state() == before
+
+    with start_spark(warehouse, settings) as engine:
+        assert (os.environ["DBT_TARGET"], os.environ["DO_NOT_TRACK"]) == ("the_callers_own", "0")
+        assert len(engine.fetch("int_events__home_counts")) == 0
+    assert process_state() == before
+
+
 def test_what_is_missing_is_named(monkeypatch, tmp_path):
     from popledger.call_records.spark_session import start_spark
     from popledger.errors import InputError

@@ -5,6 +5,7 @@ import json
 import os
 import re
 import shutil
+import signal
 import socket
 import subprocess
 import threading
@@ -48,6 +49,7 @@ CONNECT_SECONDS = 2
 
 @contextmanager
 def start_spark(warehouse: Warehouse, settings: Settings) -> Iterator["Spark"]:
+    """Yield an engine that holds the models in a new Spark, and leave the process as it was found."""
     _require_spark()
     spark, folder = settings.spark, (warehouse.private / "spark").resolve()
     shutil.rmtree(folder, ignore_errors=True)
@@ -55,7 +57,7 @@ def start_spark(warehouse: Warehouse, settings: Settings) -> Iterator["Spark"]:
     if not _master_answers(spark.master):
         raise InputError(f"The Spark master {spark.master} does not answer. Start it, or mend spark.master.")
     say(f"Starting Spark on {spark.master}")
-    with warnings.catch_warnings(action="ignore"), _run_session(spark, folder) as session:
+    with warnings.catch_warnings(action="ignore"), _restore_what_pyspark_sets(), _run_session(spark, folder) as session:
         from popledger.call_records.spark_engine import Spark
 
         engine = Spark(session, (spark.storage or str(warehouse.stored_events.resolve())).rstrip("/"), settings)
@@ -72,6 +74,40 @@ def _require_spark() -> None:
     if not shutil.which("java", path=str(Path(home) / "bin") if home else None):
         where = f"in JAVA_HOME, {home}" if home else "on the PATH"
         raise InputError(f"Spark needs Java, and there is none {where}. Install Java 17 or 21, such as OpenJDK.")
+
+
+@contextmanager
+def _restore_environment() -> Iterator[None]:
+    """Undo the changes to os.environ that are made inside."""
+    before = dict(os.environ)
+    try:
+        yield
+    finally:
+        for name in os.environ.keys() - before.keys():
+            del os.environ[name]
+        os.environ.update(before)
+
+
+@contextmanager
+def _restore_what_pyspark_sets() -> Iterator[None]:
+    """Put back the environment, the handler of Ctrl-C, and PySpark's record of which Spark is running."""
+    from pyspark import SparkContext
+    from pyspark.sql import SparkSession
+
+    # Left as they are, these would send the next Spark of this process to a Java that has ended.
+    records = {
+        SparkContext: ("_gateway", "_jvm", "_active_spark_context"),
+        SparkSession: ("_instantiatedSession", "_activeSession"),
+    }
+    with _restore_environment(), ExitStack() as stack:
+        for owner, names in records.items():
+            for name in names:
+                stack.callback(setattr, owner, name, getattr(owner, name))
+        # Only the main thread can set a handler, and one that was not set from Python is given as None.
+        handler = signal.getsignal(signal.SIGINT)
+        if threading.current_thread() is threading.main_thread() and handler is not None:
+            stack.callback(signal.signal, signal.SIGINT, handler)
+        yield
 
 
 @contextmanager
@@ -187,12 +223,14 @@ def _define_models(project: Path) -> None:
     }
     for name, content in files.items():
         (project / name).write_text(json.dumps(content), encoding="utf-8")
-    for name in [name for name in os.environ if name.startswith("DBT_")]:
-        del os.environ[name]
-    os.environ.update(NO_TELEMETRY)
-    from dbt.cli.main import dbtRunner
-
     folders = ["--project-dir", str(project), "--profiles-dir", str(project)]
-    outcome: Any = dbtRunner().invoke(["run", *folders, "--log-level", "none", "--no-populate-cache"])
+    # dbt must run in this process to share its Spark, and takes options from the environment.
+    with _restore_environment():
+        for name in [name for name in os.environ if name.startswith("DBT_")]:
+            del os.environ[name]
+        os.environ.update(NO_TELEMETRY)
+        from dbt.cli.main import dbtRunner
+
+        outcome: Any = dbtRunner().invoke(["run", *folders, "--log-level", "none", "--no-populate-cache"])
     if not outcome.success:
         raise InputError(f"dbt could not define the models on Spark. See {project / 'logs' / 'dbt.log'}.")
