@@ -127,14 +127,14 @@ def test_a_republish_keeps_what_analysts_made_and_shows_readers_all_or_nothing(s
         "alter table marts.dim_area add later_column text default ''",
     )
     change(small, "delete from marts.dim_census where census_id = 'GHA2021'")
-    seen, copy = [], postgres._copy
+    seen, copy = [], postgres._copy_rows
     with psycopg.connect(url, autocommit=True, options="-c lock_timeout=5s") as reader:
 
         def copy_while_reading(*arguments):
             seen.extend(reader.execute("select count(*) from marts.dim_census").fetchone())
             return copy(*arguments)
 
-        monkeypatch.setattr(postgres, "_copy", copy_while_reading)
+        monkeypatch.setattr(postgres, "_copy_rows", copy_while_reading)
         postgres.publish(Warehouse(small.folder), url)
     assert set(seen) == {5}
     counts = ["from marts.dim_census", "from regions", "from marts.mine", "from marts.dim_area where later_column = ''"]

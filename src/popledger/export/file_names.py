@@ -1,4 +1,4 @@
-"""A name for each exported table's file that no other table's has, also where a file system ignores case."""
+"""Gives each exported table a file name of its own, even on a file system that ignores case."""
 
 import re
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ Relation = tuple[str, str]  # schema and name
 
 
 def plain_stem(name: str) -> str:
-    """Return the name with `_` for each mark that a file's name may not bear."""
+    """Return the name with `_` for each mark that is unsafe in a file name: `a/b` gives `a_b`."""
     return re.sub(r"[^\w-]", "_", name)
 
 

@@ -28,29 +28,30 @@ def export(
             write_workbook(live, queries, {table.file_stem: table for table in tables}, folder / "popledger.xlsx")
             return len(tables)
         for done, (stem, query) in enumerate(queries.items(), start=1):
-            rows = _with_inert_text(live, query) if file_format == "csv" else query
-            _write(live, rows, folder / f"{stem}.{file_format}", has_bom and file_format == "csv")
+            rows = _escape_formulas_sql(live, query) if file_format == "csv" else query
+            _write_file(live, rows, folder / f"{stem}.{file_format}", has_bom and file_format == "csv")
             count("tables", done, len(queries))
     return len(tables)
 
 
-def _write(live: duckdb.DuckDBPyConnection, rows: str, path: Path, has_bom: bool) -> None:
-    """A file gets its name only when it is whole."""
-    draft, marked = (path.with_name(f".{path.name}.{ending}") for ending in ("draft", "marked"))
+def _write_file(live: duckdb.DuckDBPyConnection, rows: str, path: Path, has_bom: bool) -> None:
+    """Write a query's rows to a draft, which takes the name `path` only when it is whole."""
+    draft = path.with_name(f".{path.name}.draft")
+    draft_with_bom = path.with_name(f".{path.name}.marked")
     try:
         live.execute(f"copy ({rows}) to {literal(draft)} (format {path.suffix[1:]})")
         if has_bom:
-            with draft.open("rb") as plain, marked.open("wb") as file:
+            with draft.open("rb") as plain, draft_with_bom.open("wb") as file:
                 file.write(codecs.BOM_UTF8)
                 shutil.copyfileobj(plain, file)
-        (marked if has_bom else draft).replace(path)
+        (draft_with_bom if has_bom else draft).replace(path)
     finally:
         draft.unlink(missing_ok=True)
-        marked.unlink(missing_ok=True)
+        draft_with_bom.unlink(missing_ok=True)
 
 
-def _with_inert_text(live: duckdb.DuckDBPyConnection, query: str) -> str:
-    """A spreadsheet runs text that begins with one of these marks as a formula, unless an apostrophe comes first."""
+def _escape_formulas_sql(live: duckdb.DuckDBPyConnection, query: str) -> str:
+    """Return the query with an apostrophe before text that a spreadsheet would run as a formula, such as `=A1`."""
     cells = [
         rf"regexp_replace({identifier(name)}, '^([=+@\t\r-])', '''\1') as {identifier(name)}"
         if kind == "VARCHAR"

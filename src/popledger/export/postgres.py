@@ -28,69 +28,73 @@ SAME_TYPES = ("BOOLEAN", "SMALLINT", "INTEGER", "BIGINT", "DATE", "TIMESTAMP", "
 BATCH_ROWS = 100_000
 # PostgreSQL keeps only so much of a name.
 NAME_BYTES = 63
+# PostgreSQL 15 is the first in which a unique key can treat nulls as equal.
+NULLS_NOT_DISTINCT_SINCE = 150000
 
 
 def publish(warehouse: Warehouse, url: str) -> str:
-    """Return a line that says what went where."""
+    """Publish every table, drop those of ours that are gone, and return a line that says what went where."""
     with closing(warehouse.open()) as live:
-        tables, options = read_catalogue(live), _options(url)
-        _refuse_names_cut_alike(tables)
+        tables, options = read_catalogue(live), _connection_options(url)
+        _refuse_clashes_after_truncation(tables)
         try:
             with psycopg.connect(**options) as server:
-                ours = _prepare(server, tables)
+                ours = _prepare_database(server, tables)
                 row_count = 0
                 for done, table in enumerate(tables, start=1):
-                    row_count += _replace(server, live, table, is_new=_stored_name(table) not in ours)
+                    row_count += _publish_table(server, live, table, is_new=_stored_name(table) not in ours)
                     count("tables", done, len(tables))
                 for schema, name in ours - {_stored_name(table) for table in tables}:
                     server.execute(f"drop table {identifier(schema, name)}")
                 place = f"the database {server.info.dbname} on {server.info.host}"
         except psycopg.Error as error:
             cause = " ".join(str(error).split())
-            cause = cause.replace(options["password"], "***") if options.get("password") else cause
+            if options.get("password"):
+                cause = cause.replace(options["password"], "***")
             raise InputError(f"Nothing was published, and the database is as it was. PostgreSQL: {cause}") from None
     schemas = " and ".join(sorted({table.schema for table in tables}))
-    said = f"Published {len(tables)} tables with {row_count:,} rows to the schemas {schemas} of {place}."
+    summary = f"Published {len(tables)} tables with {row_count:,} rows to the schemas {schemas} of {place}."
     names = [name for table in tables for name in (table.name, *(column.name for column in table.columns))]
-    if long_names := [name for name in dict.fromkeys(names) if _cut(name) != name]:
-        said += f" PostgreSQL has cut these names to {NAME_BYTES} bytes: {listed(long_names)}."
-    return said
+    if long_names := [name for name in dict.fromkeys(names) if _truncate(name) != name]:
+        summary += f" PostgreSQL has cut these names to {NAME_BYTES} bytes: {listed(long_names)}."
+    return summary
 
 
-def _cut(name: str) -> str:
-    """Return a name as PostgreSQL stores it."""
+def _truncate(name: str) -> str:
+    """Return as much of a name as PostgreSQL stores."""
     return name.encode()[:NAME_BYTES].decode(errors="ignore")
 
 
 def _stored_name(table: Table) -> tuple[str, str]:
-    return table.schema, _cut(table.name)
+    return table.schema, _truncate(table.name)
 
 
-def _refuse_names_cut_alike(tables: list[Table]) -> None:
+def _refuse_clashes_after_truncation(tables: list[Table]) -> None:
     groups = {f"tables of {schema}": [each.name for each in tables if each.schema == schema] for schema in OPEN_SCHEMAS}
     groups |= {f"columns of {each.schema}.{each.name}": [column.name for column in each.columns] for each in tables}
     for what, names in groups.items():
-        firsts: dict[str, str] = {}
+        first_by_stored_name: dict[str, str] = {}
         for name in names:
-            if (first := firsts.setdefault(_cut(name), name)) != name:
+            first = first_by_stored_name.setdefault(_truncate(name), name)
+            if first != name:
                 raise InputError(
                     f"Nothing was published: PostgreSQL cuts names at {NAME_BYTES} bytes, and two {what} would then "
                     f"have the same: {first} and {name}. Shorten one of them."
                 )
 
 
-def _options(url: str) -> dict[str, Any]:
+def _connection_options(url: str) -> dict[str, Any]:
     """Return the options of a connection. No message quotes the URL, which may hold a password."""
-    # libpq would take part of a password with a bare @ for the host, and name it.
     advice = "Write it as postgresql://user@host:5432/database, with any password in PGPASSWORD or percent-encoded."
+    # Only one @ is allowed: libpq would take the end of a password that has one for the host, and quote it.
     if re.fullmatch(r"postgres(ql)?://([^@/]*@)?[^@]*", url):
         with suppress(psycopg.Error, UnicodeError):
             return {"connect_timeout": 15, "client_encoding": "utf8"} | conninfo_to_dict(url)
     raise InputError(f"The URL is not one of PostgreSQL. {advice}")
 
 
-def _prepare(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
-    """Wait for any other publisher, and return the tables that earlier ones created."""
+def _prepare_database(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
+    """Wait for any other publisher, create the schemas, and return the tables that earlier publishers created."""
     server.execute("select pg_advisory_xact_lock(hashtext('popledger'))")
     server.execute("set local lock_timeout = '60s'")
     schemas = {name for (name,) in server.execute("select nspname from pg_namespace")}
@@ -105,7 +109,7 @@ def _prepare(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
         where nspname in {OPEN_SCHEMAS}"""
     existing = {(schema, name): is_ours for schema, name, is_ours in server.execute(listing)}
     for table in tables:
-        if not existing.get(_stored_name(table), True):
+        if _stored_name(table) in existing and not existing[_stored_name(table)]:
             raise InputError(
                 f"Nothing was published: {table.schema}.{table.name} exists, and popledger did not create it. "
                 "Rename it, or publish to another database."
@@ -113,34 +117,59 @@ def _prepare(server: Server, tables: list[Table]) -> set[tuple[Any, ...]]:
     return {name for name, is_ours in existing.items() if is_ours}
 
 
-def _replace(server: Server, live: duckdb.DuckDBPyConnection, table: Table, is_new: bool) -> int:
+def _publish_table(server: Server, live: duckdb.DuckDBPyConnection, table: Table, is_new: bool) -> int:
+    """Give the server's table the columns, rows and comments of the live one, and return its count of rows."""
     if is_new:
         server.execute(f"create table {table.relation} ()")
         server.execute(f"insert into {REGISTER} values (%s::regclass)", [table.relation])
-    held = server.execute("select attname from pg_attribute where attrelid = %s::regclass", [table.relation]).fetchall()
+    _add_missing_columns(server, table)
+    row_count = _replace_rows(server, live, table, is_new)
+    if is_new and table.key:
+        _add_key(server, table)
+    _write_comments(server, table)
+    server.execute(f"analyze {table.relation}")
+    return row_count
+
+
+def _add_missing_columns(server: Server, table: Table) -> None:
+    query = "select attname from pg_attribute where attrelid = %s::regclass"
+    existing = {name for (name,) in server.execute(query, [table.relation])}
     for column in table.columns:
-        # Only when it must be, as this does block readers.
-        if (_cut(column.name),) not in held:
-            server.execute(f"alter table {table.relation} add {identifier(column.name)} {_type_of(column.data_type)}")
+        # Altering a table blocks its readers, even with `if not exists`.
+        if _truncate(column.name) not in existing:
+            kind = _postgres_type(column.data_type)
+            server.execute(f"alter table {table.relation} add {identifier(column.name)} {kind}")
+
+
+def _replace_rows(server: Server, live: duckdb.DuckDBPyConnection, table: Table, is_new: bool) -> int:
+    """Delete and copy the rows, or merge them if a foreign key refers to the table. Return their count."""
     if references := references_to(server, table):
         server.execute(f"create temporary table incoming (like {table.relation})")
-        row_count = _copy(server, live, table, "pg_temp.incoming")
+        row_count = _copy_rows(server, live, table, "pg_temp.incoming")
         merge(server, table, "pg_temp.incoming", references)
         server.execute("drop table pg_temp.incoming")
+        return row_count
+    if not is_new:
+        _allow_deletes(server, table)
+        server.execute(f"delete from {table.relation}")
+    return _copy_rows(server, live, table, table.relation)
+
+
+def _add_key(server: Server, table: Table) -> None:
+    if not table.has_nullable_key:
+        kind = "primary key"
+    elif server.info.server_version >= NULLS_NOT_DISTINCT_SINCE:
+        kind = "unique nulls not distinct"
     else:
-        if not is_new:
-            _allow_deletes(server, table)
-            server.execute(f"delete from {table.relation}")
-        row_count = _copy(server, live, table, table.relation)
-    if is_new and table.key:
-        is_one = table.has_nullable_key and server.info.server_version >= 150000
-        kind = "primary key" if not table.has_nullable_key else "unique nulls not distinct" if is_one else "unique"
-        server.execute(f"alter table {table.relation} add {kind} ({', '.join(map(identifier, table.key))})")
+        kind = "unique"
+    server.execute(f"alter table {table.relation} add {kind} ({', '.join(map(identifier, table.key))})")
+
+
+def _write_comments(server: Server, table: Table) -> None:
     comments = {f"table {table.relation}": table.about}
     comments |= {f"column {table.relation}.{identifier(column.name)}": column.about for column in table.columns}
     statements = (f"comment on {target} is {sql.Literal(text).as_string(server)};" for target, text in comments.items())
-    server.execute("".join(statements) + f"analyze {table.relation}")
-    return row_count
+    server.execute("".join(statements))
 
 
 def _allow_deletes(server: Server, table: Table) -> None:
@@ -153,11 +182,12 @@ def _allow_deletes(server: Server, table: Table) -> None:
         server.execute(f"alter table {table.relation} replica identity full")
 
 
-def _copy(server: Server, live: duckdb.DuckDBPyConnection, table: Table, target: str) -> int:
+def _copy_rows(server: Server, live: duckdb.DuckDBPyConnection, table: Table, target: str) -> int:
+    """Stream the live table's rows into the server's table `target`, and return their count."""
     names = [identifier(column.name) for column in table.columns]
     cells = [
-        f"cast({n} as varchar)" if _type_of(c.data_type) == "text" else n
-        for n, c in zip(names, table.columns, strict=True)
+        f"cast({name} as varchar)" if _postgres_type(column.data_type) == "text" else name
+        for name, column in zip(names, table.columns, strict=True)
     ]
     row_count = 0
     with server.cursor().copy(f"copy {target} ({', '.join(names)}) from stdin (format csv)") as copy:
@@ -169,6 +199,9 @@ def _copy(server: Server, live: duckdb.DuckDBPyConnection, table: Table, target:
     return row_count
 
 
-def _type_of(duckdb_type: str) -> str:
-    is_same = duckdb_type.partition("(")[0] in SAME_TYPES and not duckdb_type.endswith("]")
-    return duckdb_type.lower() if is_same else TYPES.get(duckdb_type, "text")
+def _postgres_type(duckdb_type: str) -> str:
+    """Return PostgreSQL's name for a type. Lists, and types that it lacks, become text."""
+    is_list = duckdb_type.endswith("]")
+    if duckdb_type.partition("(")[0] in SAME_TYPES and not is_list:
+        return duckdb_type.lower()
+    return TYPES.get(duckdb_type, "text")

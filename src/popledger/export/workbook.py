@@ -1,7 +1,7 @@
 """One formatted workbook: contents, the data dictionary, and a sheet for each table that has rows."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
 from pathlib import Path
@@ -19,12 +19,20 @@ MOST_ROWS, MOST_CHARACTERS, MOST_NAME_CHARACTERS = 1_048_575, 32_767, 31
 TOO_LONG = "(too long for a cell: see the CSV or Parquet export)"
 FORMATS = {"DATE": "yyyy-mm-dd", "TIMESTAMP": "yyyy-mm-dd hh:mm:ss", "BIGINT": "#,##0", "DOUBLE": "#,##0.00##"}
 WHOLE_NUMBERS = ("TINYINT", "SMALLINT", "INTEGER", "BIGINT", "HUGEINT")
+# Excel has no earlier dates.
+FIRST_YEAR = 1900
+# A column's width, in characters, is fitted to its first rows, but kept narrow enough to see the next column.
+ROWS_MEASURED, WIDEST_COLUMN = 100, 60
+BATCH_ROWS = 10_000
 
 
 def write_workbook(
     live: duckdb.DuckDBPyConnection, queries: dict[str, str], tables: dict[str, Table], path: Path
 ) -> None:
-    """`queries` and `tables` are by file stem. The one query that is of no table is the data dictionary."""
+    """Write a sheet of contents, and the rows of each query.
+
+    `queries` and `tables` are keyed by file stem. The one query that has no table is the data dictionary.
+    """
     draft = path.with_name(f".{path.name}.draft")
     options = {"constant_memory": True, "nan_inf_to_errors": True, "use_zip64": True, "remove_timezone": True}
     book = _Book(xlsxwriter.Workbook(draft, options))
@@ -59,6 +67,7 @@ class _Book:
         return self.formats[pattern]
 
     def add_sheet(self, name: str, widths: dict[str, int]) -> Any:
+        """Add a sheet with a row of headings. Its name is cut to Excel's limit, and numbered if it is taken."""
         taken = {sheet.name.lower() for sheet in self.workbook.worksheets()}
         plain = re.sub(r"\W", "_", name)
         endings = chain([""], (f" {number}" for number in range(2, 10_000)))
@@ -72,33 +81,28 @@ class _Book:
         return sheet
 
     def add_table(self, name: str, result: duckdb.DuckDBPyConnection) -> Iterator[tuple[str, int]]:
-        """Yield each sheet that the table takes, and its rows."""
+        """Write the rows on as many sheets as they need, and yield each sheet's name and count of rows."""
         kinds = {column: str(kind) for column, kind, *_ in result.description}
-        rows = chain.from_iterable(iter(lambda: result.fetchmany(10_000), []))
-        while first := list(islice(rows, min(100, MOST_ROWS))):
-            lengths = [
-                max(len(f"{c:,.4f}" if isinstance(c, float) else str(c)) for c in cells)
-                for cells in zip(*first, strict=True)
-            ]
-            sheet = self.add_sheet(
-                name, {c: min(max(len(c) + 2, n), 60) + 2 for c, n in zip(kinds, lengths, strict=True)}
-            )
-            writers = [self._writer(sheet, column, kind) for column, kind in kinds.items()]
-            for number, row in enumerate(chain(first, islice(rows, MOST_ROWS - len(first))), start=1):
+        rows = chain.from_iterable(iter(lambda: result.fetchmany(BATCH_ROWS), []))
+        while first_rows := list(islice(rows, min(ROWS_MEASURED, MOST_ROWS))):
+            cells_by_column = zip(kinds, zip(*first_rows, strict=True), strict=True)
+            sheet = self.add_sheet(name, {column: _column_width(column, cells) for column, cells in cells_by_column})
+            writers = [self._cell_writer(sheet, column, kind) for column, kind in kinds.items()]
+            sheet_rows = chain(first_rows, islice(rows, MOST_ROWS - len(first_rows)))
+            for number, row in enumerate(sheet_rows, start=1):
                 for at, cell in enumerate(row):
                     if cell is not None:
                         writers[at](number, at, cell)
             sheet.autofilter(0, 0, number, len(kinds) - 1)
             yield sheet.name, number
 
-    def _writer(self, sheet: Any, column: str, kind: str) -> Callable[[int, int, Any], object]:
-        """Text is always written as text, and so is never taken for a formula."""
+    def _cell_writer(self, sheet: Any, column: str, kind: str) -> Callable[[int, int, Any], object]:
+        """Return a function that writes a cell of this column, given its row, its position and its value."""
         style = self.format("#,##0" if kind == "DOUBLE" and "_count" in column else FORMATS.get(kind, "General"))
         if kind in ("DATE", "TIMESTAMP"):
-            # Excel has no dates before 1900.
             return lambda row, at, cell: (
                 sheet.write_datetime(row, at, cell, style)
-                if cell.year >= 1900
+                if cell.year >= FIRST_YEAR
                 else sheet.write_string(row, at, str(cell))
             )
         if kind in (*WHOLE_NUMBERS, "DOUBLE", "FLOAT") or kind.startswith("DECIMAL"):
@@ -106,6 +110,7 @@ class _Book:
         if kind == "BOOLEAN":
             return lambda row, at, cell: sheet.write_boolean(row, at, cell)
 
+        # Text is always written as text, and so is never taken for a formula.
         def write_text(row: int, at: int, cell: Any) -> None:
             text = str(cell) if len(str(cell)) <= MOST_CHARACTERS else TOO_LONG
             # XlsxWriter passes what looks like rich text through as markup, unless it comes in parts.
@@ -115,3 +120,9 @@ class _Book:
                 sheet.write_string(row, at, text)
 
         return write_text
+
+
+def _column_width(heading: str, cells: Iterable[Any]) -> int:
+    longest = max(len(f"{cell:,.4f}" if isinstance(cell, float) else str(cell)) for cell in cells)
+    filter_button, margin = 2, 2
+    return min(max(len(heading) + filter_button, longest), WIDEST_COLUMN) + margin
