@@ -32,6 +32,8 @@ class WarehouseBusyError(InputError):
 
 @dataclass(frozen=True)
 class Warehouse:
+    """A warehouse folder. Its *live* file is the one that people query; a load makes the next in `build`."""
+
     folder: Path
 
     @property
@@ -108,7 +110,7 @@ class Warehouse:
         """Connect to the live file."""
         self.require_database()
         try:
-            return _attached(self.database) if read_only else connect(self.database)
+            return _attach_read_only(self.database) if read_only else connect(self.database)
         except (duckdb.IOException, duckdb.SerializationException) as error:
             if "lock" in str(error).lower() or "another process" in str(error):
                 raise WarehouseBusyError(
@@ -129,8 +131,9 @@ def connect(path: Path, read_only: bool = False) -> duckdb.DuckDBPyConnection:
     return connection
 
 
-def _attached(path: Path) -> duckdb.DuckDBPyConnection:
-    """A plain connection would get the file that this process first opened by that name, though it is replaced."""
+def _attach_read_only(path: Path) -> duckdb.DuckDBPyConnection:
+    """Return a read-only connection to the file that is at `path` now."""
+    # `connect` would give the file that this process first opened by that name, even after a load has replaced it.
     spill = Path(tempfile.gettempdir(), f"popledger-{secrets.token_hex(8)}")
     connection = duckdb.connect(config={**CONFIG, "temp_directory": str(spill)})
     name = identifier(path.stem)
@@ -145,12 +148,13 @@ def _attached(path: Path) -> duckdb.DuckDBPyConnection:
 
 def use_marts(connection: duckdb.DuckDBPyConnection) -> duckdb.DuckDBPyConnection:
     """Let the tables that people query be named without their schemas."""
-    there = {name for (name,) in connection.execute("select schema_name from duckdb_schemas()").fetchall()}
-    names = [f"{Path(DATABASE).stem}.{name}" for name in (*OPEN_SCHEMAS, "main") if name in there]
+    existing = {name for (name,) in connection.execute("select schema_name from duckdb_schemas()").fetchall()}
+    names = [f"{Path(DATABASE).stem}.{name}" for name in (*OPEN_SCHEMAS, "main") if name in existing]
     return connection.execute(f"set search_path = '{','.join(names)}'")
 
 
 def rows_of(connection: duckdb.DuckDBPyConnection, query: str) -> list[dict[str, Any]]:
+    """Return a query's rows as dictionaries."""
     relation = connection.sql(query)
     return [dict(zip(relation.columns, row, strict=True)) for row in relation.fetchall()]
 
@@ -161,4 +165,5 @@ def literal(text: str | Path) -> str:
 
 
 def identifier(*parts: str) -> str:
+    """Quote a name for SQL: `identifier("marts", "dim_area")` gives `"marts"."dim_area"`."""
     return ".".join('"' + part.replace('"', '""') + '"' for part in parts)

@@ -52,6 +52,8 @@ TABLES = {
 
 @dataclass
 class Load:
+    """The record of one load: its input, notes, checks and status."""
+
     started_at: str = field(default_factory=lambda: datetime.now(UTC).replace(tzinfo=None).isoformat(sep=" "))
     status: str = "failed"
     version: str = __version__
@@ -68,7 +70,8 @@ class Load:
     @property
     def failures(self) -> list[Result]:
         """The failed checks, errors first."""
-        return sorted((r for r in self.results if r.status == "failed"), key=lambda result: result.severity)
+        failed = [result for result in self.results if result.status == "failed"]
+        return sorted(failed, key=lambda result: result.severity)
 
     def save(self, path: Path) -> None:
         write_whole(path, _as_json(vars(self) | {"results": list(map(vars, self.results))}))
@@ -102,20 +105,21 @@ def read_history(live: duckdb.DuckDBPyConnection, path: Path) -> History:
 
 
 def last_load(history: History) -> Load | None:
-    """Return the load whose marts a file holds."""
-    row = max((row for row in history.loads if row["status"] != "failed"), key=lambda row: row["load_id"], default=None)
-    if row is None:
+    """Return the latest load that did not fail, which is the one whose marts the file holds."""
+    good_loads = [row for row in history.loads if row["status"] != "failed"]
+    if not good_loads:
         return None
-    results = [
-        Result(
-            **{name: cell for name, cell in check.items() if name != "load_id"}
-            | {"example_rows": json.loads(check["example_rows"] or "[]")}
-        )
-        for check in history.checks
-        if check["load_id"] == row["load_id"]
-    ]
+    row = max(good_loads, key=lambda row: row["load_id"])
+    results = [_as_result(check) for check in history.checks if check["load_id"] == row["load_id"]]
     fingerprints, notes = json.loads(row["input_fingerprints"]), json.loads(row["notes"])
     return Load(str(row["started_at"]), row["status"], row["version"], fingerprints, notes, results)
+
+
+def _as_result(check: dict[str, Any]) -> Result:
+    """Return a row of quality.checks as the result that it records."""
+    fields = {name: cell for name, cell in check.items() if name != "load_id"}
+    fields["example_rows"] = json.loads(check["example_rows"] or "[]")
+    return Result(**fields)
 
 
 def write_history(build: duckdb.DuckDBPyConnection, history: History, new_loads: list[Load]) -> None:
@@ -140,6 +144,7 @@ def waiting_loads(warehouse: Warehouse) -> list[Path]:
 
 
 def keep_failed_load(warehouse: Warehouse, load: Load) -> None:
+    """Save a failed load's record, for the next good load to add to the history."""
     (warehouse.private / "failed").mkdir(exist_ok=True)
     load.save(warehouse.private / "failed" / f"{datetime.fromisoformat(load.started_at):%Y%m%dT%H%M%S%f}.json")
 
@@ -153,19 +158,22 @@ def write_whole(path: Path, text: str) -> None:
 
 def _write_table(build: duckdb.DuckDBPyConnection, name: str, rows: list[Any]) -> None:
     about, columns = TABLES[name]
-    build.execute(
-        f"create or replace table quality.{name} ({', '.join(f'{c} {kind}' for c, (kind, _) in columns.items())})"
-    )
+    definitions = ", ".join(f"{column} {kind}" for column, (kind, _) in columns.items())
+    build.execute(f"create or replace table quality.{name} ({definitions})")
     build.execute(f"comment on table quality.{name} is {literal(about)}")
     for column, (_, description) in columns.items():
         build.execute(f"comment on column quality.{name}.{column} is {literal(description)}")
-    cells = [{c: _as_json(row[c]) if isinstance(row[c], list | dict) else row[c] for c in columns} for row in rows]
+    cells = [{column: _as_cell(row[column]) for column in columns} for row in rows]
     # As JSON: importing Arrow and pandas would take a third of a load that has nothing else to do.
     types = json.dumps([{column: kind for column, (kind, _) in columns.items()}])
     build.execute(
         f"insert into quality.{name} select unnest(from_json_strict(?, {literal(types)}), recursive := true)",
         [_as_json(cells)],
     )
+
+
+def _as_cell(value: Any) -> Any:
+    return _as_json(value) if isinstance(value, list | dict) else value
 
 
 def _as_json(value: Any) -> str:

@@ -15,7 +15,9 @@ Total = tuple[str, str, float]  # census, area and people
 
 @dataclass(frozen=True)
 class Live:
-    # It stays the same for as long as the rest is true of the file.
+    """What was read from the live file."""
+
+    # From `state_of`. While the file has this state, the other fields still hold.
     state: object
     history: History = field(default_factory=History)
     objects: own_work.Objects = field(default_factory=set)
@@ -30,16 +32,19 @@ def read_live(warehouse: Warehouse) -> Live:
         return Live(state)
     with closing(warehouse.open()) as file:
         history, objects = read_history(file, warehouse.database), own_work.objects_in(file)
-        extended = {each for each in own_work.registered_in(file) & objects if each[0] == "extensions" and each[1]}
+        ours = own_work.registered_in(file) & objects
+        extended = {(schema, name, kind) for schema, name, kind in ours if schema == "extensions" and kind != "schema"}
         return Live(state, history, objects, read_totals(file), extended)
 
 
 def state_of(database: Path) -> object:
+    """Return a value that changes whenever the file or its log is written or replaced."""
     files = (file.stat() for file in (database, log_of(database)) if file.exists())
     return [(status.st_ino, status.st_size, status.st_mtime_ns) for status in files]
 
 
 def log_of(database: Path) -> Path:
+    """Return the path of DuckDB's write-ahead log, which holds changes that are not yet in the file."""
     return database.with_name(database.name + ".wal")
 
 

@@ -17,7 +17,11 @@ import duckdb
 from popledger.errors import InputError, did_you_mean
 from popledger.warehouse.folder import OPEN_SCHEMAS, identifier
 
+# A longer table is shown by its first and last rows. CSV and JSON have them all.
 MOST_TABLE_ROWS = 1000
+# In a pipe or a file, wide enough that no column is left out.
+UNLIMITED_WIDTH = 10_000
+BATCH_ROWS = 10_000
 
 
 def print_query(connection: duckdb.DuckDBPyConnection, sql: str, output_format: str) -> None:
@@ -27,13 +31,14 @@ def print_query(connection: duckdb.DuckDBPyConnection, sql: str, output_format: 
 
 @contextmanager
 def explained_errors(connection: duckdb.DuckDBPyConnection) -> Iterator[None]:
+    """Raise DuckDB's errors as InputError, with the nearest name for a table that does not exist."""
     try:
         yield
     except duckdb.Error as error:
-        raise InputError(_explained(connection, str(error))) from None
+        raise InputError(_with_suggestion(connection, str(error))) from None
 
 
-def _explained(connection: duckdb.DuckDBPyConnection, message: str) -> str:
+def _with_suggestion(connection: duckdb.DuckDBPyConnection, message: str) -> str:
     if missing := re.search(r"Table with name \"?([^\s\"]+)\"? does not exist", message):
         listing = f"select distinct table_name from duckdb_columns() where schema_name in {OPEN_SCHEMAS}"
         names = [name for (name,) in connection.execute(listing).fetchall()]
@@ -44,8 +49,8 @@ def _explained(connection: duckdb.DuckDBPyConnection, message: str) -> str:
 def _print_table(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
     result = connection.sql(sql)
     if result is not None:
-        width = shutil.get_terminal_size().columns if sys.stdout.isatty() else 10_000
-        # Four decimals are enough to read; CSV and JSON keep every digit.
+        width = shutil.get_terminal_size().columns if sys.stdout.isatty() else UNLIMITED_WIDTH
+        # Four decimals are enough to read, except in small rates. CSV and JSON keep every digit.
         cells = [
             f"case when abs(#{at}) < 0.01 then #{at} else round(#{at}, 4) end" if str(kind) == "DOUBLE" else f"#{at}"
             for at, kind in enumerate(result.types, start=1)
@@ -56,35 +61,32 @@ def _print_table(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
 
 
 def _print_csv(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
-    names, rows = _rows(connection, sql)
+    names, rows = _names_and_rows(connection, sql)
     writer = csv.writer(sys.stdout, lineterminator="\n")
     writer.writerow(names)
     writer.writerows([str(cell).lower() if isinstance(cell, bool) else cell for cell in row] for row in rows)
 
 
 def _print_json(connection: duckdb.DuckDBPyConnection, sql: str) -> None:
-    names, rows = _rows(connection, sql)
-    opening = "["
+    names, rows = _names_and_rows(connection, sql)
+    has_rows = False
     for row in rows:
         # JSON has no infinity or NaN.
         cells = [None if isinstance(cell, float) and not math.isfinite(cell) else cell for cell in row]
-        print(
-            opening,
-            json.dumps(dict(zip(names, cells, strict=True)), default=_plain, ensure_ascii=False),
-            sep="\n",
-            end="",
-        )
-        opening = ","
-    print("[]" if opening == "[" else "\n]")
+        record = json.dumps(dict(zip(names, cells, strict=True)), default=_as_json_value, ensure_ascii=False)
+        print("," if has_rows else "[")
+        print(record, end="")
+        has_rows = True
+    print("\n]" if has_rows else "[]")
 
 
-def _rows(connection: duckdb.DuckDBPyConnection, sql: str) -> tuple[list[str], Iterator[tuple[Any, ...]]]:
+def _names_and_rows(connection: duckdb.DuckDBPyConnection, sql: str) -> tuple[list[str], Iterator[tuple[Any, ...]]]:
     result = connection.execute(sql)
-    batches = iter(lambda: result.fetchmany(10_000), [])
+    batches = iter(lambda: result.fetchmany(BATCH_ROWS), [])
     return [column[0] for column in result.description or []], (row for batch in batches for row in batch)
 
 
-def _plain(value: object) -> object:
+def _as_json_value(value: object) -> object:
     if isinstance(value, decimal.Decimal):
         return float(value)
     return value.isoformat() if isinstance(value, datetime.date | datetime.time) else str(value)

@@ -19,7 +19,7 @@ FORMER_STAGE = "swap"
 def scratch_folder(warehouse: Warehouse) -> Iterator[Path]:
     """Yield a new folder, which is removed afterwards."""
     folder = warehouse.private / f"{PREFIX}{secrets.token_hex(8)}"
-    with _held_then_removed(folder):
+    with _lock_then_remove(folder):
         folder.mkdir()
         yield folder
 
@@ -29,13 +29,14 @@ def clear_abandoned_scratch(warehouse: Warehouse) -> None:
     # Somebody who only reads the warehouse may have no right to `private/`.
     with suppress(OSError):
         for folder in [*warehouse.private.glob(f"{PREFIX}*/"), *warehouse.private.glob(f"{FORMER_STAGE}/")]:
-            with suppress(filelock.Timeout), _held_then_removed(folder):
+            with suppress(filelock.Timeout), _lock_then_remove(folder):
                 pass
 
 
 @contextmanager
-def _held_then_removed(folder: Path) -> Iterator[None]:
-    """Hold a lock beside the folder. The system frees it when its process ends, however that happens."""
+def _lock_then_remove(folder: Path) -> Iterator[None]:
+    """Hold the folder's lock, and afterwards remove both. Raise filelock.Timeout if a running command holds it."""
+    # The system frees a lock when its process ends, however that happens.
     path = folder.with_suffix(".lock")
     lock = filelock.FileLock(path)
     lock.acquire(blocking=False)

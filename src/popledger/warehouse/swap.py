@@ -14,12 +14,13 @@ from popledger.warehouse.history import Load, waiting_loads, write_history
 from popledger.warehouse.live import Live, log_of, read_live, state_of
 from popledger.warehouse.scratch import scratch_folder
 
+# The swap starts again if somebody writes to the live file meanwhile.
 ATTEMPTS = 3
 SEAL = "popledger_steps.sealed_for"
 
 
 def seal(connection: duckdb.DuckDBPyConnection, load: Load) -> None:
-    """Write the load's mark last of all. A file that has the mark then has all that came before it."""
+    """Mark the file as finished by this load. Call it last, so that a file with the mark is known to be whole."""
     connection.execute(f"create or replace table {SEAL} as select ? as started_at", [load.started_at])
     # Closing would do this too, but would say nothing if it failed.
     connection.execute("checkpoint")
@@ -28,9 +29,10 @@ def seal(connection: duckdb.DuckDBPyConnection, load: Load) -> None:
 def swap_in(
     warehouse: Warehouse, load: Load, sealed_by: Load, finished: Path | None = None, live: Live | None = None
 ) -> None:
-    """Replace the live file in one step. `finished`, by default the build, stays as it is, in case that is refused.
+    """Replace the live file, in one step, by a copy of `finished`, which is by default the build.
 
-    It was sealed by this load, or by an earlier one of the same input. `live` saves a reading while it still holds.
+    `finished` itself is kept, in case the swap is refused. `sealed_by` is the load that sealed it: this one, or an
+    earlier one of the same input. `live` is an earlier reading of the live file, and is used if that has not changed.
     """
     failed = waiting_loads(warehouse)
     for _ in range(ATTEMPTS):
@@ -58,6 +60,7 @@ def _fold_in_log(warehouse: Warehouse) -> None:
 
 
 def _stage(warehouse: Warehouse, stage: Path, live: Live, loads: list[Load]) -> None:
+    """Add the history and the analysts' own work to the new file in the folder `stage`."""
     with closing(connect(stage / DATABASE)) as staged:
         write_history(staged, live.history, loads)
         own_work.register_as_ours(staged)
@@ -76,7 +79,8 @@ def _verify(staged: Path, load: Load, sealed_by: Load) -> None:
     raise InputError("The new file does not hold the whole of this load, as when the disk is full.")
 
 
-def _replace_if_unchanged(warehouse: Warehouse, staged: Path, seen: object) -> bool:
+def _replace_if_unchanged(warehouse: Warehouse, staged: Path, state_when_read: object) -> bool:
+    """Make the staged file live and keep the old one for an undo, or return False if the live one has changed."""
     live, replaced = warehouse.database, staged.with_name("replaced.duckdb")
     with staged.open("rb+") as file:
         os.fsync(file.fileno())
@@ -86,9 +90,10 @@ def _replace_if_unchanged(warehouse: Warehouse, staged: Path, seen: object) -> b
             _link_or_copy(live, replaced)
             # While we read the file, nobody can open it for writing.
             held.enter_context(closing(warehouse.open()))
-        if state_of(live) != seen:
+        if state_of(live) != state_when_read:
             return False
         if os.name == "nt":
+            # Windows cannot replace a file that is open, even by us.
             held.close()
         try:
             # A log without its file would be replayed into the new one.
@@ -106,11 +111,13 @@ def _replace_if_unchanged(warehouse: Warehouse, staged: Path, seen: object) -> b
 
 
 def _copy_access(live: Path, staged: Path) -> None:
-    """Whoever could read the old file can read the new. Only root may give a file to another owner."""
+    """Give the new file the group, owner and permissions of the old, as far as this user may."""
     if os.name == "posix":
-        for owner in (-1, live.stat().st_uid):
-            with suppress(PermissionError):
-                os.chown(staged, owner, live.stat().st_gid)
+        # Apart, as only root may give a file to another owner. -1 leaves that part as it is.
+        with suppress(PermissionError):
+            os.chown(staged, -1, live.stat().st_gid)
+        with suppress(PermissionError):
+            os.chown(staged, live.stat().st_uid, live.stat().st_gid)
     shutil.copymode(live, staged)
 
 
