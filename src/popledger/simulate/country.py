@@ -37,12 +37,13 @@ def boundaries() -> dict[str, Any]:
 
 
 def points_in_districts(count: int, random: np.random.RandomState) -> pd.DataFrame:
-    """Return so many points for each district in turn."""
+    """Return `count` random points in each district in turn, none on a border."""
     corners = _corners().repeat(count, axis=0)
     points = corners + DISTRICT_DEGREES * random.uniform(0.05, 0.95, corners.shape)
     return pd.DataFrame(points.round(4), columns=["longitude", "latitude"])
 
 
 def _corners() -> Floats:
+    """Return the longitude and latitude of each district's south-west corner, with two regions to a row."""
     rows, columns = np.divmod(np.arange(len(DISTRICTS)), 2 * DISTRICTS_IN_REGION)
     return np.asarray(np.column_stack([columns, -rows]) * DISTRICT_DEGREES + (-20, -10))

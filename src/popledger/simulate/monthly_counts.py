@@ -9,13 +9,15 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+# Around the month of the baseline.
 MONTHS_BEFORE, MONTHS_AFTER = 6, 11
 MONTHLY_MOVER_SHARE = 0.004
+# Of subscribers, those whose home cannot be found in a month.
 UNLOCATABLE_SHARE = 0.03
 
 
 def simulate_monthly_counts(baseline: pd.DataFrame, seed: int = 2010) -> dict[str, pd.DataFrame]:
-    """Move a panel of subscribers between areas each month, larger areas drawing more of them."""
+    """Return both tables by name, from a panel of subscribers who move each month, more often to larger areas."""
     # NumPy keeps this generator's stream fixed across versions, which it does not promise for default_rng.
     random = np.random.RandomState(seed)
     areas = baseline["area_id"].to_numpy()
@@ -36,7 +38,10 @@ def simulate_monthly_counts(baseline: pd.DataFrame, seed: int = 2010) -> dict[st
             moves = np.array([random.multinomial(count, row) for count, row in zip(subscribers, chances, strict=True)])
             subscribers = moves.sum(axis=0)
             np.fill_diagonal(moves, 0)
-            flows += [(str(month), areas[a], areas[b], moves[a, b]) for a, b in np.argwhere(moves)]
+            flows += [
+                (str(month), areas[origin], areas[destination], moves[origin, destination])
+                for origin, destination in np.argwhere(moves)
+            ]
         located = random.binomial(subscribers, 1 - UNLOCATABLE_SHARE)
         homes += [(str(month), area, count) for area, count in zip(areas, located, strict=True)]
     tables = {

@@ -35,6 +35,8 @@ THIN_COVERAGE = 0.05
 
 @dataclass(frozen=True)
 class Scale:
+    """The size of a simulation, as the flags of the same names give it."""
+
     people: int
     subscribers: int
     months: int
@@ -42,7 +44,7 @@ class Scale:
 
 
 def write_simulation(folder: Path, seed: int, scale: Scale, population: Path | None = None) -> None:
-    """With a file of `population`, only call records are simulated, over its smallest areas."""
+    """Write a simulated data folder. With a `population` file, it has only call records, over its smallest areas."""
     if folder.exists() and any(folder.iterdir()):
         raise InputError(f"{folder} is not empty. Choose a new or empty folder.")
     # NumPy keeps this generator's stream fixed across versions, which it does not promise for default_rng.
@@ -80,6 +82,7 @@ def write_simulation(folder: Path, seed: int, scale: Scale, population: Path | N
 
 
 def _given_areas(path: Path) -> tuple[pd.DataFrame, "pd.Series[Any]"]:
+    """Return the areas of a population file, and the people of each smallest area at its last census_id."""
     tables = read_one_file(path, "population")[1].tables
     areas = tables["areas"].select(list(TABLES["areas"].columns)).to_pandas()
     counts = tables["population"].to_pandas().query("subgroup == 'all' and census_id == census_id.max()")
@@ -114,6 +117,7 @@ def _write_events(
 
 
 def _census_tables(simulated: censuses.Censuses) -> dict[str, pd.DataFrame]:
+    """Return the census records, the rates and the truth, by their file names."""
     dates = [(f"SIM{year}", f"{year}-07-01", f"Simulated census of {year}", "true") for year in simulated.records]
     odds_ratios = {"schooling": censuses.SCHOOLING_ODDS_RATIOS, "age": censuses.AGE_ODDS_RATIOS}
     ages = [*censuses.AGES[:-1], f"{censuses.AGES[-1]}+"]
