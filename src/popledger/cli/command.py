@@ -13,7 +13,7 @@ Commands: TypeAlias = "argparse._SubParsersAction[argparse.ArgumentParser]"
 def add_command(
     commands: Commands, run: Callable[[argparse.Namespace], int | None], about: str, has_warehouse: bool = True
 ) -> argparse.ArgumentParser:
-    """The command takes its name from the function that runs it."""
+    """Add a command that is named after the function that runs it (`_init` gives `init`), and return its parser."""
     added = commands.add_parser(run.__name__.lstrip("_"), help=about, description=about)
     added.set_defaults(run=run)
     if has_warehouse:

@@ -9,6 +9,9 @@ from popledger.errors import counted
 from popledger.progress import say
 from popledger.project import EXAMPLES
 
+# NumPy takes no larger seed.
+LARGEST_NUMBER = 2**32 - 1
+
 
 def add_commands(commands: Commands) -> None:
     init = add_command(
@@ -46,7 +49,7 @@ def add_commands(commands: Commands) -> None:
     ]:
         simulate.add_argument(
             flag,
-            type=_whole(least),
+            type=_whole_number_parser(least),
             default=default,
             metavar="N",
             help=f"{about}; default: {default:,}" if default else about,
@@ -108,7 +111,9 @@ def _check(options: argparse.Namespace) -> int:
         f"{counted(error_count, 'failed check')} and {counted(len(failures) - error_count, 'warning')}; "
         f"{counted(len(found.results) - len(failures), 'check')} passed."
     )
-    return UNUSABLE if found.faults else CHECK_FAILED if error_count else LOADED
+    if found.faults:
+        return UNUSABLE
+    return CHECK_FAILED if error_count else LOADED
 
 
 def _simulate(options: argparse.Namespace) -> None:
@@ -121,10 +126,12 @@ def _simulate(options: argparse.Namespace) -> None:
     print(f"Next: popledger build --data {options.folder}")
 
 
-def _whole(least: int) -> Callable[[str], int]:
+def _whole_number_parser(least: int) -> Callable[[str], int]:
+    """Return a parser for a flag whose value is at least `least`, and may be written as `100,000`."""
+
     def parse(text: str) -> int:
         digits = text.replace(",", "").replace("_", "")
-        if not digits.isdecimal() or not least <= int(digits) < 2**32:
+        if not digits.isdecimal() or not least <= int(digits) <= LARGEST_NUMBER:
             raise argparse.ArgumentTypeError(f"expected a whole number of at least {least}, not {text}")
         return int(digits)
 

@@ -14,6 +14,7 @@ from popledger.progress import say
 
 
 def print_inspection(path: Path, table_name: str | None, as_draft: bool) -> None:
+    """Print a file's tidy table, or with `as_draft` its entry for popledger.yml, and say how it was read."""
     try:
         found = inspect_file(path, table_name)
     except RefusedError as error:
@@ -31,26 +32,29 @@ def print_inspection(path: Path, table_name: str | None, as_draft: bool) -> None
     if as_draft:
         print(*(as_entry(name, draft) for name, draft in inputs.drafts.items()), end="")
     elif inputs.event_files:
-        _print(events := found.rows())
-        for time_format in inputs.event_files[0].layout.time_formats[:1]:
-            say(f"Its usual time_format is {time_format.replace('%n', '%f')}")
+        events = found.rows()
+        _print_csv(events)
+        if time_formats := inputs.event_files[0].layout.time_formats:
+            say(f"Its usual time_format is {time_formats[0].replace('%n', '%f')}")
         say(f"The first {len(events):,} events, in local time, with subscribers numbered. A blank is unreadable.")
     else:
-        _print(found.rows())
+        _print_csv(found.rows())
 
 
-def _print(rows: pa.Table) -> None:
-    """Print CSV. Arrow's own writer would put every text in quotation marks, and that of pandas is slow."""
+def _print_csv(rows: pa.Table) -> None:
+    # Arrow's own writer would put every text in quotation marks, and that of pandas is slow.
     print(",".join(rows.column_names))
     for batch in rows.to_batches(max_chunksize=200_000):
-        lines = pc.binary_join_element_wise(*map(_as_cells, batch.columns), ",")
-        print("\n".join(lines.to_pylist()), end="\n" if len(lines) else "")
+        lines = pc.binary_join_element_wise(*map(_as_csv_cells, batch.columns), ",")
+        if len(lines):
+            print("\n".join(lines.to_pylist()))
 
 
-def _as_cells(column: pa.Array) -> pa.Array:
+def _as_csv_cells(column: pa.Array) -> pa.Array:
+    """Return the values as text, in quotation marks only where CSV needs them."""
     # Arrow writes a whole number without a decimal point, and a flag as true or false.
     texts = column.cast(pa.string()).fill_null("").dictionary_encode()
-    quoted = pc.binary_join_element_wise('"', pc.replace_substring(texts.dictionary, '"', '""'), '"', "")
-    return pc.if_else(pc.match_substring_regex(texts.dictionary, '[",\r\n]'), quoted, texts.dictionary).take(
-        texts.indices
-    )
+    distinct = texts.dictionary  # so that each value is quoted once
+    quoted = pc.binary_join_element_wise('"', pc.replace_substring(distinct, '"', '""'), '"', "")
+    needs_quotes = pc.match_substring_regex(distinct, '[",\r\n]')
+    return pc.if_else(needs_quotes, quoted, distinct).take(texts.indices)

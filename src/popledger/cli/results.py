@@ -35,20 +35,25 @@ def add_commands(commands: Commands) -> None:
 def _query(options: argparse.Namespace) -> None:
     from popledger.warehouse.query import print_query
 
-    sql = _sql(options.sql, options.file)
+    sql = _read_sql(options.sql, options.file)
     with api.connect(options.warehouse) as connection:
         print_query(connection, sql, options.format)
 
 
-def _sql(text: str | None, file: Path | None) -> str:
+def _read_sql(text: str | None, file: Path | None) -> str:
+    """Return the SQL from --file or the argument, which may be SQL, a name like `a.sql`, or `-` for standard input."""
     if text and file:
         raise InputError("Give SQL or --file, not both.")
-    if text not in (None, "-") and not re.fullmatch(r"\S+\.sql", text or ""):
-        return str(text)
-    if not file and text is None and sys.stdin.isatty():
-        raise InputError('Give some SQL, as in: popledger query "show tables"')
-    path = file or (Path(text) if text and text != "-" else None)
-    return decode_typed(path.read_bytes() if path else sys.stdin.buffer.read())
+    if text is None:
+        if file:
+            return decode_typed(file.read_bytes())
+        if sys.stdin.isatty():
+            raise InputError('Give some SQL, as in: popledger query "show tables"')
+    if text is None or text == "-":
+        return decode_typed(sys.stdin.buffer.read())
+    if re.fullmatch(r"\S+\.sql", text):
+        return decode_typed(Path(text).read_bytes())
+    return text
 
 
 def _export(options: argparse.Namespace) -> None:

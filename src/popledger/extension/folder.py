@@ -13,7 +13,7 @@ from popledger.errors import InputError
 PACKAGE, SCHEMA = "extension", "extensions"
 PROJECT_FILE, EXPECTATIONS = "dbt_project.yml", "expectations"
 DBT_FOLDERS = ("models", "macros", "seeds", "tests")
-# Where another dbt project keeps its things does not bind this one.
+# The settings that are taken from an extension's dbt_project.yml. Its profile, target path and the like are not.
 KEPT_SETTINGS = {"vars", "models", "seeds", "data_tests", "tests", "unit_tests"}
 TEMPLATE = Path(__file__).with_name("template")
 
@@ -23,6 +23,7 @@ class Extension:
     folder: Path
 
     def require_sound(self, data: Path) -> None:
+        """Refuse a folder that is no extension, lies in the `data` folder, or has files that a load would ignore."""
         if not any((self.folder / name).is_dir() for name in (*DBT_FOLDERS, EXPECTATIONS)):
             raise InputError(
                 f"{self.folder} has no folder {', '.join(DBT_FOLDERS)} or {EXPECTATIONS}. "
@@ -42,7 +43,7 @@ class Extension:
                 raise InputError(f"{path}: a suite is a .json file, as Great Expectations saves it.")
 
     def files(self) -> dict[str, Path]:
-        """Return them by their names within the folder."""
+        """Return its files by their paths within the folder, such as `models/pupils.sql`. Hidden ones are left out."""
         paths = [path for name in (*DBT_FOLDERS, EXPECTATIONS) for path in (self.folder / name).rglob("*")]
         names = {path.relative_to(self.folder).as_posix(): path for path in [*paths, self.folder / PROJECT_FILE]}
         return {
@@ -64,24 +65,28 @@ class Extension:
         ]
 
     def install(self, packages: Path) -> None:
-        """Copy it to where dbt finds packages."""
+        """Copy the extension into the folder where dbt finds packages."""
         shutil.rmtree(packages, ignore_errors=True)
         (packages / PACKAGE).mkdir(parents=True)
         for name, path in self.files().items():
             if name.startswith(DBT_FOLDERS):
                 (packages / PACKAGE / name).parent.mkdir(parents=True, exist_ok=True)
                 shutil.copyfile(path, packages / PACKAGE / name)
-        (packages / PACKAGE / PROJECT_FILE).write_text(yaml.safe_dump(self._project()), encoding="utf-8")
+        (packages / PACKAGE / PROJECT_FILE).write_text(yaml.safe_dump(self._package_settings()), encoding="utf-8")
 
-    def _project(self) -> dict[str, Any]:
+    def _package_settings(self) -> dict[str, Any]:
+        """Return the dbt_project.yml of the package: the extension's own settings, over popledger's defaults."""
         path = self.folder / PROJECT_FILE
         try:
-            own = yaml.safe_load(path.read_text(encoding="utf-8")) or {} if path.is_file() else {}
+            text = path.read_text(encoding="utf-8") if path.is_file() else ""
+            own = yaml.safe_load(text) or {}
             settings = {key: dict(value or {}) for key, value in own.items() if key in KEPT_SETTINGS}
         except (yaml.YAMLError, ValueError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is not a dbt project file: {error}") from None
         for key in own:
-            if key.startswith("on-run-") or (key.endswith("-paths") and own[key] != [_usual_folder(key)]):
+            is_hook = key.startswith("on-run-")
+            moves_a_folder = key.endswith("-paths") and own[key] != [_usual_folder(key)]
+            if is_hook or moves_a_folder:
                 raise InputError(f"{path}: an extension cannot set {key}.")
         name = own.get("name", PACKAGE)
         defaults = {"+materialized": "table", "+persist_docs": {"relation": True, "columns": True}}
@@ -90,6 +95,7 @@ class Extension:
 
 
 def _usual_folder(setting: str) -> str:
+    """Return dbt's default for a setting: `models` for `model-paths`."""
     return {"analysis-paths": "analyses"}.get(setting, setting.removesuffix("-paths") + "s")
 
 
