@@ -11,7 +11,10 @@ from popledger.antimeridian import in_one_piece
 # With more points, the report would be too large to mail.
 MOST_POINTS = 60_000
 MAP_WIDTH_PIXELS = 1500
+# Very many areas have too many points however coarse they are, so the simplifying must end.
 MOST_COARSENINGS = 6
+# Of a degree: about ten metres.
+DECIMALS = 4
 # A ring smaller than five pixels square would show only as a speck.
 LEAST_RING_PIXELS = 25
 
@@ -25,6 +28,15 @@ SHAPES = """
 
 def outlines(build: duckdb.DuckDBPyConnection, areas: set[str]) -> dict[str, Any]:
     """Return each area's rings as longitudes and latitudes with a null after each ring, and a point inside it."""
+    shapes = _read_shapes(build, areas)
+    if not shapes:
+        return {}
+    rings = _simplify(shapes)
+    return {area: _outline(shape, rings[area]) for area, shape in shapes.items()}
+
+
+def _read_shapes(build: duckdb.DuckDBPyConnection, areas: set[str]) -> dict[str, Any]:
+    """Return one shape for each of these areas that has a boundary, or areas inside it that have."""
     parts = defaultdict(list)
     for area, text in build.execute(SHAPES, [[*areas, ""]]).fetchall():
         parts[area].append(text)
@@ -32,40 +44,49 @@ def outlines(build: duckdb.DuckDBPyConnection, areas: set[str]) -> dict[str, Any
         return {}
     import shapely
 
-    drawn = iter(
-        in_one_piece(shapely.from_wkt([text for each in parts.values() for text in each], on_invalid="ignore"))
-    )
-    joined = (shapely.union_all(shapely.make_valid(list(islice(drawn, len(each))))) for each in parts.values())
-    shapes = {area: shape for area, shape in zip(parts, joined, strict=True) if shape.area > 0}
-    if not shapes:
-        return {}
+    # All at once, so that every area is drawn on the same side of the antimeridian.
+    texts = [text for each in parts.values() for text in each]
+    polygons = iter(in_one_piece(shapely.from_wkt(texts, on_invalid="ignore")))
+    shapes = {
+        area: shapely.union_all(shapely.make_valid(list(islice(polygons, len(each))))) for area, each in parts.items()
+    }
+    return {area: shape for area, shape in shapes.items() if shape.area > 0}
+
+
+def _simplify(shapes: dict[str, Any]) -> dict[str, list[Any]]:
+    """Return each area's rings, with no more detail than the map can show."""
+    import shapely
+
     west, south, east, north = shapely.total_bounds(list(shapes.values()))
     # About a pixel at first, and coarser if the file would grow too large.
     tolerance = max(east - west, north - south) / MAP_WIDTH_PIXELS
     for _ in range(MOST_COARSENINGS):
-        rings = {area: _rings(shapely.simplify(shape, tolerance), tolerance) for area, shape in shapes.items()}
+        rings = {area: _visible_rings(shapely.simplify(shape, tolerance), tolerance) for area, shape in shapes.items()}
         if sum(len(ring) for each in rings.values() for ring in each) <= MOST_POINTS:
             break
         tolerance *= 2
-    return {
-        area: {
-            "point": shapely.get_coordinates(shapes[area].representative_point())[0].round(4).tolist(),
-            **{
-                name: [value for ring in rings[area] for value in [*ring[:, at].tolist(), None]]
-                for at, name in enumerate("xy")
-            },
-        }
-        for area in shapes
-    }
+    return rings
 
 
-def _rings(shape: Any, tolerance: float) -> list[Any]:
+def _outline(shape: Any, rings: list[Any]) -> dict[str, Any]:
+    import shapely
+
+    longitudes: list[float | None] = []
+    latitudes: list[float | None] = []
+    for ring in rings:
+        longitudes += [*ring[:, 0].tolist(), None]
+        latitudes += [*ring[:, 1].tolist(), None]
+    [point] = shapely.get_coordinates(shape.representative_point()).round(DECIMALS).tolist()
+    return {"point": point, "x": longitudes, "y": latitudes}
+
+
+def _visible_rings(shape: Any, tolerance: float) -> list[Any]:
     """Return the coordinates of its largest ring, and of the others that are no specks or slivers."""
     import shapely
 
     rings = shapely.get_rings(shapely.get_parts(shapely.get_parts(shape)))
     sizes = shapely.area(shapely.polygons(rings))
     return [
-        shapely.get_coordinates(ring).round(4)
+        shapely.get_coordinates(ring).round(DECIMALS)
         for ring in rings[sizes >= min(LEAST_RING_PIXELS * tolerance**2, sizes.max())]
     ]

@@ -11,7 +11,7 @@ MOST_FINDINGS = 10
 # So that one rule does not fill the first screen where there are many areas at the top.
 MOST_OF_ONE_RULE = 4
 # Headline figures name no area, so they are shown only where there is one at the top.
-HEADLINED = """
+HEADLINE_SOURCES = """
     with focus as (from popledger_steps.int_findings__focus where is_only_top),
     years as (select census_id, census_year from focus),
     findings as (from fct_findings semi join focus using (area_id))"""
@@ -31,11 +31,12 @@ COUNTS = """
 
 
 def read_opening(build: duckdb.DuckDBPyConnection) -> dict[str, Any]:
+    """Return the COUNTS, with the `headlines` of headlines.yml and the most important `findings`."""
     return rows_of(build, COUNTS)[0] | {
         "headlines": [
             dict(zip(("label", "figure", "detail", "is_simulated"), row, strict=True))
             for query in read_yaml(__package__, "headlines.yml")
-            for row in build.execute(f"{HEADLINED} {query}").fetchall()
+            for row in build.execute(f"{HEADLINE_SOURCES} {query}").fetchall()
         ],
         "findings": rows_of(build, FIRST_FINDINGS),
     }

@@ -10,12 +10,13 @@ from popledger.resources import read_yaml
 
 @cache
 def known_words() -> dict[str, str]:
+    """Return the headings that words.yml gives for identifiers."""
     words: dict[str, str] = read_yaml(__package__, "words.yml")
     return words
 
 
 def in_words(identifier: str) -> str:
-    """Turn a column's name, or one of popledger's own labels, into a heading."""
+    """Return a heading for a column's name or one of popledger's labels: `growth_pct` gives `Growth, %`."""
     if identifier in known_words():
         return known_words()[identifier]
     words = re.sub(r"_pct$", ", %", identifier.removesuffix("_id")).replace("_", " ")
@@ -23,5 +24,5 @@ def in_words(identifier: str) -> str:
 
 
 def with_code(message: str) -> Markup:
-    """Set what stands in backticks as code. All of it stays text."""
+    """Return the message as HTML, escaped, with what stands in backticks set as code."""
     return Markup(re.sub(r"`([^`]+)`", r"<code>\1</code>", str(escape(message))))
