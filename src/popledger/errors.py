@@ -16,8 +16,10 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
 
 
 def listed(names: list[str], most: int = 6) -> str:
+    """Return `A, B, C`, or for more than `most` names, `A, B and 4 more`."""
     return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
 
 
 def counted(number: int, noun: str) -> str:
+    """Return `1 row` or `1,200 rows`."""
     return f"{number:,} {noun}{'' if number == 1 else 's'}"

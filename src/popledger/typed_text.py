@@ -7,6 +7,7 @@ from popledger.errors import InputError
 
 
 def decode_typed(content: bytes) -> str:
+    """Return the text of a file that a person wrote, from UTF-8, UTF-16 or a code page that can be guessed."""
     # PowerShell writes UTF-16, and older editors on Windows write the local code page.
     is_utf_16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
