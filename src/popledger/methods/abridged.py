@@ -4,7 +4,9 @@ import numpy as np
 
 from popledger.methods.arrays import Floats
 
-# For ages 0 and 1-4: the years at an infant death rate of 0.107 or more, and else a line in that rate.
+# From this infant death rate on, Coale and Demeny's years lived are constants. Below it they are a line in the rate.
+HIGH_INFANT_RATE = 0.107
+# The constants, the intercepts and the slopes, each for ages 0 and 1-4.
 YEARS_LIVED = {
     "male": ([0.330, 1.352], [0.045, 1.651], [2.684, -2.816]),
     "female": ([0.350, 1.361], [0.053, 1.522], [2.800, -1.518]),
@@ -12,9 +14,10 @@ YEARS_LIVED = {
 
 
 def years_lived(infant_rate: Floats, sex: str) -> Floats:
+    """Return the mean years lived at age 0, and at ages 1-4, by the children who die at those ages (ax)."""
     high, intercept, slope = map(np.array, YEARS_LIVED[sex])
     rate = np.asarray(infant_rate)[..., None]
-    return np.where(rate >= 0.107, high, intercept + slope * rate)
+    return np.where(rate >= HIGH_INFANT_RATE, high, intercept + slope * rate)
 
 
 def probabilities(mx: Floats, sex: str) -> Floats:
@@ -25,7 +28,7 @@ def probabilities(mx: Floats, sex: str) -> Floats:
 
 
 def life_expectancy(mx: Floats, sex: str) -> float:
-    """The last group is open."""
+    """Return life expectancy at birth, with the last group taken as open."""
     dying = np.append(probabilities(mx, sex)[:-1], 1)
     alive = np.cumprod(np.append(1, 1 - dying[:-1]))
     return float(np.sum(alive * dying / mx))

@@ -8,8 +8,10 @@ from popledger.methods.cohort_component import FEMALE
 
 # The mothers of a group of children: women of 15 to 44 when it was born, in five-year groups.
 MOTHERS = slice(3, 9)
-# Of the capped trend. They were fitted on census panels of seven countries; see docs/projections.md.
-PART_KEPT, YEARLY_DAMPING, SOFT_CAP = 0.8, 0.96, 0.03
+# These three were fitted on census panels of seven countries; see docs/projections.md.
+SOFT_CAP = 0.03  # the yearly growth of a share approaches this, and never passes it
+PART_KEPT = 0.8  # the part of that growth which goes on
+YEARLY_DAMPING = 0.96  # the part of one year's growth that is left in the next
 
 
 def trend_shares(counts: Floats, growth: Floats, damping: float, years_ahead: Integers) -> Floats:
@@ -27,32 +29,35 @@ def cohort_change(base: Floats, first: Floats, second: Floats, interval: int, ye
     """
     lag = interval // 5
 
-    def aged(people: Floats) -> Floats:
+    def cohorts(people: Floats) -> Floats:
+        """Return the people who will make up each older group after one interval. The oldest join the open group."""
         return np.concatenate([people[..., : -1 - lag], people[..., -1 - lag :].sum(axis=-1, keepdims=True)], axis=-1)
 
     def mothers(people: Floats) -> Floats:
+        """Return the women who could be the mothers of each group born within one interval."""
         women = people[:, [FEMALE]]
         return np.stack([women[..., group:][..., MOTHERS].sum(axis=-1) for group in range(lag)], axis=-1)
 
-    def ratios(numerator: Floats, denominator: Floats) -> Floats:
+    def ratios_or_pooled(numerator: Floats, denominator: Floats) -> Floats:
         pooled = divide(numerator.sum(axis=0), denominator.sum(axis=0))
         return np.where(denominator > 0, divide(numerator, denominator), pooled)
 
-    change, children = ratios(second[..., lag:], aged(first)), ratios(base[..., :lag], mothers(base))
+    change_ratios = ratios_or_pooled(second[..., lag:], cohorts(first))
+    child_woman_ratios = ratios_or_pooled(base[..., :lag], mothers(base))
     steps = [base]
     while interval * (len(steps) - 1) < years_ahead.max():
         later = np.zeros_like(base)
-        later[..., lag:] = change * aged(steps[-1])
+        later[..., lag:] = change_ratios * cohorts(steps[-1])
         for group in range(lag):
-            later[..., group] = children[..., group] * mothers(later)[..., group]
+            later[..., group] = child_woman_ratios[..., group] * mothers(later)[..., group]
         steps.append(later)
     return paths.linear(interval * np.arange(len(steps), dtype=float), np.array(steps), years_ahead.astype(float))
 
 
 def capped_trend_shares(counts: Floats, growth: Floats, interval_years: Floats, years_ahead: Integers) -> Floats:
     """Return shares by year and area. Most of the growth of each share goes on, softly capped, and fades."""
-    of_parent = np.log(counts.sum() / np.sum(counts * np.exp(-growth * interval_years))) / interval_years
-    capped = SOFT_CAP * np.tanh((growth - of_parent) / SOFT_CAP)
+    parent_growth = np.log(counts.sum() / np.sum(counts * np.exp(-growth * interval_years))) / interval_years
+    capped = SOFT_CAP * np.tanh((growth - parent_growth) / SOFT_CAP)
     return trend_shares(counts, PART_KEPT * capped, YEARLY_DAMPING, years_ahead)
 
 
@@ -64,7 +69,7 @@ def half_cohort(base: Floats, years_ahead: Integers) -> Floats:
     totals = base.sum(axis=0)
     shares, groups = divide(base, totals), np.arange(base.shape[-1], dtype=float)
     by_group = np.moveaxis(shares, -1, 0)
-    of_cohorts = np.array(
+    cohort_shares = np.array(
         [np.moveaxis(paths.linear(groups, by_group, groups - ahead / 5), 0, -1) for ahead in years_ahead]
     )
-    return np.asarray(np.sqrt(shares * of_cohorts) * totals)
+    return np.asarray(np.sqrt(shares * cohort_shares) * totals)

@@ -6,9 +6,14 @@ import numpy as np
 
 from popledger.methods.arrays import Flags, Floats, MethodError
 
+# The children of each group of mothers tell the chance of dying before this age.
 EXACT_AGES = np.array([1, 2, 3, 5, 10, 15, 20])
 # The Ghana Statistical Service (2014) trusts the estimates for this many years before a census.
 TRUSTED_YEARS = (3, 10)
+# The children of mothers aged 15-19 and 20-24 die more than others.
+YOUNG_MOTHER_GROUPS = 2
+# The positions of q(1) and q(5) among the exact ages.
+Q1_AT, Q5_AT = 0, 3
 
 
 class ChildMortality(NamedTuple):
@@ -21,13 +26,16 @@ class ChildMortality(NamedTuple):
 
     @property
     def is_trusted(self) -> Flags:
-        """Young mothers' children die more than others, so the first two groups never are."""
+        """Whether each group has mothers of 25 or more, a date within `TRUSTED_YEARS` and a q(5)."""
         in_span = (self.years_ago >= TRUSTED_YEARS[0]) & (self.years_ago <= TRUSTED_YEARS[1])
-        return np.asarray(in_span & (np.arange(len(self.qx)) >= 2) & ~np.isnan(self.q5))
+        return np.asarray(in_span & (np.arange(len(self.qx)) >= YOUNG_MOTHER_GROUPS) & ~np.isnan(self.q5))
 
 
 def brass(parities: Floats, dead_shares: Floats, coefficients: Floats, levels: Floats) -> ChildMortality:
-    """`levels` has q at each of the exact ages for each level of the family, from the highest mortality."""
+    """Return each group's chance of dying by its exact age, the time that it refers to, and its q(1) and q(5).
+
+    `levels` has q at each of the exact ages for each level of the family, from the highest mortality.
+    """
     if not (parities[:3] > 0).all():
         raise MethodError("no_children_under_30")
     ratios = np.array([1, parities[0] / parities[1], parities[1] / parities[2]])
@@ -35,6 +43,6 @@ def brass(parities: Floats, dead_shares: Floats, coefficients: Floats, levels: F
     qx, rising = multipliers * dead_shares, levels[::-1]
     q1, q5 = (
         np.array([np.interp(q, rising[:, at], rising[:, wanted], np.nan, np.nan) for at, q in enumerate(qx)])
-        for wanted in (0, 3)
+        for wanted in (Q1_AT, Q5_AT)
     )
     return ChildMortality(multipliers, qx, coefficients[:, 3:] @ ratios, q1, q5)

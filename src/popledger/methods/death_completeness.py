@@ -6,26 +6,35 @@ import numpy as np
 
 from popledger.methods.arrays import Floats, Integers, MethodError, sum_from
 
-LOWEST_OPEN_AGE, FEWEST_POINTS = 65, 5
+# With a younger open group, too many of the deaths are in a group whose ages are unknown.
+LOWEST_OPEN_AGE = 65
+# A line or a mean through fewer age groups follows their errors of age.
+FEWEST_POINTS = 5
+AGES_10_TO_39, AGES_40_TO_59 = slice(2, 8), slice(8, 12)
 
 
 class Counts(NamedTuple):
+    """The people of two censuses and the deaths between them, by age group."""
+
     first: Floats
     second: Floats
-    deaths: Floats  # a year
-    years: float
+    deaths: Floats  # the mean of a year
+    years: float  # between the censuses
     migrants: Floats | float = 0.0  # net, a year
 
     @property
     def starts(self) -> Floats:
+        """The first age of each group."""
         return np.arange(0, 5 * len(self.first), 5, dtype=float)
 
     @property
     def exposure(self) -> Floats:
+        """The person-years of one year: the geometric mean of the two censuses."""
         return np.asarray(np.sqrt(self.first * self.second))
 
     @property
     def growth(self) -> Floats:
+        """Each group's yearly growth rate, net of migration."""
         return np.asarray(np.log(self.second / self.first) / self.years - self.migrants / self.exposure)
 
 
@@ -37,8 +46,12 @@ class Balance(NamedTuple):
 
 
 def growth_balance(counts: Counts, first_age: int, last_age: int) -> Balance:
-    """Hill (1987): at each age, entries less growth are deaths. `first_age` and `last_age` are those of the points."""
-    at = _chosen(counts, max(first_age, 5), last_age)
+    """Return the completeness of deaths, and the censuses' relative coverage, by growth balance (Hill 1987).
+
+    Above each age, the entry rate less the growth rate implies a death rate. A line is fitted to the implied and the
+    recorded death rates, at the ages from `first_age` to `last_age`.
+    """
+    at = _groups_in_range(counts, max(first_age, 5), last_age)
     first, second = sum_from(counts.first)[at], sum_from(counts.second)[at]
     exposure = np.sqrt(first * second)
     entries = np.sqrt(counts.first[at - 1] * counts.second[at]) / 5
@@ -54,8 +67,12 @@ def growth_balance(counts: Counts, first_age: int, last_age: int) -> Balance:
 
 
 def extinct_generations(counts: Counts, open_expectancy: float, first_age: int, last_age: int) -> Floats:
-    """Bennett and Horiuchi (1984): return the completeness in each group that starts from `first_age` to `last_age`."""
-    at, growth = _chosen(counts, first_age, last_age), counts.growth
+    """Return the completeness of deaths in each group that starts from `first_age` to `last_age`.
+
+    By synthetic extinct generations (Bennett and Horiuchi 1984): the people that later deaths imply, over those
+    counted. `open_expectancy` is life expectancy at the open age.
+    """
+    at, growth = _groups_in_range(counts, first_age, last_age), counts.growth
     reaching = np.empty(len(growth))
     span = growth[-1] * open_expectancy
     reaching[-1] = counts.deaths[-1] * (np.exp(span) - span**2 / 6)
@@ -66,10 +83,14 @@ def extinct_generations(counts: Counts, open_expectancy: float, first_age: int, 
 
 
 def expectancy_at_open_age(counts: Counts, model_deaths: Floats, model_expectancies: Floats) -> float:
-    """Take the level of a model whose deaths at 10-39 over those at 40-59 match. The levels are the first axis."""
+    """Return life expectancy at the open age, from the matching level of a family of model life tables.
+
+    That level has the same ratio of deaths at 10-39 to deaths at 40-59, once growth is allowed for. Levels are the
+    first axis of the model's arrays.
+    """
 
     def ratio(deaths: Floats) -> Floats:
-        return np.asarray(deaths[..., 2:8].sum(axis=-1) / deaths[..., 8:12].sum(axis=-1))
+        return np.asarray(deaths[..., AGES_10_TO_39].sum(axis=-1) / deaths[..., AGES_40_TO_59].sum(axis=-1))
 
     stationary = counts.deaths * np.exp(5 * counts.growth.cumsum() - 2.5 * counts.growth)
     order = np.argsort(ratio(model_deaths))
@@ -77,13 +98,15 @@ def expectancy_at_open_age(counts: Counts, model_deaths: Floats, model_expectanc
 
 
 def require_usable(counts: Counts) -> None:
+    """Raise MethodError if the open age is too young, or a group has no people or no deaths."""
     if counts.starts[-1] < LOWEST_OPEN_AGE:
         raise MethodError("open_age_under_65")
     if not ((counts.first > 0) & (counts.second > 0) & (counts.deaths > 0)).all():
         raise MethodError("empty_age_group")
 
 
-def _chosen(counts: Counts, first_age: int, last_age: int) -> Integers:
+def _groups_in_range(counts: Counts, first_age: int, last_age: int) -> Integers:
+    """Return the positions of the closed groups that start from `first_age` to `last_age`."""
     require_usable(counts)
     at = np.flatnonzero((counts.starts[:-1] >= first_age) & (counts.starts[:-1] <= last_age))
     if len(at) < FEWEST_POINTS:

@@ -6,9 +6,14 @@ import numpy as np
 
 from popledger.methods.arrays import Flags, Floats
 
-# One birth in 18 months from age 12.
+# The highest plausible parity of each group: one birth in 18 months from age 12.
 MOST_CHILDREN = np.array([5, 8, 12, 15, 18, 22, 25])
-NEGLIGIBLE_SHARE, LEAST_R_SQUARED = 0.02, 0.9
+# With fewer blanks than this in every group, a correction would hardly move the parities.
+NEGLIGIBLE_SHARE = 0.02
+# The correction assumes a straight line. How straight is our choice.
+LEAST_R_SQUARED = 0.9
+# Shares that differ by no more than this are equal but for rounding, and have no line through them.
+EQUAL_WITHIN = 1e-12
 
 
 class Correction(NamedTuple):
@@ -18,14 +23,18 @@ class Correction(NamedTuple):
 
 
 def correct(women: Floats, childless: Floats, not_stated: Floats, is_fitted: Flags) -> Correction:
-    """If blanks rise in step with the childless, the intercept is the share that is truly not stated."""
-    zeros, blanks = childless / women, not_stated / women
-    if (blanks < NEGLIGIBLE_SHARE).all():
+    """Return the women of known parity and the childless, once blanks that mean no children are counted as such.
+
+    The share of blanks is regressed on the share childless, over the groups in `is_fitted`. The intercept is the share
+    whose parity is truly unknown. Without a good line, every blank counts as childless.
+    """
+    childless_shares, blank_shares = childless / women, not_stated / women
+    if (blank_shares < NEGLIGIBLE_SHARE).all():
         return Correction("not_needed", women - not_stated, childless)
-    treatment, unknown = "not_linear", 0.0
-    x, y = zeros[is_fitted], blanks[is_fitted]
-    if np.ptp(x) > 1e-12 and np.ptp(y) > 1e-12:
+    treatment, unknown_share = "not_linear", 0.0
+    x, y = childless_shares[is_fitted], blank_shares[is_fitted]
+    if np.ptp(x) > EQUAL_WITHIN and np.ptp(y) > EQUAL_WITHIN:
         slope, intercept = np.polyfit(x, y, 1)
         if slope > 0 and np.corrcoef(x, y)[0, 1] ** 2 >= LEAST_R_SQUARED:
-            treatment, unknown = "corrected", float(np.clip(intercept, 0, blanks.min()))
-    return Correction(treatment, women * (1 - unknown), women * (zeros + blanks - unknown))
+            treatment, unknown_share = "corrected", float(np.clip(intercept, 0, blank_shares.min()))
+    return Correction(treatment, women * (1 - unknown_share), women * (childless_shares + blank_shares - unknown_share))

@@ -5,9 +5,12 @@ from scipy.optimize import brentq
 
 from popledger.methods.arrays import Floats, MethodError, divide
 
+# At this slope each rate is 2.7 times that of the age before, so nearly all births are at one end already.
+STEEPEST_TILT = 1
+
 
 def mean_age_of_childbearing(rates: Floats, midpoints: Floats) -> Floats:
-    """Ages lie along the last axis. A schedule of zeros gives NaN."""
+    """Return the mean of the midpoints, weighted by the rates along the last axis. A schedule of zeros gives NaN."""
     return divide(np.sum(rates * midpoints, axis=-1), np.sum(rates, axis=-1), np.nan)
 
 
@@ -24,16 +27,17 @@ def tilt(rates: Floats, midpoints: Floats, mean_age: float) -> Floats:
     def mean(slope: float) -> float:
         return float(mean_age_of_childbearing(tilted(slope), midpoints))
 
-    if not mean(-1) <= mean_age <= mean(1):
+    youngest, oldest = mean(-STEEPEST_TILT), mean(STEEPEST_TILT)
+    if not youngest <= mean_age <= oldest:
         raise MethodError(
             f"a mean age of childbearing of {mean_age:g} is out of reach of the fertility pattern, "
-            f"which gives {mean(-1):.1f} to {mean(1):.1f}"
+            f"which gives {youngest:.1f} to {oldest:.1f}"
         )
-    return tilted(brentq(lambda slope: mean(slope) - mean_age, -1, 1, xtol=1e-13))
+    return tilted(brentq(lambda slope: mean(slope) - mean_age, -STEEPEST_TILT, STEEPEST_TILT, xtol=1e-13))
 
 
 def births_by_age(women_before: Floats, women_after: Floats, rates: Floats, years: int = 1) -> Floats:
-    """Apply yearly rates to the mean number of women over a step."""
+    """Return the births of a step of `years`: the yearly rates times the mean of the women at its two ends."""
     return years * rates * (women_before + women_after) / 2
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from popledger.methods.arrays import Flags, Floats, Integers, MethodError, divide
 
+# The multipliers draw each age from five groups.
 MIN_GROUPS = 5
 
 
@@ -24,7 +25,7 @@ def graduate(groups: Floats, multipliers: Floats) -> Graduated:
     group_count = groups.shape[-1]
     if group_count < MIN_GROUPS:
         raise MethodError(f"splitting into single ages needs at least {MIN_GROUPS} closed five-year groups")
-    split = (groups @ _weights(multipliers, group_count).T).reshape(*groups.shape, 5)
+    split = (groups @ _weights_by_age_and_group(multipliers, group_count).T).reshape(*groups.shape, 5)
     is_repaired = np.zeros(groups.shape, bool)
     is_repaired.flat[np.flatnonzero(split < 0) // 5] = True
     np.maximum(split, 0, out=split)
@@ -58,7 +59,8 @@ def graduate_within(starts: Integers, counts: Floats, multipliers: Floats) -> Fl
     return np.asarray(shares * np.repeat(counts, widths))
 
 
-def _weights(multipliers: Floats, group_count: int) -> Floats:
+def _weights_by_age_and_group(multipliers: Floats, group_count: int) -> Floats:
+    """Return the matrix that turns five-year groups into single ages."""
     youngest, middle = multipliers[:10], multipliers[10:]
     weights = np.zeros((5 * group_count, group_count))
     weights[:10, :5] = youngest

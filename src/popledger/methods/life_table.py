@@ -16,6 +16,9 @@ CHILD_SHAPE = 1 / (AGES[1:5] + 0.5)
 # Beyond a fiftyfold change of hazards either way, a table no longer resembles its standard.
 WIDEST_LOG_FACTOR = float(np.log(50))
 
+# A life expectancy this many years beyond a model family's first or last level still takes that level.
+E0_MARGIN_YEARS = 1
+
 # The share of their first year that infants who die have lived, as points (q0, a0) for males and for females.
 INFANT_RULES = {
     # Andreev and Kingkade (2015), as in the Human Mortality Database.
@@ -30,21 +33,24 @@ INFANT_RULES = {
 
 
 class Infants(NamedTuple):
+    """Which of `INFANT_RULES` applies, and to which sex."""
+
     rule: str = "andreev_kingkade"
     sex: str = "both"
 
     def year_lived(self, q0: Floats) -> Floats:
+        """Return a(0): the share of their first year that infants who die have lived. Both sexes take the mean."""
         male, female = (np.interp(q0, knots[:, 0], knots[:, 1]) for knots in map(np.array, INFANT_RULES[self.rule]))
         return np.asarray({"male": male, "female": female}.get(self.sex, (male + female) / 2))
 
 
 def survivors(hazards: Floats) -> Floats:
-    """Return l(x)."""
+    """Return l(x): the share of births that reach each age."""
     return np.exp(hazards - np.cumsum(hazards, axis=-1))
 
 
 def person_years(hazards: Floats, infants: Infants) -> Floats:
-    """Return L(x): the hazard is constant within each age but the first."""
+    """Return L(x): the years lived at each age, per birth. The hazard is constant within each age but the first."""
     alive = survivors(hazards)
     dying = _deaths(alive)
     lived = np.where(hazards > 0, divide(dying, hazards), alive)
@@ -82,12 +88,12 @@ def five_year_survival(lived: Floats, interval: int, open_age: int) -> Floats:
 def family_member(family: Floats, e0: float, infants: Infants) -> Floats:
     """Return the hazards at one life expectancy, between the logs of the two nearest levels of a model family."""
     levels = person_years(family, infants).sum(axis=-1)
-    if not levels.min() - 1 <= e0 <= levels.max() + 1:
+    if not levels.min() - E0_MARGIN_YEARS <= e0 <= levels.max() + E0_MARGIN_YEARS:
         raise MethodError(
             f"a life expectancy of {e0:g} is outside the model family, "
             f"which has {levels.min():.0f} to {levels.max():.0f}"
         )
-    return _between(family, levels, e0)
+    return _interpolate_levels(family, levels, e0)
 
 
 def family_member_by_children(family: Floats, dying: float, before_age: int) -> Floats:
@@ -99,10 +105,11 @@ def family_member_by_children(family: Floats, dying: float, before_age: int) -> 
             f"a mortality before age {before_age} of {1000 * dying:g} per 1,000 is outside the model family, "
             f"which has {1000 * lowest:.1f} to {1000 * highest:.0f}"
         )
-    return _between(family, levels, np.log(-np.log1p(-dying)))
+    return _interpolate_levels(family, levels, np.log(-np.log1p(-dying)))
 
 
-def _between(family: Floats, levels: Floats, level: float) -> Floats:
+def _interpolate_levels(family: Floats, levels: Floats, level: float) -> Floats:
+    """Return the hazards at `level`: a weighted geometric mean of the family's two nearest tables."""
     order = np.argsort(levels)
     position = float(np.interp(level, levels[order], np.arange(len(levels))))
     lower, upper = family[order[int(position)]], family[order[int(np.ceil(position))]]

@@ -8,8 +8,14 @@ from scipy.special import chdtrc, expit, ndtr, ndtri, xlogy
 
 from popledger.methods.arrays import Floats, MethodError
 
-# Past odds of this many to one, an estimate is on its way to infinity.
+# Log odds beyond this (66 million to one) may be on their way to infinity, so separation is then looked for.
 SEPARATING_LOGIT = 18
+# A separating direction must gain more than this, which is above the solver's rounding.
+LEAST_SEPARATION = 1e-6
+# A column of length 1 follows from those before it if they leave less than this of it unexplained.
+COLLINEAR_WITHIN = 1e-9
+# Log odds that agree to this many decimals are a tie.
+TIE_DECIMALS = 10
 
 
 class SeparationError(MethodError):
@@ -28,7 +34,7 @@ class LogisticFit(NamedTuple):
     coefficients: Floats
     standard_errors: Floats
     p_values: Floats
-    odds_ratios: Floats  # the lower end of the 95% interval, the estimate and the upper end; then the coefficient
+    odds_ratios: Floats  # three rows: the 95% interval's lower end, the estimate and the upper end
     log_likelihood: float
     pseudo_r_squared: float
     wald_chi_square: float
@@ -39,9 +45,10 @@ class LogisticFit(NamedTuple):
 def fit_logistic(
     design: Floats, outcome: Floats, record_counts: Floats, weights: Floats, squared_weights: Floats
 ) -> LogisticFit:
-    """Each row is the records that share predictors and an outcome of 0 or 1. The first column is the intercept.
+    """Return the coefficients of a weighted logistic regression, their errors and the measures of fit.
 
-    Standard errors are those of the sandwich estimator, which are the same whatever the scale of the weights.
+    Each row is the records that share predictors and an outcome of 0 or 1. The first column is the intercept. Standard
+    errors are those of the sandwich estimator, which are the same whatever the scale of the weights.
     """
     from statsmodels.genmod.families import Binomial
     from statsmodels.genmod.generalized_linear_model import GLM
@@ -81,19 +88,20 @@ def fit_logistic(
 
 
 def _refuse_collinear(design: Floats) -> None:
+    """Raise CollinearityError for the first column that is a combination of those before it."""
     lengths = np.abs(np.diag(np.linalg.qr(design / np.linalg.norm(design, axis=0).clip(1e-300), mode="r")))
-    dependent = np.flatnonzero(np.pad(lengths, (0, design.shape[1] - len(lengths))) < 1e-9)
+    dependent = np.flatnonzero(np.pad(lengths, (0, design.shape[1] - len(lengths))) < COLLINEAR_WITHIN)
     if len(dependent):
         raise CollinearityError(int(dependent[0]))
 
 
 def _is_separated(design: Floats, outcome: Floats) -> bool:
-    """Look for a direction that is wrong for no record and right for some."""
+    """Whether some combination of the predictors is wrong for no record and right for some."""
     from scipy.optimize import linprog
 
     signed = design / np.abs(design).max(axis=0) * (2 * outcome - 1)[:, None]
     best = linprog(-signed.sum(axis=0), A_ub=-signed, b_ub=np.zeros(len(signed)), bounds=(-1, 1))
-    return bool(best.fun is None or best.fun < -1e-6)
+    return bool(best.fun is None or best.fun < -LEAST_SEPARATION)
 
 
 def _log_likelihood(chances: Floats, outcome: Floats, weights: Floats) -> float:
@@ -102,6 +110,6 @@ def _log_likelihood(chances: Floats, outcome: Floats, weights: Floats) -> float:
 
 def _area_under_curve(logits: Floats, outcome: Floats, weights: Floats) -> float:
     """Return the chance that a migrant has higher odds than a stayer, a tie counting as half."""
-    _, ranks = np.unique(logits.round(10), return_inverse=True)
+    _, ranks = np.unique(logits.round(TIE_DECIMALS), return_inverse=True)
     migrants, stayers = np.bincount(ranks, weights * outcome), np.bincount(ranks, weights * (1 - outcome))
     return float(migrants @ (np.cumsum(stayers) - stayers / 2) / migrants.sum() / stayers.sum())

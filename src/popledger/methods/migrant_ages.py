@@ -13,7 +13,6 @@ OLDEST_MIGRANT = 80
 def age_profile(first_age: int = 0, age_width: int | None = None) -> Floats:
     """Return the shares of a group's migrants at each age, along the fundamental schedule of Rogers and Castro."""
     last_age = max(first_age, OLDEST_MIGRANT) if age_width is None else first_age + age_width - 1
-    rates = np.where(
-        (min(first_age, AGES[-1]) <= AGES) & (last_age >= AGES), rogers_castro.schedule(AGES.astype(float)), 0
-    )
+    is_in_group = (min(first_age, AGES[-1]) <= AGES) & (last_age >= AGES)
+    rates = np.where(is_in_group, rogers_castro.schedule(AGES.astype(float)), 0)
     return np.asarray(rates / rates.sum())

@@ -4,10 +4,15 @@ import numpy as np
 
 from popledger.methods.arrays import Floats, MethodError, divide
 
+# Raking stops when every row is off its total by no more than this share of the whole table.
+RELATIVE_TOLERANCE = 1e-11
+# In people: enough for raking to scale up, and too few to show in a figure.
+TRACE = 1e-6
+
 
 def rake(seed: Floats, row_totals: Floats, column_totals: Floats, max_rounds: int = 5000) -> Floats:
     """Scale the last two axes of `seed` to both margins. Leading axes hold separate tables."""
-    tolerance = 1e-11 * np.maximum(column_totals.sum(axis=-1, keepdims=True), 1)
+    tolerance = RELATIVE_TOLERANCE * np.maximum(column_totals.sum(axis=-1, keepdims=True), 1)
     fitted = with_trace(seed)
     for _ in range(max_rounds):
         fitted = fitted * divide(row_totals, fitted.sum(axis=-1))[..., :, None]
@@ -18,8 +23,9 @@ def rake(seed: Floats, row_totals: Floats, column_totals: Floats, max_rounds: in
 
 
 def with_trace(seed: Floats) -> Floats:
-    """A cell counted as empty may fill later, as when a cohort ages into it, so it keeps a trace of its row."""
-    return seed + 1e-6 * divide(seed.sum(axis=-1, keepdims=True), seed.sum(axis=(-2, -1), keepdims=True))
+    """Return `seed` with a tiny amount added to every cell, in proportion to its row's share of the table."""
+    # Scaling never fills a zero, yet an empty cell may have to fill, as when a cohort ages into it.
+    return seed + TRACE * divide(seed.sum(axis=-1, keepdims=True), seed.sum(axis=(-2, -1), keepdims=True))
 
 
 def row_factors(seed: Floats, row_totals: Floats, column_totals: Floats) -> Floats:

@@ -29,17 +29,24 @@ PARAMETERS = {
 _NAMES = list(PARAMETERS)
 STANDARD, RETIREMENT_PEAK, LATE_RISE = _NAMES[:7], _NAMES[7:11], _NAMES[11:]
 MODELS = {7: STANDARD, 9: STANDARD + LATE_RISE, 11: STANDARD + RETIREMENT_PEAK, 13: _NAMES}
+# A fit can stop at a local best, so it is started with each peak at several ages.
 RESTARTS = {"mu2": (15, 20, 25, 30), "mu3": (58, 65, 72)}
+# The parameters that scale with the rates. The others give the shape.
 LEVELS = ("a1", "a2", "a3", "a4", "c")
 FUNDAMENTAL = np.array([PARAMETERS[name][0] for name in STANDARD])
 
+# A fit is adequate within both of these; see docs/migration.md. MAPE is the mean absolute percentage error.
 LEAST_R_SQUARED, MOST_MAPE_PCT = 0.9, 15
 # A larger model overrules an adequate one if it leaves at most this share of the squared error, and not by chance.
 CLEAR_GAIN, SIGNIFICANCE = 0.25, 0.01
+# A smaller squared error is an exact fit, which cannot be bettered whatever its last digits say.
+EXACT_FIT_ERROR = 1e-12
+# Beyond these exponents a peak is zero to every digit, and underflow is slow.
+HIGHEST_INNER_EXPONENT, LOWEST_EXPONENT = 6, -200
 
 
 class Fit(NamedTuple):
-    """The first axis is the schedule."""
+    """The fits of one model to many schedules, which are the first axis of every field."""
 
     estimates: Floats
     standard_errors: Floats
@@ -67,12 +74,15 @@ def rates_and_derivatives(ages: Floats, parameters: Floats) -> tuple[Floats, Flo
     slopes["alpha1"] = -ages * given["a1"] * slopes["a1"]
     for peak in ("2", "3") if "a3" in given else ("2",):
         height, descent, centre, ascent = (given[name + peak] for name in ("a", "alpha", "mu", "lambda"))
-        past = ages - centre
-        # Beyond these limits the peak is zero to every digit, and underflow is slow.
-        inner = np.exp(np.minimum(-ascent * past, 6))
-        shape = np.exp(np.maximum(-descent * past - inner, -200))
+        from_centre = ages - centre
+        inner = np.exp(np.minimum(-ascent * from_centre, HIGHEST_INNER_EXPONENT))
+        shape = np.exp(np.maximum(-descent * from_centre - inner, LOWEST_EXPONENT))
         rates = height * shape
-        slopes |= {f"a{peak}": shape, f"alpha{peak}": -past * rates, f"lambda{peak}": past * inner * rates}
+        slopes |= {
+            f"a{peak}": shape,
+            f"alpha{peak}": -from_centre * rates,
+            f"lambda{peak}": from_centre * inner * rates,
+        }
         slopes[f"mu{peak}"] = (descent - ascent * inner) * rates
     if "a4" in given:
         slopes["a4"] = np.exp(given["lambda4"] * ages)
@@ -82,7 +92,7 @@ def rates_and_derivatives(ages: Floats, parameters: Floats) -> tuple[Floats, Flo
 
 
 def fit(starts: Integers, widths: Integers, observed: Floats, parameter_count: int) -> Fit:
-    """Fit each row of `observed` (schedule, age group), where NaN is no observation, and keep its best start.
+    """Return the best fit, over all starts, to each row of `observed` (schedule, age group; NaN is no observation).
 
     The rate of a group is the mean of the model over its single ages, so groups need no interpolation.
     """
@@ -99,9 +109,8 @@ def fit(starts: Integers, widths: Integers, observed: Floats, parameter_count: i
     totals = np.nansum(observed * widths, axis=1, keepdims=True)
     targets = np.repeat(observed / totals, len(guesses), axis=0)
     found, errors = minimise(model, np.tile(guesses, (len(observed), 1)), targets, lower, upper)
-    best = found.reshape(len(observed), len(guesses), -1)[
-        np.arange(len(observed)), errors.reshape(len(observed), -1).argmin(axis=1)
-    ]
+    best_guess = errors.reshape(len(observed), -1).argmin(axis=1)
+    best = found.reshape(len(observed), len(guesses), -1)[np.arange(len(observed)), best_guess]
     estimates = best * np.where(np.isin(names, LEVELS), totals, 1)
     fitted, slopes = model(estimates)
     residuals = fitted - observed
@@ -120,12 +129,15 @@ def fit(starts: Integers, widths: Integers, observed: Floats, parameter_count: i
 
 def choose(counts: Integers, squared_errors: Floats, is_adequate: Flags, observation_count: int) -> int:
     """Return the smallest adequate number of parameters that no larger one clearly beats; else that of least BIC."""
-    # An exact fit cannot be bettered, whatever its last digits say.
-    errors = np.maximum(squared_errors, 1e-12)
+    errors = np.maximum(squared_errors, EXACT_FIT_ERROR)
     for count, error in zip(counts[is_adequate], errors[is_adequate], strict=True):
-        more, theirs = counts[counts > count], errors[counts > count]
-        statistic = np.maximum(error - theirs, 0) / (more - count) / (theirs / (observation_count - more))
-        is_significant = fdtrc(more - count, observation_count - more, statistic) < SIGNIFICANCE
-        if not (is_significant & (theirs <= CLEAR_GAIN * error)).any():
+        larger_counts, larger_errors = counts[counts > count], errors[counts > count]
+        f_statistic = (
+            np.maximum(error - larger_errors, 0)
+            / (larger_counts - count)
+            / (larger_errors / (observation_count - larger_counts))
+        )
+        is_significant = fdtrc(larger_counts - count, observation_count - larger_counts, f_statistic) < SIGNIFICANCE
+        if not (is_significant & (larger_errors <= CLEAR_GAIN * error)).any():
             return int(count)
     return int(counts[np.argmin(observation_count * np.log(errors) + counts * np.log(observation_count))])

@@ -1,4 +1,4 @@
-"""Keeps a camp or a convent from a balance of the sexes that its census never had."""
+"""Keeps the census's sex ratio in the projection of an area that is nearly all of one sex, such as a camp."""
 
 import numpy as np
 
@@ -21,10 +21,11 @@ def with_lopsided_areas_held(projected: Floats, counted: Floats) -> Floats:
     held, others = projected[is_held], projected[~is_held]
     shares = divide(counted[is_held], counted[is_held].sum(axis=-1, keepdims=True))
     gains = held.sum(axis=-2, keepdims=True) * shares[:, None, :, None] - held
-    wanted, at_hand = np.maximum(gains.sum(axis=0), 0), others.sum(axis=0)
-    possible = np.where(wanted > at_hand, divide(at_hand, wanted), 1).min(axis=-2, keepdims=True)
-    given_up = others * divide(possible * wanted, at_hand)
+    wanted, available = np.maximum(gains.sum(axis=0), 0), others.sum(axis=0)
+    share_possible = np.where(wanted > available, divide(available, wanted), 1).min(axis=-2, keepdims=True)
+    given_up = others * divide(share_possible * wanted, available)
     result = projected.copy()
-    result[is_held] += possible * gains
+    result[is_held] += share_possible * gains
+    # For each person of one sex that they give up, the other areas take one of the other sex.
     result[~is_held] += given_up[..., ::-1, :] - given_up
     return result

@@ -11,26 +11,27 @@ import numpy as np
 
 from popledger.methods.arrays import Floats, divide
 
+# A decade is split by the one before it and the one after.
 MIN_DECADES = 3
 
 
 def carrier_farrag(groups: Floats) -> Floats:
     """Split each inner decade by the fourth root of the ratio of its neighbours."""
-    before, decade, after = _with_neighbours(_decades(groups))
+    before, decade, after = _with_neighbours(_decade_totals(groups))
     ratio = np.where((before > 0) & (after > 0), divide(before, after), np.nan)
     older = np.where(decade == 0, 0.0, decade / (1 + ratio**0.25))
-    return _halves(decade, older)
+    return _groups_from_older_halves(decade, older)
 
 
 def karup_king_newton(groups: Floats) -> Floats:
     """Split each inner decade along a quadratic through it and its neighbours."""
-    before, decade, after = _with_neighbours(_decades(groups))
-    return _halves(decade, decade / 2 - (before - after) / 16)
+    before, decade, after = _with_neighbours(_decade_totals(groups))
+    return _groups_from_older_halves(decade, decade / 2 - (before - after) / 16)
 
 
 def arriaga(groups: Floats) -> Floats:
     """Split every decade, the first and the last by one-sided formulas."""
-    return _arriaga_split(_decades(groups))
+    return _arriaga_split(_decade_totals(groups))
 
 
 def united_nations(groups: Floats) -> Floats:
@@ -42,7 +43,7 @@ def united_nations(groups: Floats) -> Floats:
 
 def strong(groups: Floats) -> Floats:
     """Average each inner decade with its neighbours, restore their total, then split as Arriaga does."""
-    decades = _decades(groups)
+    decades = _decade_totals(groups)
     before, inner, after = _with_neighbours(decades)
     averaged = (before + 2 * inner + after) / 4
     rescaled = averaged * divide(inner.sum(axis=-1, keepdims=True), averaged.sum(axis=-1, keepdims=True))
@@ -63,26 +64,29 @@ SMOOTHERS = {
 }
 
 
-def _decades(groups: Floats) -> Floats:
+def _decade_totals(groups: Floats) -> Floats:
     return groups[..., 0::2] + groups[..., 1::2]
 
 
 def _with_neighbours(decades: Floats) -> tuple[Floats, Floats, Floats]:
+    """Return, for the inner decades, the decade before, the decade itself and the decade after."""
     return decades[..., :-2], decades[..., 1:-1], decades[..., 2:]
 
 
 def _arriaga_split(decades: Floats) -> Floats:
+    """Return five-year groups from the totals of decades, by Arriaga's formulas."""
     before, inner, after = _with_neighbours(decades)
     one_sided = np.array([8.0, 5.0, -1.0]) / 24
     older = np.empty_like(decades)
     older[..., 1:-1] = (-before + 11 * inner + 2 * after) / 24
     older[..., 0] = decades[..., :3] @ one_sided
     older[..., -1] = decades[..., -1] - decades[..., :-4:-1] @ one_sided
-    return _halves(decades, older)
+    return _groups_from_older_halves(decades, older)
 
 
-def _halves(decades: Floats, older: Floats) -> Floats:
-    """Interleave the younger and older halves. If one half is negative, neither can be trusted."""
+def _groups_from_older_halves(decades: Floats, older: Floats) -> Floats:
+    """Return five-year groups in order of age, from each decade's total and its older half."""
     halves = np.stack([decades - older, older], axis=-1)
+    # If one half is negative, neither can be trusted.
     halves[(halves < 0).any(axis=-1)] = np.nan
     return halves.reshape(*decades.shape[:-1], -1)
