@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -18,63 +18,86 @@ from popledger.model_bodies.frames import NUMBER, TEXT, from_rows, groups_of, nu
 from popledger.reference import constants
 
 KEYS = ["first_census_id", "second_census_id", "area_id", "sex", "death_source"]
-METHODS = ["growth_balance", "extinct_generations", "combined"]
 TYPES = dict.fromkeys([*KEYS, "method", "flag", "null_reason"], TEXT) | dict.fromkeys(
     ["completeness", "first_over_second"], NUMBER
 )
-# The oldest and the youngest group differ by more than this share of the mean.
-DRIFT = 0.15
+# The limits of the flags, which are our choices.
+# Growth balance assumes that its points lie on a line.
+LEAST_CORRELATION = 0.95
+# Extinct generations assumes one completeness at all ages. Its two ends may differ by this share of the mean.
+MOST_DRIFT = 0.15
+# Beyond these, an estimate tells more of errors in the censuses, or of migration, than of the deaths.
+USUAL_COMPLETENESS = (0.6, 1.2)
+# Over more years, the mean of two censuses is a poor measure of the people between them.
+LONGEST_INTERVAL_YEARS = 15
+
+
+class Estimate(NamedTuple):
+    completeness: float
+    first_over_second: float  # the censuses' relative coverage; NaN if the method does not find it
+    doubts: dict[str, Any]  # whether each of the method's own flags is raised
 
 
 def estimate_completeness(groups: pd.DataFrame, settings: pd.DataFrame) -> pa.Table:
+    """Return each method's estimate for each pair of censuses, area, sex and source of deaths."""
     rows = [
-        dict(zip(KEYS, key, strict=True)) | estimate
-        for key, each in groups_of(groups.sort_values("age_start"), *KEYS)
-        for estimate in _estimates(each, key[3], settings)
+        dict(zip(KEYS, key, strict=True)) | row
+        for key, age_groups in groups_of(groups.sort_values("age_start"), *KEYS)
+        for row in _rows_by_method(age_groups, key[KEYS.index("sex")], settings)
     ]
     return from_rows(rows, TYPES)
 
 
-def _estimates(groups: pd.DataFrame, sex: str, settings: pd.DataFrame) -> Iterator[dict[str, Any]]:
+def _rows_by_method(groups: pd.DataFrame, sex: str, settings: pd.DataFrame) -> Iterator[dict[str, Any]]:
+    """Yield a row for each method, with its estimate and flags or the reason that it has none."""
     first, second, deaths = (numbers(groups[name]) for name in ("first_count", "second_count", "death_count"))
     counts = Counts(first, second, deaths, float(groups["interval_years"].iloc[0]))
-    for name in METHODS:
+    for name, estimate in METHODS.items():
         try:
             if np.isnan(first + second + deaths).any() or list(groups["age_start"]) != list(counts.starts):
                 raise MethodError("ages_missing")
-            found = _estimate(name, counts, sex, settings)
+            method.require_usable(counts)
+            found = estimate(counts, sex, settings)
         except MethodError as error:
             yield {"method": name, "null_reason": str(error)}
             continue
         flag = flags(
-            **found["raised"],
-            unusual_completeness=not 0.6 <= found["completeness"] <= 1.2,
-            long_interval=counts.years > 15,
+            **found.doubts,
+            unusual_completeness=not USUAL_COMPLETENESS[0] <= found.completeness <= USUAL_COMPLETENESS[1],
+            long_interval=counts.years > LONGEST_INTERVAL_YEARS,
             years_missing=groups["has_years_missing"].any(),
         )
-        yield found | {"method": name, "flag": flag}
+        yield found._asdict() | {"method": name, "flag": flag}
 
 
-def _estimate(name: str, counts: Counts, sex: str, settings: pd.DataFrame) -> dict[str, Any]:
-    method.require_usable(counts)
-    found: dict[str, Any] = {"raised": {}}
-    if name != "extinct_generations":
-        balance = method.growth_balance(counts, *age_range(settings, "growth_balance_ages"))
-        found = balance._asdict() | {"raised": {"poor_fit": balance.correlation < 0.95}}
-        counts = counts._replace(first=counts.first / balance.first_over_second)
-    if name != "growth_balance":
-        expectancy = method.expectancy_at_open_age(counts, *_west(sex, int(counts.starts[-1])))
-        by_age = method.extinct_generations(counts, expectancy, *age_range(settings, "extinct_generations_ages"))
-        found["completeness"] = float(by_age.mean())
-        found["raised"]["drifts_with_age"] = abs(by_age[-1] - by_age[0]) > DRIFT * by_age.mean()
-    return found
+def _growth_balance(counts: Counts, _sex: str, settings: pd.DataFrame) -> Estimate:
+    balance = method.growth_balance(counts, *age_range(settings, "growth_balance_ages"))
+    doubts = {"poor_fit": balance.correlation < LEAST_CORRELATION}
+    return Estimate(balance.completeness, balance.first_over_second, doubts)
+
+
+def _extinct_generations(counts: Counts, sex: str, settings: pd.DataFrame) -> Estimate:
+    expectancy = method.expectancy_at_open_age(counts, *_west_family(sex, int(counts.starts[-1])))
+    by_age = method.extinct_generations(counts, expectancy, *age_range(settings, "extinct_generations_ages"))
+    doubts = {"drifts_with_age": abs(by_age[-1] - by_age[0]) > MOST_DRIFT * by_age.mean()}
+    return Estimate(float(by_age.mean()), np.nan, doubts)
+
+
+def _combined(counts: Counts, sex: str, settings: pd.DataFrame) -> Estimate:
+    """Return the estimate of extinct generations, once growth balance has given the censuses one coverage."""
+    balance = _growth_balance(counts, sex, settings)
+    found = _extinct_generations(counts._replace(first=counts.first / balance.first_over_second), sex, settings)
+    return Estimate(found.completeness, balance.first_over_second, balance.doubts | found.doubts)
+
+
+METHODS = {"growth_balance": _growth_balance, "extinct_generations": _extinct_generations, "combined": _combined}
 
 
 @cache
-def _west(sex: str, open_age: int) -> tuple[Floats, Floats]:
-    """Return each level's deaths by five-year group, and its life expectancy at the open age."""
+def _west_family(sex: str, open_age: int) -> tuple[Floats, Floats]:
+    """Return, for each level of the West family, its deaths by five-year group and life expectancy at the open age."""
     if sex == "both":
-        male, female = (_west(each, open_age) for each in ("male", "female"))
+        male, female = (_west_family(each, open_age) for each in ("male", "female"))
         return (male[0] + female[0]) / 2, (male[1] + female[1]) / 2
     infants = life_table.Infants("coale_demeny", sex)
     levels = np.asarray(constants.model_life_tables("CD_West").query(f"sex == '{sex}' and e0 <= 75"), float)
