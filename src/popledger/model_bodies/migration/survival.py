@@ -32,22 +32,25 @@ REQUEST = {"life_table_id": TEXT, "sex": TEXT, "end_year": INTEGER, "interval_ye
 
 def survival_ratios(requests: pd.DataFrame, tables: pd.DataFrame) -> pa.Table:
     """Give each request the ratios of its life table, averaged over the years of its interval."""
-    return to_table(_ratios(requests, tables), **REQUEST, age_start=INTEGER, survival_ratio=NUMBER)
+    return to_table(_survival_rows(requests, tables), **REQUEST, age_start=INTEGER, survival_ratio=NUMBER)
 
 
 def five_year_fertility(steps: pd.DataFrame, rates: pd.DataFrame) -> pa.Table:
     """Give each schedule that a five-year step uses its mean rate in each five-year age group."""
-    return to_table(_fertility(steps, rates), fertility_id=TEXT, year=INTEGER, age_start=INTEGER, asfr=NUMBER)
+    return to_table(_fertility_rows(steps, rates), fertility_id=TEXT, year=INTEGER, age_start=INTEGER, asfr=NUMBER)
 
 
 def project_between_censuses(cells: pd.DataFrame) -> pa.Table:
-    """Carry each case's first census through its steps. `cells` has a row for each case, step, sex and age group."""
+    """Return the people expected without migration, after each five-year step from the first census.
+
+    A case is one population to project between two censuses. `cells` has a row for each case, step, sex and age group.
+    """
     counts = ["expected_count", "mid_period_count", "mothers_birth_count", "newborn_count"]
     keys = {"case_id": pa.int64(), "step": INTEGER, "sex": TEXT, "age_start": INTEGER}
-    return to_table(_steps(cells), **keys, **dict.fromkeys(counts, NUMBER))
+    return to_table(_projected_rows(cells), **keys, **dict.fromkeys(counts, NUMBER))
 
 
-def _ratios(requests: pd.DataFrame, tables: pd.DataFrame) -> Iterator[Columns]:
+def _survival_rows(requests: pd.DataFrame, tables: pd.DataFrame) -> Iterator[Columns]:
     by_name = {name: rows for (name,), rows in groups_of(tables, "life_table_id")}
     for request in records(requests[requests["life_table_id"].isin(list(by_name))]):
         years = request.end_year - np.arange(request.interval_years)
@@ -58,7 +61,7 @@ def _ratios(requests: pd.DataFrame, tables: pd.DataFrame) -> Iterator[Columns]:
             yield request._asdict() | {"age_start": 5 * np.arange(len(ratios)), "survival_ratio": ratios}
 
 
-def _fertility(steps: pd.DataFrame, rates: pd.DataFrame) -> Iterator[Columns]:
+def _fertility_rows(steps: pd.DataFrame, rates: pd.DataFrame) -> Iterator[Columns]:
     for (name,), schedule in groups_of(rates, "fertility_id"):
         for year in sorted(set(steps.loc[steps["fertility_id"] == name, "year"])):
             with concerning("area_rates"):
@@ -67,7 +70,8 @@ def _fertility(steps: pd.DataFrame, rates: pd.DataFrame) -> Iterator[Columns]:
             yield {"fertility_id": name, "year": year, "age_start": starts, "asfr": np.add.reduceat(by_age, starts) / 5}
 
 
-def _steps(cells: pd.DataFrame) -> Iterator[Columns]:
+def _projected_rows(cells: pd.DataFrame) -> Iterator[Columns]:
+    # Cases with the same age groups and the same number of steps are projected together.
     for (open_age, _), rows in groups_of(cells, "open_age", "step_count"):
         axes = {"case_id": rows["case_id"].unique(), "sex": SEXES, "age_start": np.arange(0, open_age + 1, 5)}
         by_case = {"case_id": axes["case_id"]}
@@ -87,13 +91,14 @@ def _steps(cells: pd.DataFrame) -> Iterator[Columns]:
                 step=step,
                 expected_count=result.population,
                 mid_period_count=(population + result.population) / 2,
-                mothers_birth_count=_placed(result.births_by_mother, population, np.s_[:, FEMALE]),
-                newborn_count=_placed(result.newborns, population, np.s_[..., 0]),
+                mothers_birth_count=_padded_with_nan(result.births_by_mother, population, np.s_[:, FEMALE]),
+                newborn_count=_padded_with_nan(result.newborns, population, np.s_[..., 0]),
             )
             population = result.population
 
 
-def _placed(values: Floats, like: Floats, where: tuple[object, ...]) -> Floats:
+def _padded_with_nan(values: Floats, like: Floats, where: tuple[object, ...]) -> Floats:
+    """Return an array shaped as `like`, with `values` at `where` and NaN elsewhere."""
     array = np.full_like(like, np.nan)
     array[where] = values  # type: ignore[index]
     return array

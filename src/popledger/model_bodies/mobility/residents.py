@@ -30,19 +30,19 @@ RUNS = ["attenuation", "attenuation_low", "attenuation_high"]
 
 def weigh_flows(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -> pa.Table:
     """Turn subscribers who moved between covered areas into people, once for each run."""
-    parts = _weighed(panel, flows, settings) if len(panel) else ()
+    parts = _flow_rows(panel, flows, settings) if len(panel) else ()
     key = {"month": DATE, "origin_id": TEXT, "destination_id": TEXT, "is_pooled": FLAG, "run": TEXT}
     return to_table(parts, **key, subscriber_count=pa.int64(), person_count=NUMBER)
 
 
 def count_residents(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.DataFrame) -> pa.Table:
     """Carry each area's baseline through the months, once for each run."""
-    parts = _counted(panel, net_flows, settings) if len(panel) else ()
+    parts = _resident_rows(panel, net_flows, settings) if len(panel) else ()
     return to_table(parts, month=DATE, area_id=TEXT, run=TEXT, resident_count=NUMBER, is_covered=FLAG)
 
 
-def _weighed(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
-    axes, areas = _areas(panel)
+def _flow_rows(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
+    axes, areas = _panel_as_arrays(panel)
     covered = axes["area_id"][covered_areas(areas, setting(settings, "mobility.min_coverage_pct") / 100)]
     kept = flows[flows["origin_id"].isin(covered) & flows["destination_id"].isin(covered)]
     positions = Flows(
@@ -57,15 +57,16 @@ def _weighed(panel: pd.DataFrame, flows: pd.DataFrame, settings: pd.DataFrame) -
         yield columns_of(kept) | {"run": run, "person_count": movers}
 
 
-def _counted(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
-    axes, areas = _areas(panel)
+def _resident_rows(panel: pd.DataFrame, net_flows: pd.DataFrame, settings: pd.DataFrame) -> Iterator[Columns]:
+    axes, areas = _panel_as_arrays(panel)
     is_covered = covered_areas(areas, setting(settings, "mobility.min_coverage_pct") / 100)
     for run in RUNS:
         net = to_array(net_flows[net_flows["run"] == run], "net_count", axes, missing=0)
         yield to_columns(axes, run=run, resident_count=account(areas, net), is_covered=is_covered)
 
 
-def _areas(panel: pd.DataFrame) -> tuple[Axes, Areas]:
+def _panel_as_arrays(panel: pd.DataFrame) -> tuple[Axes, Areas]:
+    """Return the months and areas of the panel, and its columns as arrays along them."""
     axes = {"month": np.unique(panel["month"]), "area_id": np.array(sorted(set(panel["area_id"])), dtype=object)}
 
     def table(column: str) -> Floats:
@@ -81,4 +82,5 @@ def _areas(panel: pd.DataFrame) -> tuple[Axes, Areas]:
 
 
 def _positions(labels: Floats, values: "pd.Series[str]") -> Integers:
+    """Return the position of each value among the labels."""
     return pd.Index(labels).get_indexer(pd.Index(values)).astype(np.int64)
