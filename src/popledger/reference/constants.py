@@ -59,6 +59,7 @@ def pf_coefficients(age_at: str) -> Floats:
 
 @cache
 def pf_age_weights() -> Floats:
+    """Return x, y and z for each group of mothers but the last. They move rates to the mother's age at the birth."""
     return _numbers(_table("pf_coale_trussell")[:-1], list("xyz"))
 
 

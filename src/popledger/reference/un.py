@@ -14,6 +14,7 @@ from popledger.methods.totals import totals_around
 FOLDER = Path(__file__).with_name("wpp2024")
 # The one year for which the people themselves are bundled.
 BASE_YEAR = 2020
+# A usual pattern of fertility is the mean of this many countries, so that no one country's shape shows.
 LIKE_COUNTRIES = 20
 # The people are bundled in five-year groups, and the death rates with infants apart.
 SHARES_OF_UNDER_FIVES = {"0": 0.2, "1-4": 0.8}
@@ -25,11 +26,12 @@ class Country:
     name: str
 
     def table(self, name: str) -> pd.DataFrame:
+        """Return this country's rows of a bundled table, such as `mortality`."""
         return _rows(name, ("iso3", "==", self.code)).drop(columns="iso3")
 
     @cached_property
     def indicators(self) -> pd.DataFrame:
-        """By calendar year."""
+        """The country's TFR, net migration and other single figures, by calendar year."""
         return self.table("indicators").set_index("year")
 
     def under_five_mortality(self) -> "pd.Series[float]":
@@ -58,6 +60,7 @@ class Country:
         base = self.table("population_2020")
         rates = self.table("mortality")
         shares = rates["age"].map(SHARES_OF_UNDER_FIVES)
+        # Deaths have negative rates, so that one sum over births and deaths is the natural increase.
         deaths = rates.assign(rate=-rates["mx"] * shares.fillna(1), age=rates["age"].mask(shares.notna(), "0-4"))
         births = self.fertility().rename(columns={"asfr": "rate"}).assign(sex="female")
         events = pd.concat([births, deaths]).merge(base, on=["sex", "age"])
@@ -82,11 +85,12 @@ def _as_rates(percentages: "pd.Series[float]", tfr: "float | pd.Series[float]") 
 
 
 def _middles(periods: "pd.Index[str]") -> list[float]:
-    """Return decimal years. A period such as 2020-2025 runs from one July to another."""
+    """Return the middle of each period as a decimal year. 2020-2025 runs from July to July, so it gives 2023.0."""
     return [int(period[:4]) + 3.0 for period in periods]
 
 
 @cache
 def _rows(name: str, condition: tuple[str, str, object]) -> pd.DataFrame:
+    """Return the rows of a bundled table that meet a condition, such as `("year", "==", 2022)`."""
     rows = pd.read_parquet(FOLDER / f"{name}.parquet", filters=[condition])
     return rows.astype(dict.fromkeys(rows.select_dtypes("category"), str))

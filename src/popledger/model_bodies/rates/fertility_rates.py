@@ -15,11 +15,12 @@ PEAK_AGES = slice(20, 40)
 def rates_by_year(schedule: pd.DataFrame, years: Integers) -> tuple[Floats, Floats]:
     """Return, by year and age, the rate and the middle of the group that it was given for."""
     periods = {period: _single_ages(rows) for period, rows in groups_of(schedule, "year_from", "year_to")}
-    both = by_year(periods, years)
-    return both[:, 0], both[:, 1]
+    rates_and_midpoints = by_year(periods, years)
+    return rates_and_midpoints[:, 0], rates_and_midpoints[:, 1]
 
 
 def _single_ages(rows: pd.DataFrame) -> Floats:
+    """Return two rows by single age, for one period: the rate, and the middle of the group that it was given for."""
     # Like life tables, schedules often label five-year groups by their first age alone.
     labelled_by_start = (rows["age_start"] % 5 == 0).all() and (rows["age_width"].dropna() == 1).all()
     rates, midpoints = np.full(len(AGES), np.nan), AGES + 0.5

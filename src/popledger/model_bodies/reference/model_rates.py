@@ -11,9 +11,10 @@ from popledger.methods.arrays import Floats
 from popledger.model_bodies.frames import NUMBER, TEXT, Columns, columns_of, to_table
 from popledger.reference import constants, un
 
-# Before a family of Coale and Demeny's: at the level that Brass's method gives under that family.
+# A name such as `brass_CD_North` means that family, at the level that Brass's method gives under it.
 BRASS = "brass_"
 FAMILIES = {*constants.FAMILIES, constants.LOG_QUADRATIC, *(BRASS + family for family in constants.COALE_DEMENY)}
+# A name such as `usual_at_tfr_4.5` means the age pattern of the countries whose TFR is nearest to that.
 USUAL_PATTERN = re.compile(r"usual_at_tfr_(\d+(\.\d+)?)")
 # The log-quadratic model is tabulated at the levels of this family, up to the e0 that its coefficients can reach.
 LEVELS_OF, HIGHEST_LOG_QUADRATIC_E0 = "CD_West", 85
@@ -26,7 +27,7 @@ def model_rates(scenarios: pd.DataFrame) -> pa.Table:
 
 def _rates(scenarios: pd.DataFrame) -> Iterator[Columns]:
     for name in sorted(FAMILIES & set(scenarios["life_table_id"].dropna())):
-        rows = _family(name.removeprefix(BRASS)).reset_index().melt(["sex", "e0"], var_name="age")
+        rows = _rates_of_family(name.removeprefix(BRASS)).reset_index().melt(["sex", "e0"], var_name="age")
         yield columns_of(rows) | {"measure": "mx", "model_id": name, "level": rows["e0"]}
     for name in sorted(set(scenarios["fertility_id"].dropna())):
         if named := USUAL_PATTERN.fullmatch(name):
@@ -34,13 +35,15 @@ def _rates(scenarios: pd.DataFrame) -> Iterator[Columns]:
             yield columns_of(rows) | {"measure": "asfr", "model_id": name, "level": None, "sex": None}
 
 
-def _family(name: str) -> pd.DataFrame:
+def _rates_of_family(name: str) -> pd.DataFrame:
+    """Return a family's death rates: a row for each sex and e0, and a column for each age group."""
     if name != constants.LOG_QUADRATIC:
         return constants.model_life_tables(name)
     levels = constants.model_life_tables(LEVELS_OF).query(f"e0 <= {HIGHEST_LOG_QUADRATIC_E0}")
-    return pd.DataFrame([_log_quadratic(sex, e0) for sex, e0 in levels.index], levels.index, levels.columns)
+    return pd.DataFrame([_log_quadratic_rates(sex, e0) for sex, e0 in levels.index], levels.index, levels.columns)
 
 
-def _log_quadratic(sex: str, e0: float) -> Floats:
+def _log_quadratic_rates(sex: str, e0: float) -> Floats:
+    """Return the log-quadratic model's death rates by age group, at this life expectancy."""
     coefficients = constants.log_quadratic(sex)
     return log_quadratic.death_rates(coefficients, sex, log_quadratic.q5_for(coefficients, sex, e0))

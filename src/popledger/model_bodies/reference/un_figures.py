@@ -24,6 +24,7 @@ def un_figures(countries: pd.DataFrame) -> pa.Table:
 
 
 def _measures(country: Country) -> Iterator[pd.DataFrame]:
+    """Yield a country's figures as long tables, each with a `measure` and a `value`."""
     yearly = country.indicators.assign(u5mr_per_1000=country.under_five_mortality(), person_count=country.people())
     yield yearly.reset_index().astype({"year": str}).melt("year", var_name="measure")
     by_age = {
