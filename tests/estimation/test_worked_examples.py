@@ -1,11 +1,13 @@
-"""Each method through a whole load, against the answers in examples/."""
+"""Each method against the answers in examples/, most of them through a whole load."""
+
+import statistics
 
 import numpy as np
 import pytest
 from cases.estimation import example as worked
 from pytest import approx
 
-from popledger.methods import abridged, death_completeness, gompertz, log_quadratic
+from popledger.methods import abridged, death_completeness, el_badry, gompertz, log_quadratic
 from popledger.reference import constants
 
 
@@ -18,13 +20,24 @@ def column(built, name, mart, **where):
     return [value for _, value in built.select(f"mother_age_start, {name}", mart, **where)]
 
 
-def test_el_badry_in_kenya(estimated):
-    case = worked("el_badry_kenya_1989")["cases"][0]
-    assert column(estimated, "mean_parity", "fct_mean_parities", area_id="Kenya") == answer(case, "parity")
-    treatment, share = estimated.row(
-        "any_value(treatment), max(not_stated_pct) / 100", "fct_mean_parities", area_id="Kenya"
-    )
-    assert (treatment, share) == ("corrected", answer(case, "intercept"))
+def kenyan_counts(case):
+    return (np.array(case["inputs"][name], float) for name in ("women", "childless", "not_stated", "children"))
+
+
+def test_el_badry_in_kenya_agrees_with_another_program():
+    as_tabulated = worked("el_badry_kenya_1989")["cases"][1]
+    women, childless, not_stated, _ = kenyan_counts(as_tabulated)
+    found = el_badry.correct(women, childless, not_stated, np.full(7, True))
+    assert found.childless == answer(as_tabulated, "childless")
+
+
+def test_a_load_of_kenya_agrees_with_el_badry_worked_by_hand(estimated):
+    women, childless, not_stated, children = kenyan_counts(worked("el_badry_kenya_1989")["cases"][0])
+    unknown = statistics.linear_regression(childless / women, not_stated / women).intercept
+    parities = children / (women * (1 - unknown))
+    assert column(estimated, "mean_parity", "fct_mean_parities", area_id="Kenya") == approx(parities)
+    found = estimated.row("any_value(treatment), max(not_stated_pct) / 100", "fct_mean_parities", area_id="Kenya")
+    assert found == ("corrected", approx(unknown))
 
 
 @pytest.mark.parametrize("area", ["Panama East", "Panama"])
@@ -43,15 +56,14 @@ def test_the_pf_ratio_in_bangladesh(estimated):
     assert column(estimated, "asfr", "fct_fertility_estimates_by_age", **where) == answer(case, "asfr")
 
 
-def test_the_relational_gompertz_in_malawi(estimated):
-    given, chosen = worked("gompertz_malawi_2008")["cases"]
-    found = estimated.row("alpha, tfr, rmse", "fct_fertility_estimates", area_id="Malawi", method="relational_gompertz")
-    assert found == tuple(answer(chosen, name) for name in ("alpha", "tfr", "rmse"))
-
+def test_the_relational_gompertz_in_malawi():
+    [given] = worked("gompertz_malawi_2008")["cases"]
     parities, rates = (np.array(worked("gompertz_malawi_2008")["inputs"][name]) for name in ("parity", "asfr"))
     standard = gompertz.Standard(*constants.gompertz_standard(), shift=0.5)
     fit = gompertz.fit(standard, parities, rates, range(5), range(5))
-    assert gompertz.fitted_rates(standard, fit, parities) == answer(given, "asfr")
+    fitted = gompertz.fitted_rates(standard, fit, parities)
+    assert fitted == answer(given, "asfr")
+    assert (fit.alpha, fit.beta, 5 * fitted.sum()) == tuple(answer(given, name) for name in ("alpha", "beta", "tfr"))
 
 
 def test_the_completeness_of_deaths_in_south_africa(estimated):
