@@ -8,6 +8,8 @@ from cases import census, estimation, migration, mobility, movers, projection
 from hypothesis import settings
 from support import NO_OUTSIDE_FILES, ONE_AREA, Built, popledger, write_tables
 
+BUILD_FAILED = "Its shared warehouse was not built; the one error of this run says why"
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
 
@@ -15,7 +17,8 @@ settings.load_profile("seeded")
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield
-    if report.skipped and os.environ.get("CI") and NO_OUTSIDE_FILES not in str(report.longrepr):
+    may_skip = any(reason in str(report.longrepr) for reason in (NO_OUTSIDE_FILES, BUILD_FAILED))
+    if report.skipped and os.environ.get("CI") and not may_skip:
         report.outcome, report.longrepr = "failed", f"No test may skip in CI: {report.longrepr}"
     return report
 
@@ -43,7 +46,11 @@ def _cache_of_this_run(common_folder):
 
 @pytest.fixture(scope="session")
 def build_once(common_folder):
-    """Build a named warehouse once for all tests and workers. `prepare` fills its data folder."""
+    """Build a named warehouse once for all tests and workers. `prepare` fills its data folder.
+
+    If that fails, the tests that need it are skipped, and the run ends with one error.
+    """
+    failed_builds = []
 
     def build(name, prepare=None, *flags):
         data, warehouse, record = (common_folder / f"{name}{suffix}" for suffix in (" data", " warehouse", ".json"))
@@ -54,11 +61,15 @@ def build_once(common_folder):
                     prepare(data)
                 done = popledger("build", "--warehouse", warehouse, *(["--data", data] if prepare else []), *flags)
                 record.write_text(json.dumps([done.returncode, done.stdout, done.stderr]))
+                if done.returncode:
+                    failed_builds.append(f"The shared warehouse {name!r} was not built:\n{done.stderr}")
         status, stdout, stderr = json.loads(record.read_text())
-        assert status == 0, stderr
+        if status:
+            pytest.skip(BUILD_FAILED)
         return Built(warehouse, stdout, stderr, data)
 
-    return build
+    yield build
+    assert not failed_builds, "\n".join(failed_builds)
 
 
 @pytest.fixture(scope="session")

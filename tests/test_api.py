@@ -44,3 +44,24 @@ def test_the_page_and_then_more_loads_in_the_same_process(tmp_path, monkeypatch)
         popledger.build(write_tables(tmp_path / "next", {"population": [negative[0] | {"person_count": "many"}]}))
     assert caught.value.load.status == "failed"
     assert popledger.query(total).iloc[0, 0] == 20400
+
+
+STATE = """
+import gc, os, sys, popledger
+
+def state():
+    return dict(os.environ), os.getcwd(), gc.isenabled(), gc.get_freeze_count(), gc.get_threshold(), sys.stdout.encoding
+
+before = state()
+assert popledger.build(sys.argv[1], sys.argv[2]).status == "passed"
+from popledger.cli import main
+assert main(["query", "select 1", "--warehouse", sys.argv[2]]) == 0
+assert state() == before
+assert not [name for name, module in sys.modules.items() if module is None or type(module).__name__ == "_LazyModule"]
+"""
+
+
+@pytest.mark.slow
+def test_a_load_leaves_the_callers_process_as_it_was(one_area, tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
+    subprocess.run([sys.executable, "-c", STATE, one_area.data, tmp_path], check=True)
