@@ -58,10 +58,11 @@ from popledger.cli import main
 assert main(["query", "select 1", "--warehouse", sys.argv[2]]) == 0
 assert state() == before
 assert not [name for name, module in sys.modules.items() if module is None or type(module).__name__ == "_LazyModule"]
+print("as it was")
 """
 
 
 @pytest.mark.slow
 def test_a_load_leaves_the_callers_process_as_it_was(one_area, tmp_path, monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
-    subprocess.run([sys.executable, "-c", STATE, one_area.data, tmp_path], check=True)
+    assert b"as it was" in subprocess.check_output([sys.executable, "-c", STATE, one_area.data, tmp_path])

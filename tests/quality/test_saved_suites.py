@@ -1,12 +1,15 @@
-"""The suites that a load saves, run by Great Expectations with nothing of popledger."""
+"""The suites that a load saves, run by Great Expectations alone."""
 
 import json
 
-import great_expectations as gx
 import pytest
+
+from popledger.quality.library import great_expectations
 
 
 def passes(built, table, spoiled="*"):
+    # A plain import would end a worker of pytest, where Spark is installed.
+    gx = great_expectations()
     suite = gx.ExpectationSuite(**json.loads((built.folder / "expectations" / f"{table}.json").read_text()))
     with built.connect() as connection:
         rows = connection.sql(f"select {spoiled} from {table}").df()

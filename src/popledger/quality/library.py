@@ -4,6 +4,8 @@ import gc
 import importlib.util
 import sys
 import warnings
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from functools import cache
 from typing import Any
 
@@ -18,24 +20,43 @@ def allow_quick_import() -> None:
 
 @cache
 def great_expectations() -> Any:
-    # It imports Spark wherever that is installed, which warns of versions that do not concern us.
-    with warnings.catch_warnings(action="ignore"):
-        return _import_quickly() if _is_own_process else importlib.import_module("great_expectations")
-
-
-def _import_quickly() -> Any:
-    """Import it in half the time of the plain `import great_expectations`."""
-    # For its tests of distributions, which load it if they are ever run.
-    _defer("scipy.stats")
-    hidden: Any = {name: None for name in ["pyspark"] if name not in sys.modules}
-    sys.modules.update(hidden)
-    # What is imported lives as long as the process, so the collector need not keep walking it.
-    gc.disable()
-    try:
+    with ExitStack() as meanwhile:
+        # It imports Spark wherever that is installed, which warns of versions that do not concern us.
+        meanwhile.enter_context(warnings.catch_warnings(action="ignore"))
+        if _is_own_process or _would_spark_exit():
+            meanwhile.enter_context(_hidden("pyspark"))
+        if _is_own_process:
+            # With these, the import takes half the time. Only its tests of distributions need scipy.stats.
+            _defer("scipy.stats")
+            meanwhile.enter_context(_kept_from_the_collector())
         return importlib.import_module("great_expectations")
+
+
+def _would_spark_exit() -> bool:
+    """Whether the program has no file, like `python -c`. Spark 4.1 takes that for a doctest, and exits with 0."""
+    main = sys.modules["__main__"]
+    return main.__spec__ is None and not hasattr(main, "__file__") and not hasattr(sys, "ps1")
+
+
+@contextmanager
+def _hidden(package: str) -> Iterator[None]:
+    """Make a package that is not yet imported seem to be missing."""
+    hidden: Any = {} if package in sys.modules else {package: None}
+    sys.modules.update(hidden)
+    try:
+        yield
     finally:
         for name in hidden:
             del sys.modules[name]
+
+
+@contextmanager
+def _kept_from_the_collector() -> Iterator[None]:
+    """What is imported lives as long as the process, so the collector need not keep walking it."""
+    gc.disable()
+    try:
+        yield
+    finally:
         gc.freeze()
         gc.enable()
 
