@@ -18,6 +18,8 @@ from popledger.intake.data_folder import read_folder
 from popledger.intake.spec.settings import FileSettings, SparkSettings, read_settings
 
 PAGES = ["../README.md", *sorted(path.name for path in (ROOT / "docs").glob("*.md"))]
+# The SQL and YAML of the other page are files of the project.
+USERS_PAGES = [name for name in PAGES if name != "architecture.md"]
 
 
 def run_commands(name, folder):
@@ -69,14 +71,14 @@ def test_the_readme_and_bi_pages_on_the_example(example, tmp_path):
     assert b"24658823" in subprocess.check_output([sys.executable, "-c", *blocks("bi.md", "python")], cwd=tmp_path)
 
 
-@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "sql")])
+@pytest.mark.parametrize("name", [name for name in USERS_PAGES if blocks(name, "sql")])
 def test_every_query_has_an_answer(example, name):
     for query in blocks(name, "sql"):
         rows = example.rows(query)
         assert any(cell is not None for row in rows for cell in row[1:]), query
 
 
-@pytest.mark.parametrize("name", [name for name in PAGES if blocks(name, "yaml")])
+@pytest.mark.parametrize("name", [name for name in USERS_PAGES if blocks(name, "yaml")])
 def test_every_example_of_settings_is_read(tmp_path, name):
     for text in blocks(name, "yaml"):
         settings = read_settings(write_tables(tmp_path, {"popledger.yml": text}))

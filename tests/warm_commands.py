@@ -40,7 +40,7 @@ def _answer(arguments, cwd, typed, environment):
     os.environ.clear()
     os.environ.update(environment)
     os.chdir(cwd)
-    sys.argv[1:], sys.stdin = arguments, io.StringIO(typed)
+    sys.argv[1:], sys.stdin = arguments, io.TextIOWrapper(io.BytesIO(typed.encode()), "utf-8")
     sys.stdout, sys.stderr = io.StringIO(), io.StringIO()
     try:
         status = run_command()

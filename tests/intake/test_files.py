@@ -391,8 +391,8 @@ def test_another_code_page_is_asked_for_and_then_read(read):
 def test_every_row_of_the_example_is_read_as_it_stands():
     inputs = read_folder(EXAMPLE)
     assert inputs.notes == []
-    for name in TABLES:
-        assert len(inputs.tables[name]) == len((EXAMPLE / f"{name}.csv").read_text().splitlines()) - 1, name
+    written = {path.stem: len(path.read_text().splitlines()) - 1 for path in EXAMPLE.glob("*.csv")}
+    assert {name: len(inputs.tables[name]) for name in TABLES} == dict.fromkeys(TABLES, 0) | written
 
 
 def test_a_blank_year_is_not_taken_from_the_row_above(read):

@@ -38,6 +38,10 @@ REMEDIED = {
         "Age,Males\n0-9,100\n10-19,120\n20-29,600\n30-39,500\n40-49,200\n50+,80\n",
         {"it does count people": 1600},
     ),
+    "the shape of migrants, and an unknown word beside that for people": (
+        "Zeemed population\nAge,Males\n0-9,100\n10-19,120\n20-29,600\n30-39,500\n40-49,200\n50+,80\n",
+        {"it does count people": 1600},
+    ),
     "an unknown heading": ("Age,Zeem\n0-4,500\n5+,700\n", {"'Zeem' counts people": 1200}),
     "a mark of either kind": (
         "Population in thousands\nAge\tMales\n0-4\t46.595\n5+\t43.414\n",

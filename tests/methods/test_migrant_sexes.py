@@ -33,9 +33,10 @@ def test_a_share_that_the_adults_cannot_make_up_is_refused():
 
 def migrants_by_sex(*rows):
     scenarios = pd.DataFrame([{"scenario_id": "s", "is_given": False, "base_year": 2020, "end_year": 2020}])
+    scenarios["area_id"] = "A"
     given = pd.DataFrame(rows, columns=["sex", "age_start", "age_width", "net_count"])
     given = given.assign(scenario_id="s", year_from=np.nan, year_to=np.nan)
-    table = scenario_migrants(scenarios, pd.DataFrame(columns=["scenario_id", "measure"]), given).to_pandas()
+    table = scenario_migrants(scenarios, pd.DataFrame(columns=["scenario_id", "area_id", "measure"]), given).to_pandas()
     return table.groupby("sex")["net_count"].sum().to_dict()
 
 

@@ -43,12 +43,14 @@ def says_people(evidence: Evidence) -> None:
     has_sexes = figures.axis_of("sex") is not None
     is_pyramid = is_from_birth(ladder) and (len(ladder) >= FULL_LADDER or ladder[-1].end is None or has_sexes)
     is_by_sex_alone = (has_sexes or figures.axis_of("age")) and not ladder and figures.are_whole(figures.numbers > 0)
-    if evidence.candidate.is_named or is_said:
+    if evidence.candidate.is_named:
+        return
+    if _may_be_of_migrants(evidence):
+        raise NotThisTableError("it has hardly any children, as a table of migrants has", IF_PEOPLE)
+    if is_said:
         return
     if not (is_pyramid or is_by_sex_alone):
         raise NotThisTableError("nothing says that its figures count people", IF_PEOPLE)
-    if shapes.can_be_judged(evidence.by_age) and shapes.lacks_children(evidence.by_age, shapes.USUAL_CHILDREN_TO_PEAK):
-        raise NotThisTableError("nothing says that its figures count people, and it has hardly any children", IF_PEOPLE)
     for axis in (axis for axis in figures.free_axes if axis.is_constant):
         facets = facets_of(axis.labels[0])
         is_unknown_unit = "unit" in meanings_of(axis.heading) and len(facets.rest) > LONGEST_CODE
@@ -57,6 +59,15 @@ def says_people(evidence: Evidence) -> None:
                 f"nothing says that its figures count people, and its {axis.described} has {shown(axis.labels.values)}"
             )
             raise NotThisTableError(cause, IF_PEOPLE)
+
+
+def _may_be_of_migrants(evidence: Evidence) -> bool:
+    """Whether it has few children, and no label is just the word for people: beside it, any word may mean `moved`."""
+    labels = map(facets_of, evidence.wording.labels)
+    is_plainly_said = any("people" in facets.meanings and not facets.rest for facets in labels)
+    people = evidence.by_age
+    has_few_children = shapes.can_be_judged(people) and shapes.lacks_children(people, shapes.USUAL_CHILDREN_TO_PEAK)
+    return has_few_children and not is_plainly_said
 
 
 def is_a_pyramid(evidence: Evidence) -> None:

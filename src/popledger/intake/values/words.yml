@@ -213,6 +213,7 @@ subjects:
     immigratie, emigratie, verhuizingen, flyttningar, invandringar, utvandringar, invandring, utvandring, flyttinger,
     innvandring, utvandring, innflytting, utflytting, flytninger, indvandring, udvandring, indvandrede, udvandrede,
     maahanmuutto, maastamuutto, sisseränne, väljaränne, migracje, imigracja, emigracja, přistěhovalí, vystěhovalí, göç, миграция,
+    migracija, migracije, migrace, migrácia, migrācija, migrație, migrazioni, migratie, vándorlás, selitve, міграція, миграции,
     прибывшие, прибывших, выбывшие, выбывших, 転入, 転出, 전입, 전출, 이동자, 迁入, 迁出
   participation: >-
     labour force participation, labor force participation, participation rate, participation rates, activity rate,
