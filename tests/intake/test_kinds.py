@@ -248,3 +248,10 @@ def test_years_whose_sheets_cannot_be_read_are_not_passed_over(read):
     with pytest.raises(InputError, match="1990") as refusal:
         read({"table.xlsx": workbook(**{"1990": old, "2000": new, "2001": new})})
     assert "the table is that of 2000, 2001" in printed_remedies(str(refusal.value))
+
+
+def test_the_rates_in_a_list_of_indicators_are_no_areas(read):
+    rows = ",2019,2020\nTotal,51000,52000\nZaam,21000,22000\nZiim,30000,30000\nZeem,5.37,5.12\nZoom,7.27,7.01\n"
+    rows += "Zuum,11000,12000\nZyym,9000,9100\n"
+    with pytest.raises(InputError, match="'Zeem', 'Zoom' would be among its areas"):
+        read({"c2020.csv": f"Population\n{rows}"})

@@ -38,6 +38,10 @@ REMEDIED = {
         "Age,Males\n0-9,100\n10-19,120\n20-29,600\n30-39,500\n40-49,200\n50+,80\n",
         {"it does count people": 1600},
     ),
+    "the shape of movers, who have children with them": (
+        "Zeemed population\nAge,Males\n0-9,330\n10-19,230\n20-29,800\n30-39,700\n40-49,400\n50+,540\n",
+        {"it does count people": 3000},
+    ),
     "the shape of migrants, and an unknown word beside that for people": (
         "Zeemed population\nAge,Males\n0-9,100\n10-19,120\n20-29,600\n30-39,500\n40-49,200\n50+,80\n",
         {"it does count people": 1600},

@@ -12,13 +12,18 @@ from popledger.intake.proofs.evidence import Evidence, TableWords
 __all__ = ["Evidence", "TableWords", "prove_figures", "prove_rows"]
 
 # The setting `table` answers these.
-OF_WORDS = [people.says_people]
+OF_WORDS = [people.says_people, people.is_not_of_migrants]
 # It overrules these too, for the rare place that has another shape. No remedy relies on that.
 OF_SHAPES = [
     *(people.is_a_pyramid, people.ages_are_not_sizes),
     *(events.rises_with_age, events.is_a_hump, events.has_mothers_ages, events.counts_a_year_of_moves),
 ]
-OF_FIGURES = [people.heading_is_of_people, counts.are_counts, counts.areas_are_names]
+OF_FIGURES = [
+    people.heading_is_of_people,
+    counts.are_counts,
+    counts.areas_are_names,
+    counts.has_no_rates_among_its_areas,
+]
 OF_ROWS = [
     *(counts.has_every_age, people.has_both_sexes, events.kinds_do_not_overlap, events.is_a_matrix),
     *(rates.are_within_limits, rates.survivors_fall, rates.mortality_rises, rates.is_a_fertility_curve),

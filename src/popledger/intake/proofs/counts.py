@@ -9,6 +9,7 @@ from popledger.intake.candidate import Candidate
 from popledger.intake.proofs.evidence import Evidence
 from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy, shown, to_give_ages
 from popledger.intake.roles.ladder import longest_ladder
+from popledger.intake.roles.measures import HIGHEST_RATIO
 from popledger.intake.spec.column_names import column_named
 from popledger.intake.spec.tables import TABLES
 from popledger.intake.values.ages import SPARSE_FROM_AGE, age_group_of
@@ -22,6 +23,8 @@ MOST_NEGATIVE_SHARE = 0.05
 SMALLEST_ESTIMATE = 30
 # As many single ages as this, and no more, are likelier the codes of age groups.
 NUMBERS_OF_AGE_GROUPS = range(9, 25)
+# An area of a table with whole totals above this does not have a fraction of a few people.
+LEAST_TOTAL_BESIDE_RATES = 10_000
 MOST_READ_AREAS = 200
 LIFE_COLUMNS = TABLES["life_tables"].one_of
 _TWO_SMALL_NUMBERS = re.compile(r"(?=.{,24}$).*(?<![\w-])\d\d?\D{1,6}\d\d?(?![\w-])")
@@ -53,6 +56,19 @@ def are_counts(evidence: Evidence) -> None:
             in_thousands,
             Remedy("they are estimates to a fraction of a person", {"scale": 1}),
         )
+
+
+def has_no_rates_among_its_areas(evidence: Evidence) -> None:
+    """A list of indicators has a total of people beside rates, whose unknown names would pass for areas."""
+    numbers = np.nan_to_num(evidence.figures.numbers)
+    is_fraction, is_large = numbers % 1 != 0, numbers > LEAST_TOTAL_BESIDE_RATES
+    if evidence.by_age or not is_large.any() or is_fraction[is_large].mean() > 0.5:
+        return
+    for level in evidence.levels:
+        is_like_a_count = (numbers >= HIGHEST_RATIO) | ~is_fraction
+        counts_by_area = np.bincount(level.areas.codes, is_like_a_count, len(level.areas.values))
+        if rates := [level.areas.values[at] for at in np.unique(level.areas.codes) if not counts_by_area[at]]:
+            raise OtherSubjectError(f"{shown(rates)} would be among its areas, but have only small fractions")
 
 
 def areas_are_names(evidence: Evidence) -> None:

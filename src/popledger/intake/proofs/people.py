@@ -43,11 +43,7 @@ def says_people(evidence: Evidence) -> None:
     has_sexes = figures.axis_of("sex") is not None
     is_pyramid = is_from_birth(ladder) and (len(ladder) >= FULL_LADDER or ladder[-1].end is None or has_sexes)
     is_by_sex_alone = (has_sexes or figures.axis_of("age")) and not ladder and figures.are_whole(figures.numbers > 0)
-    if evidence.candidate.is_named:
-        return
-    if _may_be_of_migrants(evidence):
-        raise NotThisTableError("it has hardly any children, as a table of migrants has", IF_PEOPLE)
-    if is_said:
+    if evidence.candidate.is_named or is_said:
         return
     if not (is_pyramid or is_by_sex_alone):
         raise NotThisTableError("nothing says that its figures count people", IF_PEOPLE)
@@ -61,13 +57,14 @@ def says_people(evidence: Evidence) -> None:
             raise NotThisTableError(cause, IF_PEOPLE)
 
 
-def _may_be_of_migrants(evidence: Evidence) -> bool:
-    """Whether it has few children, and no label is just the word for people: beside it, any word may mean `moved`."""
-    labels = map(facets_of, evidence.wording.labels)
+def is_not_of_migrants(evidence: Evidence) -> None:
+    """Their shape needs a label that is just the word for people: beside that word, any other may mean `moved`."""
+    labels, people = map(facets_of, evidence.wording.labels), evidence.by_age
     is_plainly_said = any("people" in facets.meanings and not facets.rest for facets in labels)
-    people = evidence.by_age
-    has_few_children = shapes.can_be_judged(people) and shapes.lacks_children(people, shapes.USUAL_CHILDREN_TO_PEAK)
-    return has_few_children and not is_plainly_said
+    if evidence.candidate.is_named or is_plainly_said or not shapes.can_be_judged(people):
+        return
+    if shapes.lacks_children(people, shapes.USUAL_CHILDREN_TO_PEAK) or shapes.has_hump_of_young_adults(people):
+        raise NotThisTableError("it has few children beside its young adults, as a table of migrants has", IF_PEOPLE)
 
 
 def is_a_pyramid(evidence: Evidence) -> None:

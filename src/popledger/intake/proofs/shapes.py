@@ -21,6 +21,9 @@ FEWEST_CHILD_DEATHS, FEWEST_TO_EXPECT_INFANTS = 50, 10_000
 FEWEST_CHILDREN_TO_PEAK = 0.08
 # Migrants and holders of permits have fewer than this, and few populations do.
 USUAL_CHILDREN_TO_PEAK = 0.25
+# Movers of 20 to 34 are more than so many times as dense as those of 10 to 19. Only labour and student towns match that.
+YOUNG_ADULTS_TO_TEENAGERS = 2.5
+TEENAGERS, YOUNG_ADULTS = range(10, 20), range(20, 35)
 # A group that is more than so many times any other is a mistyped cell, which the totals will name.
 STEEPEST_PEAK = 2
 # No nation has this share of its people aged 60 and over, though a retirement town may.
@@ -69,6 +72,16 @@ def lacks_children(people: ByAge, least_to_peak: float) -> bool:
     children = [count for group, count in per_year.items() if group.start < CHILDHOOD_ENDS]
     *_, second, largest = sorted(per_year.values())
     return bool(children) and max(children) < least_to_peak * min(largest, STEEPEST_PEAK * second)
+
+
+def has_hump_of_young_adults(people: ByAge) -> bool:
+    """Whether young adults tower over teenagers, per year of age, as they do among migrants."""
+
+    def per_year(ages: range) -> float:
+        within = [group for group in people if group.end and group.start in ages and group.end - 1 in ages]
+        return sum(people[group] for group in within) / (sum((group.end or 0) - group.start for group in within) or 1)
+
+    return per_year(YOUNG_ADULTS) > YOUNG_ADULTS_TO_TEENAGERS * per_year(TEENAGERS) > 0
 
 
 def has_hump_of_mothers(counts: ByAge) -> bool:
