@@ -255,3 +255,16 @@ def test_the_rates_in_a_list_of_indicators_are_no_areas(read):
     rows += "Zuum,11000,12000\nZyym,9000,9100\n"
     with pytest.raises(InputError, match="'Zeem', 'Zoom' would be among its areas"):
         read({"c2020.csv": f"Population\n{rows}"})
+
+
+def test_a_code_in_the_name_does_not_make_unknown_classes_people(read):
+    counts = {"Total": 900, "Zeem": 600, "Zoom": 300}
+    rows = "".join(f"{kind},{area},2020,{count}\n" for kind, count in counts.items() for area in ("Alba", "Arad"))
+    with pytest.raises(InputError, match="'Zeem', 'Zoom' are classes of people"):
+        read({"export_POP206.csv": f"Blorp,Region,Year,Value\n{rows}"})
+
+
+def test_an_id_and_a_district_do_not_make_a_list_of_cells(read):
+    with pytest.raises(InputError):
+        read({"table.csv": "id,district,zeem,zoom,zaam,blorp\n1,North,a,b,c,d\n2,South,e,f,g,h\n"})
+    assert only_table(read({"table.csv": "id,district\n1,North\n2,South\n"})) == "cdr_cells"

@@ -18,6 +18,8 @@ from popledger.intake.values.words import LOOSE, meanings_of_all
 SEARCHED_ROWS, SEARCHED_COLUMNS = 40, 60
 # A name that is this like a table's, as `populaton` is, was meant to be it.
 MISSPELT_ABOVE = 0.85
+# Almost any table has an identifier and an area. A third column begins to tell which it is.
+FEWEST_TELLING_COLUMNS = 3
 _OWN_NAMES = [name for name, table in SUPPLIED.items() if not table.has_everyday_name]
 
 
@@ -77,8 +79,17 @@ def table_headed(sheets: list[Sheet], settings: FileSettings) -> Table | None:
     fitting = [name for name in named if _has_needed_columns(TABLES[name], named[name])]
     if (best := max(fitting, key=lambda name: len(named[name]), default=None)) is None:
         return None
+    if _is_known_by_too_little(TABLES[best], named[best], headings):
+        return None
     has_people = "person_count" in of_people and "person_count" not in TABLES[best].columns
     return None if has_people and len(of_people) > len(named[best]) else TABLES[best]
+
+
+def _is_known_by_too_little(table: Table, named: set[str], headings: set[str]) -> bool:
+    """Whether a list matches only by a few common headings, such as `id` and `district`, among many that it lacks."""
+    has_own_key = table.key[0] in {fold(heading).replace(" ", "_") for heading in headings}
+    is_slight = len(named) < FEWEST_TELLING_COLUMNS and 2 * len(named) < len(headings)
+    return not table.figure_columns and is_slight and not has_own_key
 
 
 def _columns_named(table: Table, headings: set[str], labels: set[str], settings: FileSettings) -> set[str]:

@@ -12,7 +12,7 @@ from popledger.intake.proofs.evidence import Evidence, TableWords
 __all__ = ["Evidence", "TableWords", "prove_figures", "prove_rows"]
 
 # The setting `table` answers these.
-OF_WORDS = [people.says_people, people.is_not_of_migrants]
+OF_WORDS = [people.says_people, people.classifies_people, people.is_not_of_migrants]
 # It overrules these too, for the rare place that has another shape. No remedy relies on that.
 OF_SHAPES = [
     *(people.is_a_pyramid, people.ages_are_not_sizes),

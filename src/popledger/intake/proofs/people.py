@@ -20,6 +20,7 @@ FEW_OF_UNKNOWN_SEX = 100
 LONGEST_CODE = 4
 # Tables of households end in an open size by this one.
 LARGEST_HOUSEHOLD = 20
+KNOWN_SUBGROUPS = {"all", "urban", "rural"}
 
 
 def heading_is_of_people(evidence: Evidence) -> None:
@@ -55,6 +56,18 @@ def says_people(evidence: Evidence) -> None:
                 f"nothing says that its figures count people, and its {axis.described} has {shown(axis.labels.values)}"
             )
             raise NotThisTableError(cause, IF_PEOPLE)
+
+
+def classifies_people(evidence: Evidence) -> None:
+    """With no ages to show a pyramid, and only the file's name to say people, unknown classes may be causes of death."""
+    figures, subgroups = evidence.figures, evidence.figures.axis_of("subgroup")
+    is_said = evidence.wording.labels_say("people") or any(
+        subjects_of(each) == {"people"} for each in figures.main_titles
+    )
+    if evidence.candidate.is_named or is_said or evidence.by_age or subgroups is None:
+        return
+    if unknown := [label for label in subgroups.labels.values if label not in KNOWN_SUBGROUPS]:
+        raise NotThisTableError(f"nothing in it says that {shown(unknown)} are classes of people", IF_PEOPLE)
 
 
 def is_not_of_migrants(evidence: Evidence) -> None:
