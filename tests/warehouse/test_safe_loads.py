@@ -111,7 +111,8 @@ def test_analysts_work_and_the_history_survive_a_full_refresh_with_other_data(ex
     assert list(json.loads(example_copy.value("input_fingerprints", "loads", load_id=3))) == ["population.csv"]
     for change in ("Files changed: population.csv.", "Files removed: ", "People in A, C2020: none before, 500 now."):
         assert change in example_copy.report
-    assert sorted(path.name for path in example_copy.folder.iterdir()) == ["popledger.duckdb", "private", "report.html"]
+    kept = ["expectations", "popledger.duckdb", "private", "report.html"]
+    assert sorted(path.name for path in example_copy.folder.iterdir()) == kept
 
 
 @pytest.mark.slow

@@ -23,10 +23,11 @@ def great_expectations() -> Any:
     with ExitStack() as meanwhile:
         # It imports Spark wherever that is installed, which warns of versions that do not concern us.
         meanwhile.enter_context(warnings.catch_warnings(action="ignore"))
-        if _is_own_process or _would_spark_exit():
-            meanwhile.enter_context(_hidden("pyspark"))
+        if _would_spark_exit():
+            meanwhile.enter_context(_hidden("pyspark.sql.connect"))
         if _is_own_process:
             # With these, the import takes half the time. Only its tests of distributions need scipy.stats.
+            meanwhile.enter_context(_hidden("pyspark"))
             _defer("scipy.stats")
             meanwhile.enter_context(_kept_from_the_collector())
         return importlib.import_module("great_expectations")

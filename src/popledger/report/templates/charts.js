@@ -145,7 +145,7 @@ const KINDS = {
       x: side(name, y), customdata: y, hovertemplate: "%{customdata:,.0f}",
     }));
     const outlines = sexes.filter(() => chart.fitted).map(({ name, at, x, column }) => ({
-      name: "base year", mode: "lines", line: { color: "#1c2430", width: 1.5 }, showlegend: at === 0, hoverinfo: "skip",
+      name: chart.fitted_name ?? "base year", mode: "lines", line: { color: "#1c2430", width: 1.5 }, showlegend: at === 0, hoverinfo: "skip",
       x: side(name, column("fitted")).flatMap((count) => [count, count]),
       y: x.flatMap((age) => [ages.indexOf(age) - 0.5, ages.indexOf(age) + 0.5]),
     }));

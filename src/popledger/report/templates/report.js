@@ -49,7 +49,8 @@ function downloadChart(chart, view) {
   download(chart.title, [[...headings, ...marks.map(([heading]) => heading)], ...rows], view.is_cut);
 }
 
-async function draw(chart, card) {
+async function draw(card) {
+  const chart = figures.charts.find((each) => each.id === card.id);
   const { views, isPicked } = viewsFor(chart, { census_id: byId("census").value, area_id: byId("area").value });
   const menu = card.querySelector("select");
   if (menu) {
@@ -90,8 +91,8 @@ let drawing = 0;
 async function drawAll() {
   const turn = ++drawing;
   document.body.dataset.charts = "drawing";
-  for (const [at, card] of document.querySelectorAll("figure").entries()) {
-    await draw(figures.charts[at], card);
+  for (const card of document.querySelectorAll("figure")) {
+    await draw(card);
     await new Promise((resolve) => setTimeout(resolve));
     if (turn !== drawing) return;
   }
@@ -145,7 +146,7 @@ async function start() {
   if (census) [byId("census").value, byId("area").value] = [census, area];
   await loadPlotly();
   byId("picker").addEventListener("change", () => { hasPicked = true; drawAll(); });
-  document.querySelectorAll("figure").forEach((card, at) => card.addEventListener("change", () => draw(figures.charts[at], card)));
+  document.querySelectorAll("figure").forEach((card) => card.addEventListener("change", () => draw(card)));
   document.querySelectorAll("#findings a").forEach((link) => link.addEventListener("click", follow));
   addEventListener("beforeprint", () => setWidths(PRINTED_WIDTH));
   addEventListener("afterprint", () => setWidths(null));
