@@ -36,7 +36,9 @@ models:
         stg_census__censuses: *ephemeral
         stg_census__control_totals: *ephemeral
         stg_census__printed_totals: *ephemeral
+      base: *ephemeral
       estimation: *ephemeral
+      registers: *ephemeral
       settings: *ephemeral
       projection:
         stg_projection__age_bands: *ephemeral

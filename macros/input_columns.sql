@@ -80,6 +80,13 @@
         'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
         'asfr': {'default': 'null', 'is_required': True, 'pattern': ''},
     },
+    'coverage': {
+        'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'sex': {'default': "'both'", 'is_required': False, 'pattern': 'male|female|both'},
+        'age': {'default': "'0+'", 'is_required': False, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
+        'net_undercount_pct': {'default': 'null', 'is_required': True, 'pattern': ''},
+    },
     'mothers': {
         'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
@@ -138,7 +145,7 @@
         'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'end_year': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'base': {'default': "'reported'", 'is_required': False, 'pattern': 'reported|carrier_farrag|karup_king_newton|arriaga|united_nations|strong'},
+        'base': {'default': "'reported'", 'is_required': False, 'pattern': 'reported|carrier_farrag|karup_king_newton|arriaga|united_nations|strong|adjusted'},
         'life_table_id': {'default': 'null', 'is_required': False, 'pattern': ''},
         'fertility_id': {'default': 'null', 'is_required': False, 'pattern': ''},
         'subnational_method': {'default': "'constant_shares'", 'is_required': False, 'pattern': 'auto|constant_shares|given_shares|trend_shares|cohort_change|none'},

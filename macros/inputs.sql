@@ -55,3 +55,9 @@
     {%- endfor %}
     {{ 'from ' ~ source(source_name, table_name) if is_loaded else 'where false' }}
 {%- endmacro %}
+
+
+{# Whether the user has set anything in a section of the settings, such as `base`. #}
+{% macro is_section_given(name) -%}
+    exists (select 1 from {{ ref('int_settings__values') }} where split_part(setting, '.', 1) = '{{ name }}' and not is_default)
+{%- endmacro %}

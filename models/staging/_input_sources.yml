@@ -17,6 +17,10 @@ sources:
   - name: life_tables
   - name: model_life_tables
   - name: fertility_rates
+- name: base
+  schema: popledger_inputs
+  tables:
+  - name: coverage
 - name: estimation
   schema: popledger_inputs
   tables:

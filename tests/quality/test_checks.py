@@ -55,6 +55,7 @@ LIMITS = [
     ("life_tables", "interval_years", 0, 1),
     ("fertility_rates", "asfr", -0.01, 0, 1, 1.01),
     *((table, "year", 1699, 1700, 2300, 2301) for table in ("births", "moves", "participation")),
+    ("coverage", "net_undercount_pct", -50.1, -50, 80, 80.1),
     ("participation", "rate", -0.01, 0, 2, 2.01),
     ("scenarios", "end_year", 1699, 1700, 2300, 2301),
     ("scenarios", "open_age", 49, 50, 109, 110),
@@ -113,6 +114,7 @@ def input_faults():
         "events_are_fewer_than_people": "update popledger_inputs.deaths set area_id = 'GHA', death_count = 2e7",
         "deaths_have_one_time": "update popledger_inputs.deaths set year = 2010",
         "life_expectancy_is_within_its_family": "update popledger_inputs.scenarios set life_table_id = 'f'",
+        "undercounts_are_percentages": "update popledger_inputs.coverage set net_undercount_pct = 0.024",
         "base_totals_agree": "update popledger_inputs.scenarios set base_total = 9, base_male_total = 10",
     }
     for table, change in UNUSUAL_VALUES.items():
@@ -139,6 +141,7 @@ MORE_ROWS = {
     "births": "'GHA', 2010, 'both', '0+', 5",
     "moves": "'GHA', 2010, 'in', 'internal', 'both', '0+', 5",
     "participation": "'heads', 'GHA', 2010, 'both', '15+', 0.4",
+    "coverage": "'GHA2010', 'GHA', 'both', '0+', 2.4",
     "boundaries": "'Volta', 'POINT (0 6)'",
     "cdr_cells": "'c', null, 0, 6, null, null, null, null",
     "crosswalk": "null, 'Oti', 'Volta', 1",
@@ -263,6 +266,31 @@ PREPARED_EXAMPLE_FAULTS = {
     ),
 }
 
+# These areas of the simulated cycle are made to draw warnings.
+MEND_CYCLE = """delete from fct_base_totals where area_id = 'Adults';
+    delete from fct_base_steps where reason like 'no growth%';
+    delete from fct_estimate_spans where area_id in ('Lax', 'Gappy') or null_reason is not null
+        or (basis = 'postcensal' and area_id != 'Plain');
+    delete from fct_vital_rates where area_id = 'Lax'"""
+CYCLE_FAULTS = {
+    "coverage_is_met": "update fct_coverage set applied_undercount_pct = given_undercount_pct - 0.51",
+    "every_area_has_a_base": "update fct_base_totals set null_reason = 'ages_or_sexes_missing'",
+    "rebuilt_children_are_plausible": "update fct_base_steps set to_count = 1.11 * from_count where step = 'children'",
+    "bases_are_on_the_reference_day": "update fct_base_steps set reason = 'the census has no date'",
+    "estimates_are_made": "update fct_estimate_spans set null_reason = 'boundaries_may_have_changed'",
+    "registers_find_their_areas": "update int_registers__series set area_id = 'Nrth' where area_id = 'North'",
+    "registers_cover_their_spans": "update fct_estimate_spans set birth_source = 'second_census'",
+    "closure_is_small": "update fct_estimate_spans set second_count = 10000, error_count = -1501",
+    "later_estimates_have_moves": "update fct_estimate_spans set move_source = 'none'",
+    "estimates_start_from_unheaped_ages": """update fct_estimate_spans set is_adjusted = false;
+        update fct_age_indices set value = 111""",
+    "censuses_are_corrected_alike": "update fct_base_steps set method = 'raking' where census_id = 'B'",
+    "estimates_are_not_negative": "update fct_population_estimates set person_count = -1 where rowid = 0",
+    "areas_are_not_emptied": "update fct_estimate_components set death_count = 2 * from_count, to_count = 0",
+    "registered_rates_are_usual": "update fct_vital_rates set value = 2.9 where measure like 'crude_birth%'",
+    "registers_are_complete": "update fct_vital_rates set flag = 'births_incomplete' where area_id = 'Land'",
+}
+
 EVENTS = "private.popledger_inputs"
 MEND_DAYS = """update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false,
     surplus_row_count = 0, unknown_cell_event_count = 0"""
@@ -337,7 +365,8 @@ def test_each_suite_is_named_after_a_table_and_says_what_it_means(example):
 
 
 def test_every_check_has_a_bad_fixture():
-    assert set(QUERIES) == {*INPUT_FAULTS, *EXAMPLE_FAULTS, *PREPARED_EXAMPLE_FAULTS, *CASES_FAULTS, *SIMULATED_FAULTS}
+    of_marts = {*EXAMPLE_FAULTS, *PREPARED_EXAMPLE_FAULTS, *CASES_FAULTS, *CYCLE_FAULTS, *SIMULATED_FAULTS}
+    assert set(QUERIES) == {*INPUT_FAULTS, *of_marts}
 
 
 @pytest.mark.parametrize("name", INPUT_FAULTS)
@@ -412,6 +441,13 @@ def test_output_check_on_estimates(example, tmp_path, name):
     with copy_of_build(example, tmp_path) as connection:
         connection.execute(f"set search_path = 'marts,popledger_steps'; {preparation}")
         assert_tripped(connection, name, fault, "output")
+
+
+@pytest.mark.parametrize("name", CYCLE_FAULTS)
+def test_output_check_on_the_base_and_the_registers(adjusted, tmp_path, name):
+    with copy_of_build(adjusted, tmp_path) as connection:
+        connection.execute(f"set search_path = 'marts,popledger_steps'; {MEND_CYCLE}")
+        assert_tripped(connection, name, CYCLE_FAULTS[name], "output")
 
 
 @pytest.mark.parametrize("name", SIMULATED_FAULTS)

@@ -34,14 +34,33 @@ def test_kenyas_census_and_one_line_give_47_counties_with_intervals(tmp_path):
     )
 
 
-def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path):
-    data = write_tables(tmp_path / "data", {"popledger.yml": "country: Ghana"})
+def built_from_ghanas_censuses(tmp_path, more_tables):
+    data = write_tables(tmp_path / "data", more_tables)
     for name in ("phc2021_district_single_age_sex.parquet", "region_crosswalk_16_to_10.csv"):
         shutil.copy(real_file(f"ghana/{name}"), data)
     pd.read_csv(EXAMPLE / "population.csv").query("census_id == 'GHA2010'").to_csv(data / "population.csv", index=False)
     done = popledger("build", "--data", data, cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    built, everybody = Built(tmp_path / "warehouse"), 30_832_019
+    return Built(tmp_path / "warehouse")
+
+
+def test_ghanas_two_censuses_give_an_adjusted_base_and_a_series_for_the_ten_old_regions(tmp_path):
+    dates = "census_id,census_date\nGHA2010,2010-09-26\nphc2021_district_single_age_sex,2021-06-27\n"
+    settings = "country: Ghana\nbase: adjusted\nestimates: {}\n"
+    built = built_from_ghanas_censuses(tmp_path, {"popledger.yml": settings, "censuses.csv": dates})
+    # Both counts, moved by 87 days back and 4 days on at the 2.08% a year between them.
+    series = built.rows(
+        "select year, count(distinct area_id), sum(person_count) from bi_population_estimates group by 1 order by 1"
+    )
+    assert [row[:2] for row in series] == [(year, 10) for year in range(2010, 2022)]
+    assert (series[0][2], series[-1][2]) == approx((24_537_070, 30_839_036), rel=1e-5)
+    assert built.value("sum(person_count)", "bi_projection", year=2021) == approx(series[-1][2])
+    assert built.select("distinct method", "fct_base_steps", step="smoothing") == [("arriaga",), ("graduation",)]
+    assert built.failed_checks() == set()
+
+
+def test_ghanas_districts_reach_the_projection_with_nobody_unexplained(tmp_path):
+    built, everybody = built_from_ghanas_censuses(tmp_path, {"popledger.yml": "country: Ghana"}), 30_832_019
     census_id, top = built.row("census_id, area_id", "dim_scenario")
     assert built.value("sum(from_count)", "fct_ledger", step="read", census_id=census_id) == everybody
     assert built.row("from_count, to_count", "fct_ledger", step="base", area_id=top) == approx((everybody, everybody))

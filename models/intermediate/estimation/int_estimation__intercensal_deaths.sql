@@ -1,9 +1,18 @@
 -- Grain: pair of censuses, area, sex and five-year group, with the deaths of an average year between them.
 {% set pair = 'first_census_id, second_census_id, area_id, sex' %}
 
-with pairs as (
+-- Where a part of a common area has deaths of its own, those under the common area's name are not all of its deaths.
+with divided as (
+    select common_area_id as area_id
+    from {{ ref('int_intercensal__crosswalk') }} as crosswalk
+    semi join {{ ref('stg_estimation__deaths') }} using (area_id)
+    where crosswalk.area_id != common_area_id
+),
+
+pairs as (
     select {{ pair }}, first_unit_id, interval_years, open_age, {{ decimal_year('census_date') }} as first_year
     from {{ ref('int_intercensal__pairs') }}
+    anti join divided using (area_id)
     inner join {{ ref('dim_census') }} on first_census_id = census_id
     where subgroup = 'all'
 ),

@@ -29,3 +29,9 @@ models:
   - name: int_findings__worst_areas
     description: >-
       Grain: finding. The areas whose ages the United Nations would not rate as accurate, the worst first.
+  - name: int_findings__base
+    description: >-
+      Grain: finding. What made the adjusted base of the latest census, and why.
+  - name: int_findings__registers
+    description: >-
+      Grain: finding. The yearly estimates with their error of closure, and the latest rates from the registers.

@@ -20,3 +20,12 @@ models:
   - name: int_ledger__year
     description: >-
       Grain: scenario and year after its base. From the year before to that year.
+  - name: int_ledger__adjusted
+    description: >-
+      Grain: census and area with an adjusted base. From its count to that base.
+  - name: int_ledger__adjusted_parts
+    description: >-
+      Grain: census and parent with an adjusted base. From its base to those of its parts.
+  - name: int_ledger__estimate
+    description: >-
+      Grain: area, census and year. From that census to each estimate that follows it, and to the next census.

@@ -1,4 +1,4 @@
--- Grain: scenario and projected area. From its census to its first projected year.
+-- Grain: scenario and projected area. From its census, or its adjusted base, to its first projected year.
 with projected as (
     select scenario_id, fct_projection.area_id, sex, sum(person_count) as person_count
     from {{ ref('fct_projection') }} as fct_projection
@@ -9,7 +9,7 @@ with projected as (
 
 -- A given projection need not begin at its census.
 scenarios as (
-    select * from {{ ref('dim_scenario') }}
+    select *, base is not distinct from 'adjusted' as is_adjusted from {{ ref('dim_scenario') }}
     where not is_given or scenario_id in (select projected.scenario_id from projected)
 ),
 
@@ -28,7 +28,7 @@ own_areas as (
         end as due_count,
         if(is_given, 'a given projection', 'a base total') as explanation
     from scenarios
-    inner join {{ ref('dim_census_area') }} as counted using (census_id, area_id)
+    inner join {{ ref('int_projection__starting_counts') }} as counted using (census_id, is_adjusted, area_id)
     left join (select * from projected where sex = 'both') as projected using (scenario_id, area_id)
 ),
 
@@ -37,6 +37,7 @@ parts as (
     select
         scenario_id,
         scenarios.census_id,
+        scenarios.is_adjusted,
         scenarios.base_year,
         areas.area_id,
         areas.parent_id,
@@ -44,8 +45,10 @@ parts as (
         sexes.*
     from scenarios
     inner join {{ ref('dim_projected_area') }} as areas using (scenario_id)
-    inner join {{ ref('dim_census_area') }} as counted
-        on scenarios.census_id = counted.census_id and areas.area_id = counted.area_id
+    inner join {{ ref('int_projection__starting_counts') }} as counted
+        on
+            (scenarios.census_id, scenarios.is_adjusted) = (counted.census_id, counted.is_adjusted)
+            and areas.area_id = counted.area_id
     cross join
         lateral (
             values ('male', counted.male_count), ('female', counted.female_count), ('both', counted.person_count)
@@ -64,8 +67,10 @@ shared as (
     left join projected as own using (scenario_id, area_id, sex)
     left join projected as parents
         on parts.scenario_id = parents.scenario_id and parts.parent_id = parents.area_id and parts.sex = parents.sex
-    inner join {{ ref('dim_census_area') }} as counted_parents
-        on parts.census_id = counted_parents.census_id and parts.parent_id = counted_parents.area_id
+    inner join {{ ref('int_projection__starting_counts') }} as counted_parents
+        on
+            (parts.census_id, parts.is_adjusted) = (counted_parents.census_id, counted_parents.is_adjusted)
+            and parts.parent_id = counted_parents.area_id
     window siblings as (partition by parts.scenario_id, parts.parent_id, parts.sex)
 ),
 

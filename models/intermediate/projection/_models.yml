@@ -146,3 +146,15 @@ models:
       Grain: scenario, later census, common area, sex, layout and age group: all ages as one, and five-year groups.
     data_tests:
       - unique_key: {arguments: {columns: [scenario_id, census_id, area_id, sex, is_by_age, age_start]}}
+
+  - name: int_projection__starting_counts
+    description: >-
+      Grain: census, whether it is taken as adjusted, and area.
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, is_adjusted, area_id]}}
+
+  - name: int_projection__registered
+    description: >-
+      Grain: measure, area, year, sex and age group.
+    data_tests:
+      - unique_key: {arguments: {columns: [measure, rates_id, year_from, sex, age_start]}}

@@ -13,6 +13,10 @@ bundled as (
     select model_id as life_table_id, level, sex, {{ age_group('age') }}, value as mx, 'coale_demeny' as infant_rule
     from {{ ref('int_reference__model_rates') }}
     where measure = 'mx'
+    union all by name
+    select * exclude (measure) rename (rates_id as life_table_id, value as mx), 'andreev_kingkade' as infant_rule
+    from {{ ref('int_projection__registered') }}
+    where measure = 'mx'
 ),
 
 -- The user's own table of a name wins.

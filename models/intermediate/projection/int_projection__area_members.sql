@@ -8,13 +8,21 @@ with tree as (
         areas.area_id,
         areas.parent_id,
         areas.depth - own.depth as depth,
-        areas.person_count,
-        areas.remainder_count
+        scenarios.is_adjusted,
+        starting.person_count,
+        starting.remainder_count,
+        areas.person_count as counted_count,
+        areas.remainder_count as counted_remainder_count
     from {{ ref('int_projection__scenarios') }} as scenarios
     inner join {{ ref('dim_census_area') }} as own using (census_id, area_id)
     inner join {{ ref('int_geography__ancestry') }} as ancestry on scenarios.area_id = ancestry.ancestor_id
     inner join {{ ref('dim_census_area') }} as areas
         on scenarios.census_id = areas.census_id and ancestry.area_id = areas.area_id
+    inner join {{ ref('int_projection__starting_counts') }} as starting
+        on
+            scenarios.census_id = starting.census_id
+            and scenarios.is_adjusted = starting.is_adjusted
+            and areas.area_id = starting.area_id
     where scenarios.subnational_method != 'none'
 ),
 
@@ -64,7 +72,7 @@ described as (
         pasts.cohort_years,
         least(coalesce(pasts.past_open_age, 0), bases.base_open_age) as open_age,
         weighted.area_id is not null as has_weight,
-        tree.person_count * exp(-pasts.growth_pct / 100 * pasts.interval_years) as past_count
+        tree.counted_count * exp(-pasts.growth_pct / 100 * pasts.interval_years) as past_count
     from tree
     left join bases using (census_id, area_id)
     left join common_areas using (trend_census_id, area_id)
@@ -98,7 +106,7 @@ parts as (
             remainder_count as person_count,
             case
                 when parts_intervals = [interval_years, interval_years]
-                    then {{ growth_pct('(past_count - past_parts_count)', 'remainder_count', 'interval_years') }}
+                    then {{ growth_pct('(past_count - past_parts_count)', 'counted_remainder_count', 'interval_years') }}
             end as growth_pct,
             0 as open_age,
             false as has_weight
@@ -110,7 +118,7 @@ parts as (
 )
 
 select
-    * exclude (has_weight, remainder_count, past_count),
+    * exclude (has_weight, remainder_count, past_count, counted_count, counted_remainder_count),
     case
         when subnational_method = 'given_shares' and bool_or(has_weight) over siblings then 'given_shares'
         when

@@ -33,6 +33,11 @@ counted as (
     inner join {{ ref('int_smoothing__smoothed') }} as smoothed
         on groups.series_id = smoothed.series_id and bases.base = smoothed.method
     where bases.base != 'reported'
+    union all
+    select scenario_id, sex, ages.age_start, ages.person_count
+    from bases
+    inner join {{ ref('fct_base_population') }} as ages using (census_id, area_id, sex)
+    where bases.is_adjusted
 ),
 
 -- A total for that sex; else what the other's leaves; else its part of one for both; else everybody in the census.
@@ -47,7 +52,7 @@ totals as (
             if(sex = 'male', male_count, female_count) * coalesce({{ ratio('base_total', 'areas.person_count') }}, 1)
         ) as total_count
     from bases
-    inner join {{ ref('dim_census_area') }} as areas using (census_id, area_id)
+    inner join {{ ref('int_projection__starting_counts') }} as areas using (census_id, is_adjusted, area_id)
 )
 
 -- Scaled in proportion, as PAS ADJAGE does.

@@ -9,7 +9,7 @@ with first_scenario as (
         census_id,
         country_id as area_id,
         cast(least(year(census_date) + 30, {{ un_last_year() }}) as integer) as end_year,
-        'reported' as base,
+        if({{ is_base_asked_for() }}, 'adjusted', 'reported') as base,
         'un' as life_table_id,
         'un' as fertility_id,
         'un' as assumptions_from,
@@ -58,6 +58,8 @@ select
     coalesce(wholes.whole_id, scenarios.area_id) as area_id,
     case
         when is_given then null
+        when scenarios.life_table_id = 'registered' and not coalesce(list_contains(own_life_tables, 'registered'), false)
+            then {{ registered_rates_of('coalesce(wholes.whole_id, scenarios.area_id)') }}
         when scenarios.life_table_id is not null then scenarios.life_table_id
         when own_life_tables is not null then if(len(own_life_tables) = 1, own_life_tables[1], null)
         when has_country then 'un'
@@ -65,13 +67,17 @@ select
     end as life_table_id,
     case
         when is_given then null
+        when scenarios.fertility_id = 'registered' and not coalesce(list_contains(own_schedules, 'registered'), false)
+            then {{ registered_rates_of('coalesce(wholes.whole_id, scenarios.area_id)') }}
         when scenarios.fertility_id is not null then scenarios.fertility_id
         when own_schedules is not null then if(len(own_schedules) = 1, own_schedules[1], null)
         when has_country then 'un'
         else format('usual_at_tfr_{:.1f}', first_tfr)
     end as fertility_id,
     scenarios.life_table_id is null and own_life_tables is null as is_life_table_supplied,
-    scenarios.fertility_id is null and own_schedules is null as is_fertility_supplied
+    scenarios.fertility_id is null and own_schedules is null as is_fertility_supplied,
+    coalesce(has_mortality, false) as assumes_mortality,
+    first_tfr is not null as assumes_fertility
 from scenarios
 left join wholes using (census_id, area_id)
 left join assumed using (scenario_id)

@@ -13,7 +13,13 @@ series_reach as (
     from scenarios
     inner join {{ ref('int_population__series') }} as series using (census_id, area_id)
     inner join {{ ref('int_population__ages') }} as ages using (series_id)
-    where series.subgroup = 'all' and series.sex != 'both'
+    where series.subgroup = 'all' and series.sex != 'both' and scenarios.base is distinct from 'adjusted'
+    group by all
+    union all
+    select scenarios.scenario_id, ages.sex, min(ages.age_start) filter (where ages.age_width is distinct from 1), 0
+    from scenarios
+    inner join {{ ref('fct_base_population') }} as ages using (census_id, area_id)
+    where scenarios.base = 'adjusted'
     group by all
 ),
 
@@ -43,7 +49,7 @@ select
     scenario_id,
     census_id,
     area_id,
-    censuses.census_date,
+    if(scenarios.base = 'adjusted' and not is_given, adjusted.reference_date, censuses.census_date) as census_date,
     cast(year(censuses.census_date) as integer) as base_year,
     end_year,
     is_given,
@@ -54,8 +60,11 @@ select
     is_fertility_supplied,
     trends.trend_census_id,
     subnational_method,
-    coalesce(scenarios.base = 'reported' and single_age_below >= least(group_age_below, scenarios.open_age), false)
-        as has_single_ages,
+    scenarios.base = 'adjusted' and not is_given as is_adjusted,
+    coalesce(
+        is_adjusted or (scenarios.base = 'reported' and single_age_below >= least(group_age_below, scenarios.open_age)),
+        false
+    ) as has_single_ages,
     case
         when is_given then null
         when scenarios.open_age is not null then scenarios.open_age
@@ -75,6 +84,8 @@ select
     coalesce(scenario_name, replace(scenario_id, '_', ' ')) as scenario_name
 from scenarios
 inner join {{ ref('dim_census') }} as censuses using (census_id)
+left join (select census_id, area_id, reference_date from {{ ref('fct_base_totals') }}) as adjusted
+    using (census_id, area_id)
 left join reach using (scenario_id)
 left join trends using (scenario_id)
 where end_year >= base_year

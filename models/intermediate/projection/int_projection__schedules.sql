@@ -7,6 +7,10 @@ with bundled as (
     select model_id as fertility_id, {{ age_group('age') }}, value as asfr
     from {{ ref('int_reference__model_rates') }}
     where measure = 'asfr'
+    union all by name
+    select rates_id as fertility_id, year_from, year_to, age_start, age_width, value as asfr
+    from {{ ref('int_projection__registered') }}
+    where measure = 'asfr'
 )
 
 select * from {{ ref('stg_rates__fertility') }}

@@ -5,6 +5,8 @@ with findings as (
         ('age quality', ref('int_findings__worst_areas')),
         ('coverage', ref('int_findings__missing_people')),
         ('age quality', ref('int_findings__smoothing')),
+        ('base', ref('int_findings__base')),
+        ('estimates', ref('int_findings__registers')),
         ('projection', ref('int_findings__projection')),
         ('migration', ref('int_findings__migration')),
         ('rates', ref('int_findings__estimates')),

@@ -5,6 +5,9 @@ with steps as (
     {%- for step, model in [
         ('read', ref('int_ledger__read')),
         ('parts', ref('int_ledger__parts')),
+        ('adjusted', ref('int_ledger__adjusted')),
+        ('adjusted_parts', ref('int_ledger__adjusted_parts')),
+        ('estimate', ref('int_ledger__estimate')),
         ('base', ref('int_ledger__base')),
         ('year', ref('int_ledger__year')),
         ('areas', ref('int_ledger__areas')),

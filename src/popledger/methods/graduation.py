@@ -52,11 +52,12 @@ def graduate_known(groups: Floats, multipliers: Floats) -> Graduated:
 
 def graduate_within(starts: Integers, counts: Floats, multipliers: Floats) -> Floats:
     """Split closed groups that nest in five-year ones, as 0 and 1-4 do, into single ages that add back to each."""
-    single = graduate(np.add.reduceat(counts, np.flatnonzero(starts % 5 == 0)), multipliers).counts
-    widths = np.diff(starts, append=len(single))
-    sums = np.repeat(np.add.reduceat(single, starts), widths)
+    groups = np.add.reduceat(counts, np.flatnonzero(starts % 5 == 0), axis=-1)
+    single = graduate(groups, multipliers).counts
+    widths = np.diff(starts, append=single.shape[-1])
+    sums = np.repeat(np.add.reduceat(single, starts, axis=-1), widths, axis=-1)
     shares = np.where(sums > 0, divide(single, sums), 1 / np.repeat(widths, widths))
-    return np.asarray(shares * np.repeat(counts, widths))
+    return np.asarray(shares * np.repeat(counts, widths, axis=-1))
 
 
 def _weights_by_age_and_group(multipliers: Floats, group_count: int) -> Floats:

@@ -93,6 +93,10 @@ def setting(settings: pd.DataFrame, name: str) -> float:
     return float(settings.loc[settings["setting"] == name, "value"].iloc[0])
 
 
+def settings_of(settings: pd.DataFrame) -> dict[str, str]:
+    return dict(zip(settings["setting"], settings["value"], strict=True))
+
+
 @contextmanager
 def concerning(subject: str) -> Iterator[None]:
     """Name the input that a method refused."""

@@ -28,3 +28,8 @@ CD_East: Coale-Demeny East
 CD_North: Coale-Demeny North
 CD_South: Coale-Demeny South
 CD_West: Coale-Demeny West
+opag: Stable population (OPAG)
+basepop: From the women (BASEPOP)
+crude_birth_rate_per_1000: Births per 1,000 people
+crude_death_rate_per_1000: Deaths per 1,000 people
+standardised_death_rate_per_1000: Deaths per 1,000, standardised by age

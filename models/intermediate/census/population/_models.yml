@@ -75,3 +75,9 @@ models:
       those shared out in proportion.
     data_tests:
       - unique_key: {arguments: {columns: [series_id, age_start]}}
+
+  - name: int_population__everybody
+    description: >-
+      Grain: census, area and sex.
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, sex]}}

@@ -32,6 +32,8 @@ from popledger.typed_text import decode_typed
 
 with (DBT_PROJECT / "seeds" / "methods" / "default_settings.csv").open(encoding="utf-8") as _seed:
     DEFINITIONS = {row["setting"]: row for row in csv.DictReader(_seed)}
+# These sections switch their subject on by their name alone, as `estimates: {}` does. Each then has this value.
+SWITCHES = {"base": "adjusted", "estimates": "true"}
 SECRETS = {"mobility.privacy_key"}
 _ALL_COLUMNS = list(dict.fromkeys(column for table in SUPPLIED.values() for column in table.columns))
 
@@ -233,7 +235,9 @@ def _names(kind: Any) -> list[str]:
 
 def _flattened(section: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
     for name, value in section.items():
-        if isinstance(value, dict) and not prefix:
+        if not prefix and name in SWITCHES and not value:
+            yield name, SWITCHES[name]
+        elif isinstance(value, dict) and not prefix:
             yield from _flattened(value, f"{name}.")
         else:
             yield prefix + name, ", ".join(map(str, value)) if isinstance(value, list) else str(value)

@@ -10,6 +10,7 @@ from popledger.methods.arrays import Floats, MethodError
 from popledger.methods.cohort_component import Rates, project
 from popledger.methods.graduation import graduate_within
 from popledger.methods.life_table import AGES
+from popledger.methods.regrouping import LOWEST_OPEN_AGE
 from popledger.model_bodies.census.graduation import multipliers_of
 from popledger.model_bodies.frames import (
     FLAG,
@@ -27,9 +28,6 @@ from popledger.model_bodies.frames import (
 )
 from popledger.model_bodies.paths import path_of, years_of
 from popledger.model_bodies.projection.keys import KEYS, keys_of, of_own_area
-
-# Births need women by single age through the childbearing years.
-LOWEST_OPEN_AGE = 50
 
 
 class RateTables(NamedTuple):

@@ -4,8 +4,8 @@ population:
   value: person_count
   holds: people
   topic: people
-  proofs: [heading_is_of_people, says_people, is_a_pyramid, is_not_of_migrants, ages_are_not_sizes, are_counts,
-    areas_are_names, has_no_rates_among_its_areas, has_every_age, has_both_sexes]
+  proofs: [heading_is_of_people, says_people, classifies_people, is_a_pyramid, is_not_of_migrants, ages_are_not_sizes,
+    are_counts, areas_are_names, has_no_rates_among_its_areas, has_every_age, has_both_sexes]
   columns:
     census_id: census_id
     area_id: counted_area

@@ -18,6 +18,4 @@
 - says: >-
     These tables were read and checked, but no mart uses them: {}.
   query: |
-    select 'births' from popledger_inputs.births
-    union select 'moves' from popledger_inputs.moves
-    union select 'participation' from popledger_inputs.participation
+    select distinct 'participation' from popledger_inputs.participation

@@ -26,8 +26,11 @@
         select census_id, area_id, 'brass_' || family, null_reason from fct_under_five_mortality
         union all
         select second_census_id, area_id, method || ', ' || sex, null_reason from fct_death_completeness
+        -- Totals of deaths serve the yearly estimates, and are no data of these methods.
+        where exists (from popledger_inputs.deaths where age != '0+')
         union all
         select distinct census_id, area_id, 'deaths', 'no_pair_of_censuses' from popledger_inputs.deaths
         anti join fct_death_completeness using (area_id)
+        where census_id is not null or area_id not in (select area_id from fct_vital_rates where value is not null)
     )
     select * from estimates order by all

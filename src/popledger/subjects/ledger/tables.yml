@@ -7,7 +7,7 @@
   sql: |
     with paths as (
         select focus.area_id as top_id, coalesce(scenarios.census_id, focus.census_id) as census_id, scenario_id, scenario_name,
-            base_year, end_year
+            base, base_year, end_year
         from popledger_steps.int_findings__focus as focus
         left join (from dim_scenario where is_default) as scenarios using (area_id)
         qualify row_number() over (partition by top_id order by census_date desc, focus.census_id desc) = 1
@@ -29,7 +29,7 @@
         union all
         select top_id, ledger.*
         from paths inner join fct_ledger as ledger on top_id = ledger.area_id
-        where if(ledger.scenario_id is null, step = 'parts' and ledger.census_id = paths.census_id,
+        where if(ledger.scenario_id is null, step in ('parts', 'adjusted', 'adjusted_parts') and ledger.census_id = paths.census_id,
             ledger.scenario_id = paths.scenario_id and (step in ('base', 'year') or year = end_year))
     ),
     steps as (
@@ -46,7 +46,9 @@
         case step
             when 'read' then 'The files of ' || census_name || ', to the rows loaded'
             when 'parts' then 'The whole, to the sum of its parts'
-            when 'base' then 'The census, to the base of ' || scenario_name
+            when 'adjusted' then 'The census, to its adjusted base'
+            when 'adjusted_parts' then 'The adjusted whole, to the sum of its parts'
+            when 'base' then if(base = 'adjusted', 'The adjusted base', 'The census') || ', to the base of ' || scenario_name
             when 'year' then format('The projection, from {} to {}', base_year, end_year)
             when 'areas' then format('The whole in {}, to the sum of its parts', end_year)
             when 'view' then format('The whole in {}, to the view for BI tools', end_year)
@@ -54,4 +56,4 @@
         from_count as "From", to_count as "To", explained_count as "Explained", explanation as "By",
         unexplained_count as "Unexplained", steps.is_simulated
     from steps inner join paths using (top_id) inner join dim_area on top_id = area_id inner join dim_census using (census_id)
-    order by area_name, area_id, list_position(['read', 'parts', 'base', 'year', 'areas', 'view'], step)
+    order by area_name, area_id, list_position(['read', 'parts', 'adjusted', 'adjusted_parts', 'estimate', 'base', 'year', 'areas', 'view'], step)

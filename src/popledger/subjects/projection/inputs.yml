@@ -9,14 +9,14 @@ scenarios:
     end_year: {kind: whole, min: 1700, max: 2300, about: The last year.}
     base:
       kind: choice
-      choices: [reported, carrier_farrag, karup_king_newton, arriaga, united_nations, strong]
+      choices: [reported, carrier_farrag, karup_king_newton, arriaga, united_nations, strong, adjusted]
       default: reported
-      about: The census as reported, or a smoother.
-    life_table_id: {like: life_table_id, optional: true, refers_to: [life_tables, model_life_tables], bundled: [un, log_quadratic, CD_East, CD_North, CD_South, CD_West, UN_Chilean, UN_Far_Eastern, UN_General, UN_Latin_American, UN_South_Asian,
+      about: The census as reported, a smoother, or the `adjusted` base.
+    life_table_id: {like: life_table_id, optional: true, refers_to: [life_tables, model_life_tables], bundled: [un, registered, log_quadratic, CD_East, CD_North, CD_South, CD_West, UN_Chilean, UN_Far_Eastern, UN_General, UN_Latin_American, UN_South_Asian,
       brass_CD_East, brass_CD_North, brass_CD_South, brass_CD_West],
-      about: "The life table; with assumed mortality, the standard. Also `un`, a bundled family such as `CD_North`, `log_quadratic`, or `brass_CD_North` for the census's estimate. Needless if there is only one."}
-    fertility_id: {like: fertility_id, bundled: [un, reported, pf_ratio, relational_gompertz, "usual_at_tfr_[0-9]*"],
-      about: "The rates, or the pattern for an assumed TFR. Also `un`, or the census's estimate: `reported`, `pf_ratio` or `relational_gompertz`. Needless if there is only one."}
+      about: "The life table; with assumed mortality, the standard. Also `un`, `registered` for the area's own deaths, a bundled family such as `CD_North`, `log_quadratic`, or `brass_CD_North` for the census's estimate. Needless if there is only one."}
+    fertility_id: {like: fertility_id, bundled: [un, registered, reported, pf_ratio, relational_gompertz, "usual_at_tfr_[0-9]*"],
+      about: "The rates, or the pattern for an assumed TFR. Also `un`, `registered` for the area's own births, or the census's estimate: `reported`, `pf_ratio` or `relational_gompertz`. Needless if there is only one."}
     subnational_method:
       kind: choice
       choices: [auto, constant_shares, given_shares, trend_shares, cohort_change, none]

@@ -1,7 +1,8 @@
 - says: >-
-    There are no scenarios, so {} as un_medium, from its ages as reported.
+    There are no scenarios, so {}.
   query: |
-    select census_id || ' is projected to ' || end_year
+    select census_id || ' is projected to ' || end_year || ' as un_medium, from '
+        || if(base = 'adjusted', 'its adjusted base', 'its ages as reported')
     from marts.dim_scenario semi join popledger_steps.int_projection__first_census using (census_id)
 - says: >-
     These censuses are not projected: {}.

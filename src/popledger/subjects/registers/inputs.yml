@@ -1,5 +1,5 @@
 births:
-  about: Registered live births. They are read and checked, and no mart uses them yet.
+  about: Registered live births.
   key: [area_id, year, sex, age]
   value: birth_count
   holds: events
@@ -15,7 +15,7 @@ births:
     birth_count: {kind: count, min: 0, synonyms: [births, live births], about: Live births.}
 
 moves:
-  about: People who moved into or out of an area in a year. They are read and checked, and no mart uses them yet.
+  about: People who moved into or out of an area in a year.
   key: [area_id, year, direction, kind, sex, age]
   value: mover_count
   holds: events

@@ -1,0 +1,1 @@
+"""Yearly estimates, and rates from registered births and deaths."""
