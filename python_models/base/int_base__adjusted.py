@@ -3,7 +3,7 @@
 from typing import Any
 
 from popledger.model_bodies.base.adjustment import adjusted_bases
-from popledger.model_bodies.base.steps import Means
+from popledger.model_bodies.base.steps import BaseInputs
 from popledger.model_bodies.census.graduation import multipliers_of
 from popledger.model_bodies.frames import settings_of
 from popledger.model_bodies.rates.background import BackgroundMortality
@@ -11,11 +11,13 @@ from popledger.model_bodies.rates.background import BackgroundMortality
 
 def model(dbt: Any, session: Any) -> Any:
     settings = settings_of(dbt.ref("int_settings__values").df())
-    means = Means(
+    inputs = BaseInputs(
         settings,
         dbt.ref("int_base__coverage").df(),
         BackgroundMortality(dbt.ref("int_background__life_table").df()),
         dbt.ref("int_background__fertility").df(),
         multipliers_of(dbt.ref("graduation_multipliers").df(), settings["base.graduation"]),
     )
-    return adjusted_bases(dbt.ref("int_base__areas").df(), dbt.ref("int_population__everybody").to_arrow_table(), means)
+    return adjusted_bases(
+        dbt.ref("int_base__areas").df(), dbt.ref("int_population__everybody").to_arrow_table(), inputs
+    )

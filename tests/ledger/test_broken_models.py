@@ -29,12 +29,33 @@ BREAKS = {
     "areas": ("fct_projection_remainders", "where is_remainder", "where is_remainder and sex = 'male'"),
     "view": ("bi_projection", "anti join parents using (scenario_id, area_id)", ""),
 }
+BREAKS_OF_THE_CYCLE = {
+    "adjusted": (
+        "fct_base_population",
+        "using (census_id, area_id)",
+        "using (census_id, area_id) where age_start != 20",
+    ),
+    "adjusted_parts": (
+        "fct_base_totals",
+        "    totals.remainder_count,",
+        "    0 * totals.remainder_count as remainder_count,",
+    ),
+    "estimate": ("fct_population_estimates", "from ages", "from ages where age != 20"),
+}
 
 
 @pytest.mark.slow
-def test_each_step_can_fail(build_once, tmp_path):
+def test_each_step_to_the_projection_can_fail(build_once, tmp_path):
     case = Path(__file__).with_name("cases") / "partial_list"
     built = build_once("case partial_list", lambda data: shutil.copytree(case, data, dirs_exist_ok=True))
+    assert_each_break_fails(built, BREAKS, tmp_path)
+
+
+def test_each_step_of_the_base_and_the_estimates_can_fail(adjusted, tmp_path):
+    assert_each_break_fails(adjusted, BREAKS_OF_THE_CYCLE, tmp_path)
+
+
+def assert_each_break_fails(built, breaks, tmp_path):
     assert built.value("count(*)", "fct_ledger", unexplained_count=0) == built.value("count(*)", "fct_ledger")
     project = tmp_path / "project"
     for name in ("macros", "models", "profiles", "python_models", "seeds", "tests/dbt"):
@@ -43,7 +64,7 @@ def test_each_step_can_fail(build_once, tmp_path):
     trial = Warehouse(tmp_path / "trial")
     files = {"POPLEDGER_DATABASE": trial.build / DATABASE, "POPLEDGER_PRIVATE_DATABASE": trial.build / PRIVATE_DATABASE}
 
-    for step, (model, sound, broken) in BREAKS.items():
+    for step, (model, sound, broken) in breaks.items():
         shutil.copytree(Warehouse(built.folder).build, trial.build, dirs_exist_ok=True)
         [path] = project.glob(f"models/**/{model}.sql")
         text = path.read_text()

@@ -78,27 +78,8 @@ def test_rates_are_those_that_made_the_events(registered):
             where area_id = 'South' and year = 2008 and sex = 'both' and age_start is null"""
         )
     )
-    who = [
-        8.86,
-        8.69,
-        8.6,
-        8.47,
-        8.22,
-        7.93,
-        7.61,
-        7.15,
-        6.59,
-        6.04,
-        5.37,
-        4.55,
-        3.72,
-        2.96,
-        2.21,
-        1.52,
-        0.91,
-        0.44,
-        0.195,
-    ]
+    who = [8.86, 8.69, 8.6, 8.47, 8.22, 7.93, 7.61, 7.15, 6.59, 6.04]
+    who += [5.37, 4.55, 3.72, 2.96, 2.21, 1.52, 0.91, 0.44, 0.195]
     starts = list(range(0, 95, 5))
     by_age = [cycle.died(1, 2008, *ages) / cycle.people(1, 8.5, *ages) for _, *ages in cycle.groups_of(starts)]
     expected = {

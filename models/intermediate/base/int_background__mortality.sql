@@ -9,7 +9,9 @@ with own as (
 -- A table serves by default only if it is the only one, and has every age and both sexes.
 only_table as (
     select min(life_table_id) as life_table_id
-    from (select life_table_id, sex, min(age_start) as first_age from own group by life_table_id, sex, year_from)
+    from (
+        select life_table_id, sex, min(age_start) as first_age from own group by life_table_id, sex, year_from
+    ) as by_sex
     having count(distinct life_table_id) = 1 and max(first_age) = 0 and (count(distinct sex) > 1 or min(sex) = 'both')
 ),
 

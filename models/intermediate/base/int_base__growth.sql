@@ -13,7 +13,10 @@ with intervals as (
 ),
 
 common_areas as (
-    select census_id, area_id as ancestor_id, first(common_area_id order by weight desc, common_area_id) as common_area_id
+    select
+        census_id,
+        area_id as ancestor_id,
+        first(common_area_id order by weight desc, common_area_id) as common_area_id
     from {{ ref('int_intercensal__crosswalk') }}
     group by census_id, area_id
 ),

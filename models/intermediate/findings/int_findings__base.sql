@@ -1,25 +1,34 @@
 -- Grain: finding. What made the adjusted base of the latest census, and why.
-with steps as (
+with changes as (
+    select *, to_count - from_count as change_count, split_part(reason, ';', 1) as first_reason
+    from {{ ref('fct_base_steps') }}
+),
+
+worded as (
+    select
+        *,
+        case
+            when step = 'unknown'
+                then format('{} people of unknown age or sex were shared out', {{ people_in_words('change_count') }})
+            when step = 'coverage'
+                then format('a net undercount of {:.1f}% was corrected', {{ ratio('change_count', 'to_count', 100) }})
+            when step = 'open_age' then 'the open age group was spread to 100'
+            when method = 'graduation' then 'the ages were evened out within five-year groups, as ' || first_reason
+            when step = 'smoothing'
+                then format('the ages were smoothed ({}), as {}', replace(method, '_', ' '), first_reason)
+            when step = 'children' then format('children were rebuilt, by {:,.0f}', change_count)
+            when step = 'date' then 'the count was moved to the reference day'
+        end as deed
+    from changes
+),
+
+steps as (
     select
         census_id,
         area_id,
-        string_agg(
-            case step
-                when 'unknown' then format('{} people of unknown age or sex were shared out', {{ people_in_words('(to_count - from_count)') }})
-                when 'coverage'
-                    then format('a net undercount of {:.1f}% was corrected', {{ ratio('to_count - from_count', 'to_count', per=100) }})
-                when 'open_age' then 'the open age group was spread to 100'
-                when 'smoothing' then format(
-                    'the ages were {}, as {}',
-                    if(method = 'graduation', 'evened out within five-year groups', 'smoothed (' || replace(method, '_', ' ') || ')'),
-                    split_part(reason, ';', 1)
-                )
-                when 'children' then format('children were rebuilt, by {:,.0f}', to_count - from_count)
-                when 'date' then 'the count was moved to the reference day'
-            end, '; ' order by step_number
-        ) filter (where method != 'none') as deeds,
+        string_agg(deed, '; ' order by step_number) filter (where method != 'none') as deeds,
         max(reason) filter (where step = 'smoothing' and method = 'none') as why_not_smoothed
-    from {{ ref('fct_base_steps') }}
+    from worded
     group by census_id, area_id
 ),
 

@@ -62,7 +62,8 @@ select
     75 as importance,
     format(
         'The yearly estimates run from {} people in {} to {} in {}.{}',
-        {{ people_in_words('first_count') }}, first_year, {{ people_in_words('last_count') }}, last_year, coalesce(closure, '')
+        {{ people_in_words('first_count') }}, first_year, {{ people_in_words('last_count') }}, last_year,
+        coalesce(closure, '')
     ) as finding,
     'fct_population_estimates' as mart,
     is_simulated
@@ -78,7 +79,8 @@ select
     format(
         'The registers give {} in {}.{}', string_agg(rate, ' and ' order by lower(rate) desc), year,
         coalesce(
-            ' They miss many ' || string_agg(split_part(flag, '_', 1), ' and ' order by flag) || ', so do not publish this as it is.',
+            ' They miss many ' || string_agg(split_part(flag, '_', 1), ' and ' order by flag)
+            || ', so do not publish this as it is.',
             ''
         )
     ),

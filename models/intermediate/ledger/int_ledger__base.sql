@@ -9,7 +9,7 @@ with projected as (
 
 -- A given projection need not begin at its census.
 scenarios as (
-    select *, base is not distinct from 'adjusted' as is_adjusted from {{ ref('dim_scenario') }}
+    select *, coalesce(base = 'adjusted', false) as is_adjusted from {{ ref('dim_scenario') }}
     where not is_given or scenario_id in (select projected.scenario_id from projected)
 ),
 

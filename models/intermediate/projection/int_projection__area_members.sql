@@ -106,7 +106,9 @@ parts as (
             remainder_count as person_count,
             case
                 when parts_intervals = [interval_years, interval_years]
-                    then {{ growth_pct('(past_count - past_parts_count)', 'counted_remainder_count', 'interval_years') }}
+                    then {{ growth_pct(
+                        '(past_count - past_parts_count)', 'counted_remainder_count', 'interval_years'
+                    ) }}
             end as growth_pct,
             0 as open_age,
             false as has_weight

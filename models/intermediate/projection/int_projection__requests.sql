@@ -58,7 +58,9 @@ select
     coalesce(wholes.whole_id, scenarios.area_id) as area_id,
     case
         when is_given then null
-        when scenarios.life_table_id = 'registered' and not coalesce(list_contains(own_life_tables, 'registered'), false)
+        when
+            scenarios.life_table_id = 'registered'
+            and not coalesce(list_contains(own_life_tables, 'registered'), false)
             then {{ registered_rates_of('coalesce(wholes.whole_id, scenarios.area_id)') }}
         when scenarios.life_table_id is not null then scenarios.life_table_id
         when own_life_tables is not null then if(len(own_life_tables) = 1, own_life_tables[1], null)

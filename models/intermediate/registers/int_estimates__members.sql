@@ -1,5 +1,6 @@
 -- Grain: census, area of the estimates, and each area of that census which adds to it.
--- Across a change of boundaries, the estimates are of the crosswalk's common areas. There are rows only if they are wanted.
+-- Across a change of boundaries, the estimates are of the crosswalk's common areas.
+-- There are rows only if estimates are wanted.
 with members as (
     select
         members.census_id,
@@ -16,7 +17,8 @@ with members as (
     inner join {{ ref('dim_census') }} as censuses on members.census_id = censuses.census_id
     inner join {{ ref('dim_census_area') }} as counted
         on members.census_id = counted.census_id and series.area_id = counted.area_id
-    left join {{ ref('fct_base_totals') }} as base on members.census_id = base.census_id and series.area_id = base.area_id
+    left join {{ ref('fct_base_totals') }} as base
+        on members.census_id = base.census_id and series.area_id = base.area_id
     where members.subgroup = 'all' and members.sex = 'both'
 )
 

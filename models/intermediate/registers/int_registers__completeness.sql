@@ -1,7 +1,7 @@
 -- Grain: register of births or deaths, area and year, with what the censuses nearest in time say of its completeness.
 {# The methods for deaths are good to about a tenth, so a register is incomplete only if all of them find less. #}
 {% set complete_deaths_pct = 90 %}
-{# Births have fallen by a fifth in under three years, and small children move. Fewer than this are not all the births. #}
+{# Births have fallen by a fifth in under three years, and small children move. With fewer, births are missing. #}
 {% set complete_births_pct = 65 %}
 {# With fewer people, chance and migrants swamp both tests. #}
 {% set fewest_people = 20000 %}
@@ -55,7 +55,11 @@ of_births as (
 ),
 
 evidence as (
-    select * from (select * from of_deaths union all by name select * from of_births) as both_registers
+    select * from (
+        select * from of_deaths
+        union all by name
+        select * from of_births
+    ) as both_registers
     semi join (select * from {{ ref('int_estimates__members') }} where counted_count >= {{ fewest_people }}) as large
         using (area_id)
     where {{ setting('estimates.registers', 'varchar') }} = 'judged'

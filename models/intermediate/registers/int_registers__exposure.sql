@@ -6,7 +6,9 @@ with middles as (
     select distinct
         area_number,
         year,
-        cast(cast(year || '-' || {{ setting('estimates.year_ends', 'varchar') }} as date) + 1 - interval 6 month as date)
+        cast(
+            cast(year || '-' || {{ setting('estimates.year_ends', 'varchar') }} as date) + 1 - interval 6 month as date
+        )
             as middle_date
     from {{ ref('int_registers__events') }}
     where register != 'moves'

@@ -9,8 +9,8 @@ with events as (
     from {{ ref('stg_estimation__deaths') }}
     where year is not null
     union all by name
-    select 'moves' as register, * replace (coalesce(kind, '') as kind) rename (mover_count as event_count)
-    from {{ ref('stg_registers__moves') }}
+    select 'moves' as register, coalesce(moves.kind, '') as kind, * exclude (kind) rename (mover_count as event_count)
+    from {{ ref('stg_registers__moves') }} as moves
 )
 
 select * from events

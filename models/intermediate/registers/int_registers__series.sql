@@ -47,7 +47,8 @@ select
     sex,
     first_age,
     with_age_count > 0 as has_ages,
-    event_count * if(is_by_sex and sex != 'both', greatest(by_sex_count + unknown_count, repeated_count) / by_sex_count, 1)
+    event_count
+    * if(is_by_sex and sex != 'both', greatest(by_sex_count + unknown_count, repeated_count) / by_sex_count, 1)
         as whole_count,
     coalesce({{ ratio('whole_count', 'if(has_ages, with_age_count, event_count)') }}, 0) as factor
 from compared

@@ -20,7 +20,13 @@ whole_members as (
 ),
 
 inside as (
-    select members.*, known.register, known.year, below.area_id as source_id, below.distance, counted.person_count as source_count
+    select
+        members.*,
+        known.register,
+        known.year,
+        below.area_id as source_id,
+        below.distance,
+        counted.person_count as source_count
     from whole_members as members
     inner join {{ ref('int_geography__ancestry') }} as below on members.member_id = below.ancestor_id
     inner join known on below.area_id = known.area_id
@@ -51,4 +57,6 @@ widest as (
 select register, year, area_id, source_id, weight
 from widest
 qualify
-    dense_rank() over (partition by register, year, area_id order by member_count desc, reference_date desc, census_id) = 1
+    dense_rank() over (
+        partition by register, year, area_id order by member_count desc, reference_date desc, census_id
+    ) = 1

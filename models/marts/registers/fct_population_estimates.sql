@@ -8,11 +8,17 @@ with on_reference_days as (
 ),
 
 all_sexes as (
-    {{ with_sexes_added('on_reference_days', ['area_id', 'point_date', 'basis', 'is_simulated'], lists=['person_counts']) }}
+    {{ with_sexes_added(
+        'on_reference_days', ['area_id', 'point_date', 'basis', 'is_simulated'], lists=['person_counts']
+    ) }}
 ),
 
 ages as (
-    select *, len(person_counts) - 1 as open_age, unnest(range(len(person_counts))) as age, unnest(person_counts) as person_count
+    select
+        *,
+        len(person_counts) - 1 as open_age,
+        unnest(range(len(person_counts))) as age,
+        unnest(person_counts) as person_count
     from all_sexes
 )
 

@@ -17,6 +17,12 @@ rates as (
         'no_estimate' as null_reason
     from marks
     anti join {{ ref('int_registers__rates') }} using (register, area_number, year)
+),
+
+-- Infant mortality rests on the births too.
+births as (
+    select area_number, year, flag, 'imr_per_1000' as measure from marks
+    where register = 'births'
 )
 
 select
@@ -39,5 +45,4 @@ select
     marks.is_simulated
 from rates
 inner join marks using (register, area_number, year)
-left join (select area_number, year, flag, 'imr_per_1000' as measure from marks where register = 'births') as births
-    using (area_number, year, measure)
+left join births using (area_number, year, measure)

@@ -26,7 +26,7 @@ def yearly_births(women: Floats, women_lived: Floats, fertility: Floats) -> Floa
 
 
 def surviving_children(births: Floats, lived: Floats) -> Floats:
-    """Return the children of `CHILD_STARTS`, from one sex's `yearly_births` and its L(x) by date and group, per birth."""
+    """Return the children of `CHILD_STARTS`, from one sex's `yearly_births` and its L(x) by date and group."""
     under_five = lived[:, :2].sum(axis=-1)
     infants = births[0] * lived[0, 0]
     # Those of 5-9 lived their first years at the earliest date's mortality, and the last five at the middle one's.

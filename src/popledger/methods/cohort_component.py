@@ -71,7 +71,7 @@ def _step_into(year: int, before: Floats, rates: Rates) -> Moved:
     def births_of(survivors: Floats) -> Floats:
         women = (survivors if year else before)[..., FEMALE, :]
         by_mother = births_by_age(before[..., FEMALE, :], women, rates.fertility[year, ..., :age_count])
-        return sex_shares(rates.sex_ratio_at_birth[year]) * by_mother.sum(axis=-1, keepdims=True)
+        return np.asarray(sex_shares(rates.sex_ratio_at_birth[year]) * by_mother.sum(axis=-1, keepdims=True))
 
     return step(before, survival_ratios(lived, open_age=age_count - 1), lived[..., 0], births_of)
 

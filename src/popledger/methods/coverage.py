@@ -7,7 +7,7 @@ import numpy as np
 
 from popledger.methods.arrays import Floats
 
-# Raking ends when a round moves no cell by more than this share. Rounded margins never agree, so they cannot be the test.
+# Raking ends when a round moves no cell by more than this share. Rounded margins are never all met.
 SETTLED_WITHIN, MOST_ROUNDS = 1e-10, 200
 
 

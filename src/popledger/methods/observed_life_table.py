@@ -17,7 +17,7 @@ AGEING_FROM, STEEPEST_RISE = 30, 0.15
 
 
 def hazards_of(starts: Integers, mx: Floats, infants: Infants) -> Floats:
-    """Return hazards by single age that give each group its mx. They fall through childhood and rise through old age."""
+    """Return hazards by single age that give each group its mx. They fall in childhood and rise in old age."""
     groups = ages_of_groups(starts, len(AGES))
     hazards = (mx @ groups) * _rise_within_groups(starts, mx, groups)
     if starts[1] == 5:
@@ -48,7 +48,7 @@ def table_of(starts: Integers, hazards: Floats, infants: Infants) -> dict[str, F
 
 
 def chiang_variance(starts: Integers, table: dict[str, Floats], deaths: Floats) -> Floats:
-    """Return the variance of e(x) at each age (Chiang 1984), with the open group's term of Silcocks and others (2001)."""
+    """Return the variance of e(x) at each age (Chiang 1984), and in the open group (Silcocks and others 2001)."""
     lx, qx, ex = table["lx"], table["qx"][..., :-1], table["ex"]
     variance_of_q = divide(qx**2 * (1 - qx), deaths[..., :-1])
     years_lost = np.diff(starts) - np.nan_to_num(table["ax"][..., :-1]) + ex[..., 1:]

@@ -51,7 +51,7 @@ def fit(starts: Integers, deaths: Floats, exposure: Floats, standard: Floats) ->
         unsettled = unsettled[longest > SETTLED_WITHIN]
         if not len(unsettled):
             break
-    return Fit(standard * np.exp(offsets @ BASIS.T), offsets, np.linalg.inv(information))
+    return Fit(standard * np.exp(offsets @ BASIS.T), offsets, np.asarray(np.linalg.inv(information), float))
 
 
 def variance_of(result_of: Callable[[Floats], Floats], fitted: Fit) -> Floats:

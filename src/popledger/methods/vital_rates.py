@@ -22,7 +22,8 @@ def poisson_limits(events: Floats) -> tuple[Floats, Floats]:
     # The quantile is slow, and counts repeat.
     distinct, positions = np.unique(events, return_inverse=True)
     lower, upper = np.where(distinct > 0, gammaincinv(distinct, TAIL), 0), gammaincinv(distinct + 1, 1 - TAIL)
-    return lower[positions].reshape(events.shape), upper[positions].reshape(events.shape)
+    positions = positions.reshape(events.shape)
+    return np.asarray(lower, float)[positions], np.asarray(upper, float)[positions]
 
 
 def rate(events: Floats, exposure: Floats) -> Estimate:
@@ -31,7 +32,7 @@ def rate(events: Floats, exposure: Floats) -> Estimate:
 
 
 def weighted_sum(events: Floats, exposure: Floats, weights: Floats) -> Estimate:
-    """Return the weighted sum of the rates along the last axis, as a TFR or a standardised rate is (Dobson and others 1991)."""
+    """Return the weighted sum of the rates along the last axis, such as a TFR (Dobson and others 1991)."""
     per_event = divide(weights, exposure, np.nan)
     value, total = (events * per_event).sum(axis=-1), events.sum(axis=-1)
     # With no event, the limit rests on what one would have added on average.

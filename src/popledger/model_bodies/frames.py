@@ -9,7 +9,7 @@ import pandas as pd
 import pyarrow as pa
 
 from popledger.errors import InputError
-from popledger.methods.arrays import Floats, MethodError
+from popledger.methods.arrays import Flags, Floats, MethodError
 from popledger.row_groups import in_row_groups
 
 SEXES = ["male", "female"]
@@ -31,7 +31,9 @@ def to_array(
     positions = np.array([pd.Index(labels).get_indexer(pd.Index(rows[name])) for name, labels in axes.items()])
     is_placed = (positions >= 0).all(axis=0)
     if not skip_other_labels and not is_placed.all():
-        raise MethodError(f"{column} has a row for {_labels(rows[~is_placed], axes)}, which has no place here")
+        raise MethodError(
+            f"{column} has a row for {_labels(rows.iloc[np.flatnonzero(~is_placed)], axes)}, which has no place here"
+        )
     cells = np.ravel_multi_index(tuple(positions[:, is_placed]), shape) if is_placed.any() else np.array([], int)
     is_repeated = pd.Index(cells).duplicated()
     if is_repeated.any():
@@ -76,6 +78,11 @@ def columns_of(rows: pd.DataFrame) -> dict[str, Any]:
 
 def numbers(column: "pd.Series[Any]") -> Floats:
     return np.asarray(column.to_numpy(dtype=float, na_value=np.nan))
+
+
+def text_where(condition: Flags, text: Any) -> Any:
+    """Return a column that has the text, or each row's own, where the condition holds, and is null elsewhere."""
+    return np.where(condition, text, np.array(None))
 
 
 def records(rows: pd.DataFrame) -> list[Any]:

@@ -15,7 +15,10 @@ with series as (
     left join {{ ref('int_population__shared_out') }} as shared_out using (series_id, age_start)
     where subgroup = 'all'
     group by census_id, area_id, sex
-    having count(ages.person_count) = count(*) and max({{ age_end() }}) >= {{ old_enough_end }} and {{ are_ages_seamless() }}
+    having
+        count(ages.person_count) = count(*)
+        and max({{ age_end() }}) >= {{ old_enough_end }}
+        and {{ are_ages_seamless() }}
 ),
 
 chosen as (

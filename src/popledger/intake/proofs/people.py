@@ -59,7 +59,7 @@ def says_people(evidence: Evidence) -> None:
 
 
 def classifies_people(evidence: Evidence) -> None:
-    """With no ages to show a pyramid, and only the file's name to say people, unknown classes may be causes of death."""
+    """With no ages, and only the file's name to say people, unknown classes may be causes of death."""
     figures, subgroups = evidence.figures, evidence.figures.axis_of("subgroup")
     is_said = evidence.wording.labels_say("people") or any(
         subjects_of(each) == {"people"} for each in figures.main_titles

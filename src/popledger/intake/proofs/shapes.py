@@ -21,7 +21,7 @@ FEWEST_CHILD_DEATHS, FEWEST_TO_EXPECT_INFANTS = 50, 10_000
 FEWEST_CHILDREN_TO_PEAK = 0.08
 # Migrants and holders of permits have fewer than this, and few populations do.
 USUAL_CHILDREN_TO_PEAK = 0.25
-# Movers of 20 to 34 are more than so many times as dense as those of 10 to 19. Only labour and student towns match that.
+# Movers of 20 to 34 are over so many times as dense as those of 10 to 19. Only labour and student towns match that.
 YOUNG_ADULTS_TO_TEENAGERS = 2.5
 TEENAGERS, YOUNG_ADULTS = range(10, 20), range(20, 35)
 # A group that is more than so many times any other is a mistyped cell, which the totals will name.

@@ -8,16 +8,16 @@ import pyarrow as pa
 
 from popledger.methods.arrays import Floats
 from popledger.methods.regrouping import ByAge, scaled_to
-from popledger.model_bodies.base.steps import STEPS, Means, Outcome
+from popledger.model_bodies.base.steps import STEPS, BaseInputs, Outcome
 from popledger.model_bodies.base.tree import Tree, trees_of
 from popledger.model_bodies.census.age_lists import NUMBERS, to_lists
 from popledger.model_bodies.frames import FLAG, INTEGER, NUMBER, TEXT, Columns, concerning, to_table
 
 
-def adjusted_bases(areas: pd.DataFrame, counts: pa.Table, means: Means) -> pa.Table:
+def adjusted_bases(areas: pd.DataFrame, counts: pa.Table, inputs: BaseInputs) -> pa.Table:
     """Give the people of each census, area and sex after each step, beginning with everybody who was counted."""
     return to_table(
-        (rows for tree in trees_of(areas, counts) for rows in _steps_of(tree, means)),
+        (rows for tree in trees_of(areas, counts) for rows in _steps_of(tree, inputs)),
         census_id=TEXT,
         area_id=TEXT,
         is_remainder=FLAG,
@@ -33,12 +33,12 @@ def adjusted_bases(areas: pd.DataFrame, counts: pa.Table, means: Means) -> pa.Ta
     )
 
 
-def _steps_of(tree: Tree, means: Means) -> Iterator[Columns]:
+def _steps_of(tree: Tree, inputs: BaseInputs) -> Iterator[Columns]:
     people = tree.counted
     yield from _rows(tree, 1, "unknown", people, Outcome(people, "proportional", "nobody is left out"))
     for number, (name, take_step) in enumerate(STEPS.items(), start=2):
         with concerning(f"the base of census {tree.top.census_id}, area {tree.top.area_id}"):
-            outcome = take_step(tree, people, means)
+            outcome = take_step(tree, people, inputs)
         yield from _rows(tree, number, name, people, outcome)
         people = outcome.people
 

@@ -13,7 +13,15 @@ from popledger.methods.fertility import sex_shares
 from popledger.methods.graduation import graduate
 from popledger.methods.life_table import AGES
 from popledger.methods.raking import rake
-from popledger.methods.regrouping import ByAge, ages_of_groups, in_single_ages, open_age_of, scaled_to, spread
+from popledger.methods.regrouping import (
+    OLDEST_OPEN_AGE,
+    ByAge,
+    ages_of_groups,
+    in_single_ages,
+    open_age_of,
+    scaled_to,
+    spread,
+)
 from popledger.methods.smoothing import SMOOTHERS
 from popledger.model_bodies.base.smoother_choice import GRADUATION, NONE, Choice, choose_smoother
 from popledger.model_bodies.base.tree import Tree
@@ -28,7 +36,7 @@ SMOOTHED_BELOW = 80
 SWITCHED_OFF, TOO_COARSE = "it is switched off", "the census has no five-year groups or single ages up to 50"
 
 
-class Means(NamedTuple):
+class BaseInputs(NamedTuple):
     """What the steps work with."""
 
     settings: Mapping[str, str]
@@ -45,12 +53,12 @@ class Outcome(NamedTuple):
     reason: str | list[str]
 
 
-def correct_coverage(tree: Tree, people: ByAge, means: Means) -> Outcome:
+def correct_coverage(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     positions = {area.area_id: at for at, area in enumerate(tree.areas) if not tree.is_remainder[at]}
-    rows = means.coverage[
-        (means.coverage["census_id"] == tree.top.census_id) & means.coverage["area_id"].isin(positions)
+    rows = inputs.coverage[
+        (inputs.coverage["census_id"] == tree.top.census_id) & inputs.coverage["area_id"].isin(positions)
     ]
-    if means.settings["base.coverage"] == NONE or rows.empty:
+    if inputs.settings["base.coverage"] == NONE or rows.empty:
         return Outcome(people, NONE, SWITCHED_OFF if len(rows) else "`coverage` has no figure for it")
     # Only the smallest areas are raked, so that a figure for a region reaches its districts and the nation alike.
     smallest = people.counts.copy()
@@ -72,33 +80,33 @@ def _margin(row: Any, position: int, tree: Tree) -> coverage.Margin:
     return coverage.Margin((slice(position, tree.ends[position]), sexes, ages), row.net_undercount_pct / 100)
 
 
-def spread_open_group(tree: Tree, people: ByAge, means: Means) -> Outcome:
+def spread_open_group(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     first_age, year = open_age_of(people.starts), tree.top.census_year
-    if means.settings["base.open_age"] == NONE or not first_age:
+    if inputs.settings["base.open_age"] == NONE or not first_age:
         return Outcome(people, NONE, SWITCHED_OFF if first_age else TOO_COARSE)
     said = f"the census's ages end in {first_age}+"
-    if first_age >= (OLD_ENOUGH_OPEN_AGE if means.settings["base.open_age"] == "auto" else open_age.OLDEST_OPEN_AGE):
+    if first_age >= (OLD_ENOUGH_OPEN_AGE if inputs.settings["base.open_age"] == "auto" else OLDEST_OPEN_AGE):
         return Outcome(people, NONE, f"{said}, which is old enough")
-    if year is None or not means.mortality.serves(year):
+    if year is None or not inputs.mortality.serves(year):
         return Outcome(people, NONE, f"{said}, but there is no life table for its date to spread them by")
-    extended = open_age.extended(people, first_age, means.mortality.lived(year, tree.sexes))
-    return Outcome(extended, "opag", f"{said}; they follow the life table {means.mortality.name}")
+    extended = open_age.extended(people, first_age, inputs.mortality.lived(year, tree.sexes))
+    return Outcome(extended, "opag", f"{said}; they follow the life table {inputs.mortality.name}")
 
 
-def smooth_ages(tree: Tree, people: ByAge, means: Means) -> Outcome:
+def smooth_ages(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     """From here on, a census that has five-year groups has single ages."""
     if not open_age_of(people.starts):
         return Outcome(people, NONE, TOO_COARSE)
-    asked = means.settings["base.smoothing"]
+    asked = inputs.settings["base.smoothing"]
     choice = choose_smoother(tree.top) if asked == "auto" else Choice(asked, "the setting base.smoothing asks for it")
-    single = in_single_ages(people, means.multipliers)
+    single = in_single_ages(people, inputs.multipliers)
     if choice.method == NONE:
         return Outcome(single, NONE, SWITCHED_OFF if asked == NONE else choice.reason)
     end = single.starts[-1] // 5 * 5
     groups = single.gathered(np.arange(0, end + 1, 5)).counts[..., :-1]
     if choice.method != GRADUATION:
         groups = _smoothed_groups(groups, choice.method)
-    counts = np.concatenate([graduate(groups, means.multipliers).counts, single.counts[..., end:]], axis=-1)
+    counts = np.concatenate([graduate(groups, inputs.multipliers).counts, single.counts[..., end:]], axis=-1)
     return Outcome(ByAge(single.starts, counts), *choice)
 
 
@@ -112,43 +120,43 @@ def _smoothed_groups(groups: Floats, method: str) -> Floats:
     return result
 
 
-def rebuild_children(tree: Tree, people: ByAge, means: Means) -> Outcome:
+def rebuild_children(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     """The rates are those of the whole, so every area's children change in the same proportion as the top's."""
-    if means.settings["base.children"] == NONE:
+    if inputs.settings["base.children"] == NONE:
         return Outcome(people, NONE, "it is off unless asked for, being only as good as its rates")
     top, women_end = tree.top, base_children.WOMEN_STARTS[-1] + 5
     if tree.sexes != SEXES or open_age_of(people.starts) < women_end:
         return Outcome(people, NONE, f"the census has no women by age up to {women_end}")
-    if top.census_year is None or not means.mortality.serves(top.census_year) or means.fertility.empty:
+    if top.census_year is None or not inputs.mortality.serves(top.census_year) or inputs.fertility.empty:
         raise MethodError(
             "base.children needs the census's date, a life table and fertility rates for it. Set `country`, or "
             "give your own and name them under `background`"
         )
     years = np.ceil(top.decimal_year - base_children.YEARS_BEFORE).astype(np.int64)
-    lived = ByAge(AGES, np.stack([means.mortality.lived(int(year), SEXES) for year in years], axis=1))
+    lived = ByAge(AGES, np.stack([inputs.mortality.lived(int(year), SEXES) for year in years], axis=1))
     bounds = np.append(base_children.WOMEN_STARTS, women_end)
-    fertility = ByAge(AGES, rates_by_year(means.fertility, years)[0]).gathered(bounds[:-2]).counts[:, :-1] / 5
+    fertility = ByAge(AGES, rates_by_year(inputs.fertility, years)[0]).gathered(bounds[:-2]).counts[:, :-1] / 5
     women, women_lived = people.gathered(bounds).counts[0, 1, :-1], lived.gathered(bounds).counts[1, :, :-1]
     births = base_children.yearly_births(women, women_lived, fertility)
-    shares = sex_shares(np.asarray(float(means.settings["births.sex_ratio_at_birth"])))
+    shares = sex_shares(np.asarray(float(inputs.settings["births.sex_ratio_at_birth"])))
     child_lived = lived.gathered(np.append(base_children.CHILD_STARTS, 10)).counts[..., :-1]
     children = np.stack([base_children.surviving_children(births * shares[sex], child_lived[sex]) for sex in (0, 1)])
     rebuilt = spread(children, ages_of_groups(base_children.CHILD_STARTS, 10), people.counts[0, :, :10])
     counts = people.counts.copy()
     counts[..., :10] *= divide(rebuilt, people.counts[0, :, :10], 1.0)
-    rates = f"the fertility {means.fertility['fertility_id'].iloc[0]} and the life table {means.mortality.name}"
+    rates = f"the fertility {inputs.fertility['fertility_id'].iloc[0]} and the life table {inputs.mortality.name}"
     return Outcome(ByAge(people.starts, counts), "basepop", f"the setting base.children asks for it; it uses {rates}")
 
 
-def move_to_reference_day(tree: Tree, people: ByAge, means: Means) -> Outcome:
-    if means.settings["base.date"] == NONE or not tree.top.years_moved:
-        return Outcome(people, NONE, SWITCHED_OFF if means.settings["base.date"] == NONE else tree.top.date_reason)
+def move_to_reference_day(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
+    if inputs.settings["base.date"] == NONE or not tree.top.years_moved:
+        return Outcome(people, NONE, SWITCHED_OFF if inputs.settings["base.date"] == NONE else tree.top.date_reason)
     factors = np.array([np.exp(area.growth_pct / 100 * area.years_moved) for area in tree.areas])
     moved = ByAge(people.starts, people.counts * factors[:, None, None])
     return Outcome(moved, "exponential", [area.date_reason for area in tree.areas])
 
 
-def fit_to_parents(tree: Tree, people: ByAge, _: Means) -> Outcome:
+def fit_to_parents(tree: Tree, people: ByAge, _: BaseInputs) -> Outcome:
     """Each family meets its parent by sex and age, and each part keeps its share of each sex."""
     counts = people.counts.copy()
     for parent, parts in sorted(tree.parts.items()):
@@ -163,7 +171,7 @@ def fit_to_parents(tree: Tree, people: ByAge, _: Means) -> Outcome:
     return Outcome(ByAge(people.starts, counts), "raking", ["it is the top", *reasons[1:]])
 
 
-STEPS: dict[str, Callable[[Tree, ByAge, Means], Outcome]] = {
+STEPS: dict[str, Callable[[Tree, ByAge, BaseInputs], Outcome]] = {
     "coverage": correct_coverage,
     "open_age": spread_open_group,
     "smoothing": smooth_ages,

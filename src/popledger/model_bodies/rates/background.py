@@ -49,7 +49,7 @@ class BackgroundMortality:
         if self.name is None:
             return _model_table(sex)[column]
         with concerning("the setting background.life_table_id"):
-            return np.asarray(column_by_year(self._table, column, sex, np.array([year])))[0]
+            return np.asarray(column_by_year(self._table, column, sex, np.array([year]))[0])
 
 
 @cache

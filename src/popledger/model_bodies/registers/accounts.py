@@ -23,7 +23,7 @@ _PROFILE = age_profile()
 MOVING_RATES = np.where(_PROFILE > 0, _PROFILE, _PROFILE[_PROFILE > 0][-1])
 
 
-class Means(NamedTuple):
+class EstimateInputs(NamedTuple):
     """What the estimates work with."""
 
     calendar: Calendar
@@ -50,23 +50,23 @@ class Batch:
     ladder: Ladder
     first: Floats
     second: Floats | None
-    means: Means
+    inputs: EstimateInputs
 
     @cached_property
     def pieces(self) -> list[Stretch]:
-        return self.means.calendar.cut(self.span)
+        return self.inputs.calendar.cut(self.span)
 
     @cached_property
     def periods(self) -> list[Period]:
-        return [self.means.calendar.period_of(piece) for piece in self.pieces]
+        return [self.inputs.calendar.period_of(piece) for piece in self.pieces]
 
     @cached_property
     def stand_ins(self) -> dict[str, list[dict[int, int] | None]]:
         """By register and area, the years that serve the span. Areas mostly have the same years, and share the work."""
         found: dict[str, list[dict[int, int] | None]] = {}
-        for name, register in self.means.registers.items():
+        for name, register in self.inputs.registers.items():
             alike = {register.is_known[area].tobytes(): area for area in self.areas}
-            of_years = {key: register.stand_ins(area, self.span, self.means.calendar) for key, area in alike.items()}
+            of_years = {key: register.stand_ins(area, self.span, self.inputs.calendar) for key, area in alike.items()}
             found[name] = [of_years[register.is_known[area].tobytes()] for area in self.areas]
         return found
 
@@ -74,13 +74,13 @@ class Batch:
         return np.array([years is not None for years in self.stand_ins[name]])
 
     def accounts(self) -> Iterator[Account]:
-        lived = [self.means.mortality.lived(piece.end.year, self.ladder.sexes) for piece in self.pieces]
+        lived = [self.inputs.mortality.lived(piece.end.year, self.ladder.sexes) for piece in self.pieces]
         unregistered_births = self._births_from_second_census(lived)
         people = self.first
         for at, (piece, period) in enumerate(zip(self.pieces, self.periods, strict=True)):
             births = np.where(self.is_registered("births")[:, None], self._births(piece), unregistered_births[at])
             alive = cohorts.with_births(people, births, period)
-            hazards = self.means.mortality.hazards(piece.end.year, self.ladder.sexes)
+            hazards = self.inputs.mortality.hazards(piece.end.year, self.ladder.sexes)
             deaths = cohorts.deaths_in_cohorts(self._by_age("deaths", piece, people, hazards), period)
             if self.ladder.open_age:
                 by_table = alive - cohorts.survivors_of(people, births, lived[at], period)
@@ -96,22 +96,22 @@ class Batch:
         return cohorts.births_behind(first, cohorts.in_cohorts(self.second, self.periods[-1].end), self.periods, lived)
 
     def _births(self, piece: Stretch) -> Floats:
-        shares = sex_shares(np.asarray(self.means.sex_ratio_at_birth)) if self.ladder.has_sexes else np.ones(1)
-        sexes_of_labels = self.means.registers["births"].cells(self.ladder.sexes, 1)[..., 0]
+        shares = sex_shares(np.asarray(self.inputs.sex_ratio_at_birth)) if self.ladder.has_sexes else np.ones(1)
+        sexes_of_labels = self.inputs.registers["births"].cells(self.ladder.sexes, 1)[..., 0]
         return spread(self._events("births", piece), sexes_of_labels, shares)
 
     def _by_age(self, name: str, piece: Stretch, people: Floats, rates: Floats) -> Floats:
         """Return a register's events by sex and single age. Within a label they follow the rates times the people."""
         area_count, sex_count, age_count = people.shape
-        cells = self.means.registers[name].cells(self.ladder.sexes, age_count).reshape(-1, sex_count * age_count)
+        cells = self.inputs.registers[name].cells(self.ladder.sexes, age_count).reshape(-1, sex_count * age_count)
         weights = (np.maximum(people, 0) * rates[..., :age_count]).reshape(area_count, -1)
         return spread(self._events(name, piece), cells, weights).reshape(people.shape)
 
     def _events(self, name: str, piece: Stretch) -> Floats:
         """Return a piece's events by area and label, taking them as even over their year. With no register, none."""
-        register, is_registered = self.means.registers[name], self.is_registered(name)
+        register, is_registered = self.inputs.registers[name], self.is_registered(name)
         events = np.zeros((len(self.areas), len(register.starts)))
-        for year, share in self.means.calendar.register_shares(piece).items():
+        for year, share in self.inputs.calendar.register_shares(piece).items():
             positions = [years[year] for years in self.stand_ins[name] if years]
             events[is_registered] += share * register.counts[self.areas[is_registered], positions]
         return events

@@ -1,4 +1,4 @@
-"""The people of each area on each reference day: carried forward, closed on the next census, and fitted to the parent."""
+"""Each area's people on each reference day: carried forward, closed on the next census, and fitted to the parent."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -14,7 +14,7 @@ from popledger.methods.arrays import Floats
 from popledger.methods.regrouping import scaled_to
 from popledger.model_bodies.census.age_lists import NUMBERS, to_lists
 from popledger.model_bodies.frames import DATE, FLAG, INTEGER, NUMBER, TEXT, Columns, records, to_table
-from popledger.model_bodies.registers.accounts import Batch, Means
+from popledger.model_bodies.registers.accounts import Batch, EstimateInputs
 from popledger.model_bodies.registers.anchors import Anchors, Ladder
 from popledger.model_bodies.registers.calendar import Stretch
 
@@ -35,7 +35,7 @@ COLUMNS = {
 }
 
 
-def yearly_estimates(spans: pd.DataFrame, anchors: Anchors, means: Means) -> pa.Table:
+def yearly_estimates(spans: pd.DataFrame, anchors: Anchors, inputs: EstimateInputs) -> pa.Table:
     """Give each span's people at its start and at the end of each period, with that period's components.
 
     A span after the last census has no rows if the registers do not carry it to a reference day.
@@ -43,24 +43,26 @@ def yearly_estimates(spans: pd.DataFrame, anchors: Anchors, means: Means) -> pa.
     batches: dict[tuple[str, str | None, Stretch, Ladder], list[Any]] = defaultdict(list)
     for span in records(spans[spans["null_reason"].isna()].sort_values(["depth", "area_number"])):
         ladder, start = anchors.ladders[span.area_number], span.first_date.date()
-        end = span.second_date.date() if span.second_date else _postcensal_end(span.area_number, start, ladder, means)
+        end = span.second_date.date() if span.second_date else _postcensal_end(span.area_number, start, ladder, inputs)
         if end > start:
             batches[span.first_census_id, span.second_census_id, Stretch(start, end), ladder].append(span)
     parts: list[Columns] = []
     for (first_id, second_id, stretch, ladder), members in batches.items():
         areas = np.array([span.area_number for span in members])
         second = anchors.people(areas, second_id, ladder) if second_id else None
-        parts += _points(Batch(areas, stretch, ladder, anchors.people(areas, first_id, ladder), second, means), members)
+        parts += _points(
+            Batch(areas, stretch, ladder, anchors.people(areas, first_id, ladder), second, inputs), members
+        )
     return to_table(({**dict.fromkeys(COLUMNS), **part} for part in parts), **COLUMNS)
 
 
-def _postcensal_end(area: int, start: date, ladder: Ladder, means: Means) -> date:
-    """Return the last reference day that all of an area's registers reach, or `start` if births or deaths are unknown."""
-    ends = {name: register.end_after(area, start, means.calendar) for name, register in means.registers.items()}
-    has_life_table = ladder.open_age and means.mortality.serves(start.year)
+def _postcensal_end(area: int, start: date, ladder: Ladder, inputs: EstimateInputs) -> date:
+    """Return the last reference day that all of an area's registers reach, or `start` without births or deaths."""
+    ends = {name: register.end_after(area, start, inputs.calendar) for name, register in inputs.registers.items()}
+    has_life_table = ladder.open_age and inputs.mortality.serves(start.year)
     if not ends["births"] or not (ends["deaths"] or has_life_table):
         return start
-    return means.calendar.last_reference_date(min(filter(None, ends.values())))
+    return inputs.calendar.last_reference_date(min(filter(None, ends.values())))
 
 
 def _points(batch: Batch, spans: list[Any]) -> Iterator[Columns]:
@@ -92,11 +94,11 @@ def _rows(batch: Batch, shared: dict[str, Any], **by_sex: Floats) -> Iterator[Co
 
 def _sources(batch: Batch) -> dict[str, Any]:
     """Return where each area's events come from, and whether a year of a register stood in for another."""
-    table = "life_table" if batch.means.mortality.serves(batch.span.start.year) else "model_life_table"
+    table = "life_table" if batch.inputs.mortality.serves(batch.span.start.year) else "model_life_table"
     births, deaths = ("second_census", table) if batch.ladder.open_age else ("none", "none")
     gaps = [
         [any(register.years[at] != year for year, at in (years or {}).items()) for years in batch.stand_ins[name]]
-        for name, register in batch.means.registers.items()
+        for name, register in batch.inputs.registers.items()
     ]
     return {
         "birth_source": np.where(batch.is_registered("births"), "register", births),

@@ -1,6 +1,6 @@
 """Life tables from registered deaths: as observed, or by TOPALS where they are too few."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -35,6 +35,8 @@ COLUMNS = {
 }
 # The hazards of the areas that can be a standard, by area, year and sex.
 Standards = dict[tuple[int, int, str], Floats]
+# From an area, year and sex to the area of its standard, if any, and that standard's hazards.
+StandardOf = Callable[[int, int, str], tuple[int | None, Floats]]
 
 
 def has_fine_ages(starts: Integers) -> bool:
@@ -56,9 +58,9 @@ def observed_life_tables(deaths: Observations, areas: pd.DataFrame, mortality: B
             above = parents.get(above)
         if above is not None:
             return above, standards[above, year, sex]
-        return None, mortality.hazards(year, ["both"])[0] if sex == "both" else mortality.hazards(year, SEXES)[
-            SEXES.index(sex)
-        ]
+        if sex == "both":
+            return None, mortality.hazards(year, [sex])[0]
+        return None, mortality.hazards(year, SEXES)[SEXES.index(sex)]
 
     parts = (part for grouped, sex in batches for part in _tables(deaths, grouped, sex, standard_of))
     return to_table(({**dict.fromkeys(COLUMNS), **part} for part in parts), **COLUMNS)
@@ -78,7 +80,7 @@ def _standards_among(deaths: Observations, grouped: Grouped, sex: str, parents: 
     }
 
 
-def _tables(deaths: Observations, grouped: Grouped, sex: str, standard_of: Any) -> Iterator[Columns]:
+def _tables(deaths: Observations, grouped: Grouped, sex: str, standard_of: StandardOf) -> Iterator[Columns]:
     keys, starts, infants = deaths.keys.iloc[grouped.positions], grouped.starts, Infants(sex=sex)
     if not has_fine_ages(starts):
         yield columns_of(keys) | {"sex": sex, "null_reason": "ages_too_coarse"}

@@ -106,7 +106,7 @@ def observations_of(register: Register, exposure: Exposure, pooling: Pooling) ->
 
 
 def in_groups(observed: Observations, wanted: Integers, by_sex: bool) -> Iterator[Grouped]:
-    """Yield the observations in as many of the `wanted` groups as both their events and their people can be parted into.
+    """Yield the observations in as many of the `wanted` groups as both their events and their people allow.
 
     Events before the first group join it. `by_sex` says that their sex is that of the people exposed.
     """

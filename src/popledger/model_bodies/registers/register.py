@@ -35,7 +35,7 @@ class Register:
     ends: Integers
 
     def cells(self, sexes: Sequence[str], age_count: int) -> Floats:
-        """Return a matrix of label, sex and single age, with 1 where the label covers the cell. The last age is open."""
+        """Return a matrix of label, sex and single age, with 1 where the label covers it. The last age is open."""
         ages = np.arange(age_count)
         has_age = (np.minimum(self.starts, ages[-1])[:, None] <= ages) & (ages < self.ends[:, None])
         has_sex = np.array([["both" in (own, sex) or own == sex for sex in sexes] for own in ALL_SEXES])[self.sexes]
@@ -82,7 +82,7 @@ def _register(rows: pa.Table, area_count: int) -> Register:
     counts[areas[row_of_item], year_of_row[row_of_item], label_of_item] = pc.list_flatten(
         rows["event_counts"]
     ).to_numpy()
-    sexes, starts, ends = np.unravel_index(labels, (len(ALL_SEXES), LABEL_BASE, LABEL_BASE))
+    sexes, starts, ends = np.array(np.unravel_index(labels, (len(ALL_SEXES), LABEL_BASE, LABEL_BASE)))
     starts, ends = np.minimum(starts, END_OF_LIFE - 1), np.minimum(ends, END_OF_LIFE)
     return Register(years.tolist(), is_known, counts, sexes, starts, _true_ends(starts, ends))
 
@@ -92,5 +92,5 @@ def _true_ends(starts: Integers, ends: Integers) -> Integers:
     firsts = np.unique(starts)
     are_single = ((ends == starts + 1) | (ends == END_OF_LIFE)).all()
     if len(firsts) > FEWEST_FIRST_AGES and are_single and ((firsts % 5 == 0) | (firsts == 1)).all():
-        return np.maximum(ends, np.append(firsts[1:], END_OF_LIFE)[np.searchsorted(firsts, starts)])
+        return np.asarray(np.maximum(ends, np.append(firsts[1:], END_OF_LIFE)[np.searchsorted(firsts, starts)]))
     return ends

@@ -11,7 +11,7 @@ from popledger.methods.arrays import Floats
 from popledger.methods.fertility import mean_age_of_childbearing
 from popledger.methods.regrouping import ByAge
 from popledger.methods.vital_rates import Estimate, rate, weighted_sum
-from popledger.model_bodies.frames import INTEGER, NUMBER, TEXT, Columns, columns_of, numbers, to_table
+from popledger.model_bodies.frames import INTEGER, NUMBER, TEXT, columns_of, numbers, text_where, to_table
 from popledger.model_bodies.registers.life_tables import ABRIDGED, has_fine_ages
 from popledger.model_bodies.registers.observations import Grouped, Observations, in_groups
 from popledger.model_bodies.registers.register import Register
@@ -57,7 +57,7 @@ def _of_births(grouped: Grouped) -> Iterator[dict[str, Any]]:
         yield of_group | {"age_start": start, "age_width": width}
     yield _measure("tfr", weighted_sum(births, women, widths * 1.0), total, women.sum(axis=-1))
     mean_age = mean_age_of_childbearing(widths * rate(births, women).value, starts + widths / 2)
-    reason = np.where(np.isnan(mean_age), np.where(total > 0, NOBODY, "no_events"), None)
+    reason = text_where(np.isnan(mean_age), np.where(total > 0, NOBODY, "no_events"))
     yield {"measure": "mean_age_of_childbearing", "value": mean_age, "event_count": total, "null_reason": reason}
 
 
@@ -80,7 +80,7 @@ def _infant_mortality(grouped: Grouped, births: Floats) -> dict[str, Any]:
         return {"measure": "imr_per_1000", "sex": "both", "null_reason": TOO_COARSE}
     infants = grouped.events["both"][:, 0]
     measure = _measure("imr_per_1000", rate(infants, births / 1000), infants, births)
-    return measure | {"sex": "both", "null_reason": np.where(births > 0, None, "no_births")}
+    return measure | {"sex": "both", "null_reason": text_where(~(births > 0), "no_births")}
 
 
 def _births_in(register: Register, areas: Any, years: Any) -> Floats:
@@ -93,7 +93,7 @@ def _births_in(register: Register, areas: Any, years: Any) -> Floats:
 
 
 def _measure(name: str, estimate: Estimate, events: Floats, exposure: Floats) -> dict[str, Any]:
-    reason = np.where(np.isnan(estimate.value), NOBODY, None)
+    reason = text_where(np.isnan(estimate.value), NOBODY)
     return {
         "measure": name,
         **estimate._asdict(),
