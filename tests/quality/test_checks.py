@@ -271,6 +271,7 @@ MEND_CYCLE = """delete from fct_base_totals where area_id = 'Adults';
     delete from fct_base_steps where reason like 'no growth%';
     delete from fct_estimate_spans where area_id in ('Lax', 'Gappy') or null_reason is not null
         or (basis = 'postcensal' and area_id != 'Plain');
+    update fct_estimate_spans set is_adjusted = false, second_count = greatest(second_count, 10000);
     delete from fct_vital_rates where area_id = 'Lax'"""
 CYCLE_FAULTS = {
     "coverage_is_met": "update fct_coverage set applied_undercount_pct = given_undercount_pct - 0.51",
@@ -282,11 +283,10 @@ CYCLE_FAULTS = {
     "registers_cover_their_spans": "update fct_estimate_spans set birth_source = 'second_census'",
     "closure_is_small": "update fct_estimate_spans set second_count = 10000, error_count = -1501",
     "later_estimates_have_moves": "update fct_estimate_spans set move_source = 'none'",
-    "estimates_start_from_unheaped_ages": """update fct_estimate_spans set is_adjusted = false;
-        update fct_age_indices set value = 111""",
+    "estimates_start_from_unheaped_ages": "update fct_age_indices set value = 111",
     "censuses_are_corrected_alike": "update fct_base_steps set method = 'raking' where census_id = 'B'",
     "estimates_are_not_negative": "update fct_population_estimates set person_count = -1 where rowid = 0",
-    "areas_are_not_emptied": "update fct_estimate_components set death_count = 2 * from_count, to_count = 0",
+    "areas_are_not_emptied": "update fct_estimate_components set death_count = 2 * from_count",
     "registered_rates_are_usual": "update fct_vital_rates set value = 2.9 where measure like 'crude_birth%'",
     "registers_are_complete": "update fct_vital_rates set flag = 'births_incomplete' where area_id = 'Land'",
 }

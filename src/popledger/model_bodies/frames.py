@@ -31,9 +31,8 @@ def to_array(
     positions = np.array([pd.Index(labels).get_indexer(pd.Index(rows[name])) for name, labels in axes.items()])
     is_placed = (positions >= 0).all(axis=0)
     if not skip_other_labels and not is_placed.all():
-        raise MethodError(
-            f"{column} has a row for {_labels(rows.iloc[np.flatnonzero(~is_placed)], axes)}, which has no place here"
-        )
+        others = rows.iloc[np.flatnonzero(~is_placed)]
+        raise MethodError(f"{column} has a row for {_labels(others, axes)}, which has no place here")
     cells = np.ravel_multi_index(tuple(positions[:, is_placed]), shape) if is_placed.any() else np.array([], int)
     is_repeated = pd.Index(cells).duplicated()
     if is_repeated.any():

@@ -155,4 +155,5 @@ RECORDS, DERIVED = (
     for part in ("records", "derived")
 )
 # What a user can supply, and what a build holds.
-SUPPLIED, STORED = TABLES | RECORDS, TABLES | DERIVED
+SUPPLIED: dict[str, Table] = TABLES | RECORDS
+STORED: dict[str, Table] = TABLES | DERIVED

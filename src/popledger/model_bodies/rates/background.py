@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from popledger.methods import life_table
-from popledger.methods.arrays import Floats
+from popledger.methods.arrays import Floats, MethodError
 from popledger.methods.life_table import Infants
 from popledger.methods.life_table_columns import hazards_from_rates
 from popledger.methods.log_quadratic import STARTS
@@ -49,7 +49,10 @@ class BackgroundMortality:
         if self.name is None:
             return _model_table(sex)[column]
         with concerning("the setting background.life_table_id"):
-            return np.asarray(column_by_year(self._table, column, sex, np.array([year]))[0])
+            by_year = column_by_year(self._table, column, sex, np.array([year]))
+            if by_year is None:
+                raise MethodError(f"the life table {self.name} has no rows for {sex}s")
+        return by_year.ravel()
 
 
 @cache

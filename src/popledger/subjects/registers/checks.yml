@@ -22,9 +22,11 @@
   column: unused_count
   max: 0
   query: |
-    select register, area_id, min(year) as first_year, max(year) as last_year, sum(whole_count) as unused_count
+    with used as (select distinct register, year, source_id as area_id, true as is_used from int_registers__sources)
+    select register, area_id, min(year) filter (is_used is null) as first_year, max(year) filter (is_used is null) as last_year,
+        sum(if(is_used, 0, whole_count)) as unused_count
     from int_registers__series
-    anti join (select register, year, source_id as area_id from int_registers__sources) using (register, year, area_id)
+    left join used using (register, year, area_id)
     group by register, area_id
     order by unused_count desc, register, area_id
 
@@ -112,12 +114,13 @@
   severity: error
   expected: The registers never take more people from an area of 100 or more than it has.
   advice: Look for deaths or moves of a larger area, or in another unit.
-  column: to_count
-  min: 0.5
+  column: left_count
+  min: 0
   query: |
-    select area_id, to_date, from_count, death_count, net_migrant_count, to_count
+    select area_id, to_date, from_count, birth_count, death_count, net_migrant_count,
+        from_count + birth_count - death_count + net_migrant_count as left_count
     from fct_estimate_components
-    where sex = 'both' and from_count >= 100 and death_count - net_migrant_count >= from_count and basis = 'postcensal'
+    where sex = 'both' and from_count >= 100 and basis = 'postcensal'
 
 - name: registered_rates_are_usual
   table: fct_vital_rates
