@@ -6,7 +6,7 @@ from pathlib import Path
 
 from harness import python
 
-RELEASE = "e50ae73"
+RELEASE = "d43e8e9"
 
 
 def install_release(folder: Path) -> Path:
