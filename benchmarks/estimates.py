@@ -9,16 +9,18 @@ AREA_COUNT = 3000
 AREAS_AND_YEARS = f"range({AREA_COUNT}) as areas (area), range(2010, 2021) as years (year)"
 POPULATION = f"""
     with later as ({CENSUS.format(count=AREA_COUNT)})
-    from later union all select * replace ('C2010' as census_id, round(0.8 * person_count) as person_count) from later"""
+    from later
+    union all
+    select * replace ('C2010' as census_id, round(0.8 * person_count) as person_count) from later"""
 BIRTHS = f"""
     select 'A' || area as area_id, year, age || '-' || (age + 4) as age,
-        round(230 * exp(-((age - 26) / 9) ^ 2)) as birth_count
+        round(230 * exp(-pow((age - 26) / 9, 2))) as birth_count
     from {AREAS_AND_YEARS}, range(15, 50, 5) as ages (age)"""
 DEATHS = f"""
-    select 'A' || area as area_id, year, sex, if(age = 100, '100+', age::varchar) as age,
-        floor(360 * exp(-age / 35) * (0.002 + 0.00005 * exp(0.09 * age)) + hash(area, year, sex, age) % 100 / 100)
+    select 'A' || area as area_id, year, sex, if(age = 100, '100+', age || '-' || (age + 4)) as age,
+        floor(1700 * exp(-age / 35) * (0.002 + 0.00006 * exp(0.09 * age)) + hash(area, year, sex, age) % 100 / 100)
             as death_count
-    from {AREAS_AND_YEARS}, range(101) as ages (age), (values ('male'), ('female')) as sexes (sex)"""
+    from {AREAS_AND_YEARS}, range(0, 101, 5) as ages (age), (values ('male'), ('female')) as sexes (sex)"""
 
 
 def data_folder(folder: Path, settings: str, **tables: str) -> Path:

@@ -30,8 +30,10 @@ class ByAge(NamedTuple):
 
 def reach_of(starts: Integers, width: int) -> int:
     """Return the age below which a ladder can be gathered into groups of this width."""
-    wanted = np.arange(0, OLDEST_OPEN_AGE + 1, width)
-    return int(wanted[np.cumprod(np.isin(wanted, starts)).sum() - 1])
+    reach, known = 0, set(starts.tolist())
+    while reach < OLDEST_OPEN_AGE and reach + width in known:
+        reach += width
+    return reach
 
 
 def open_age_of(starts: Integers) -> int:

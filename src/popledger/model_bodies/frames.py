@@ -95,6 +95,16 @@ def groups_of(rows: pd.DataFrame, *keys: str) -> Iterator[tuple[Any, pd.DataFram
         yield tuple(None if pd.isna(part) else part for part in key), group
 
 
+def arrays_by_group(rows: pd.DataFrame, keys: list[str]) -> Iterator[tuple[dict[str, Any], dict[str, Floats]]]:
+    """Yield each group's keys and its other columns as numbers. For thousands of groups it beats `groups_of`."""
+    columns = {str(name): numbers(column) for name, column in rows.drop(columns=keys).items()}
+    group_of_row = rows.groupby(keys, dropna=False).ngroup().to_numpy()
+    _, first_rows, sizes = np.unique(group_of_row, return_index=True, return_counts=True)
+    positions = np.split(np.argsort(group_of_row, kind="stable"), np.cumsum(sizes))
+    for key, at in zip(records(rows[keys].iloc[first_rows]), positions[:-1], strict=True):
+        yield key._asdict(), {name: column[at] for name, column in columns.items()}
+
+
 def setting(settings: pd.DataFrame, name: str) -> float:
     return float(settings.loc[settings["setting"] == name, "value"].iloc[0])
 

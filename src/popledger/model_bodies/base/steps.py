@@ -25,7 +25,7 @@ from popledger.methods.regrouping import (
 from popledger.methods.smoothing import SMOOTHERS
 from popledger.model_bodies.base.smoother_choice import GRADUATION, NONE, Choice, choose_smoother
 from popledger.model_bodies.base.tree import Tree
-from popledger.model_bodies.frames import SEXES, records
+from popledger.model_bodies.frames import SEXES, groups_of, records
 from popledger.model_bodies.rates.background import BackgroundMortality
 from popledger.model_bodies.rates.fertility_rates import rates_by_year
 
@@ -40,7 +40,7 @@ class BaseInputs(NamedTuple):
     """What the steps work with."""
 
     settings: Mapping[str, str]
-    coverage: pd.DataFrame
+    coverage: Mapping[tuple[str, str], list[Any]]  # its rows, by census and area
     mortality: BackgroundMortality
     fertility: pd.DataFrame
     multipliers: Floats
@@ -53,17 +53,20 @@ class Outcome(NamedTuple):
     reason: str | list[str]
 
 
+def coverage_by_area(coverage: pd.DataFrame) -> dict[tuple[str, str], list[Any]]:
+    ordered = coverage.sort_values(list(coverage.columns))
+    return {key: records(rows) for key, rows in groups_of(ordered, "census_id", "area_id")}
+
+
 def correct_coverage(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     positions = {area.area_id: at for at, area in enumerate(tree.areas) if not tree.is_remainder[at]}
-    rows = inputs.coverage[
-        (inputs.coverage["census_id"] == tree.top.census_id) & inputs.coverage["area_id"].isin(positions)
-    ]
-    if inputs.settings["base.coverage"] == NONE or rows.empty:
-        return Outcome(people, NONE, SWITCHED_OFF if len(rows) else "`coverage` has no figure for it")
+    rows = [row for area_id in sorted(positions) for row in inputs.coverage.get((tree.top.census_id, area_id), [])]
+    if inputs.settings["base.coverage"] == NONE or not rows:
+        return Outcome(people, NONE, SWITCHED_OFF if rows else "`coverage` has no figure for it")
     # Only the smallest areas are raked, so that a figure for a region reaches its districts and the nation alike.
     smallest = people.counts.copy()
     smallest[list(tree.parts)] = 0
-    margins = [_margin(row, positions[row.area_id], tree) for row in records(rows.sort_values(list(rows.columns)))]
+    margins = [_margin(row, positions[row.area_id], tree) for row in rows]
     factors = divide(tree.summed_upwards(coverage.corrected(smallest, margins)), tree.summed_upwards(smallest), 1.0)
     return Outcome(ByAge(people.starts, people.counts * factors), "raking", "`coverage` gives its net undercount")
 

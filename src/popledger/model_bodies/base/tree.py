@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -69,7 +69,7 @@ def _tree_under(top: Any, children: dict[Any, list[Any]], given: dict[tuple[str,
     sexes = SEXES if set(SEXES) <= set(of_top) else ["both"]
     starts = reduce(np.intersect1d, [people.starts for people in of_top.values()])
     starts = starts[starts <= OLDEST_OPEN_AGE]
-    pattern = _by_single_age(of_top, np.ones((len(SEXES), len(AGES))))
+    pattern = cache(lambda: _by_single_age(of_top, np.ones((len(SEXES), len(AGES)))))
     areas: list[Any] = []
     is_remainder: list[bool] = []
     is_filled: list[bool] = []
@@ -86,11 +86,11 @@ def _tree_under(top: Any, children: dict[Any, list[Any]], given: dict[tuple[str,
 
     def add(area: Any) -> int:
         own = given[area.census_id, area.area_id]
-        has_detail = all(sex in own and np.isin(starts, own[sex].starts).all() for sex in sexes)
+        has_detail = all(sex in own and set(starts.tolist()) <= set(own[sex].starts.tolist()) for sex in sexes)
         if has_detail:
             position = append(area, np.stack([own[sex].gathered(starts).counts for sex in sexes]))
         else:
-            position = append(area, _on_ladder(own, sexes, starts, pattern), filled=True)
+            position = append(area, _on_ladder(own, sexes, starts, pattern()), filled=True)
         listed = children.get((area.census_id, area.area_id), [])
         usable = [child for child in listed if (child.census_id, child.area_id) in given]
         if usable:

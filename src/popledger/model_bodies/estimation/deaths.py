@@ -14,7 +14,7 @@ from popledger.methods.arrays import Floats, MethodError
 from popledger.methods.death_completeness import Counts
 from popledger.methods.life_table_columns import hazards_from_rates
 from popledger.model_bodies.estimation.inputs import age_range, flags
-from popledger.model_bodies.frames import NUMBER, TEXT, from_rows, groups_of, numbers
+from popledger.model_bodies.frames import NUMBER, TEXT, arrays_by_group, from_rows
 from popledger.reference import constants
 
 KEYS = ["first_census_id", "second_census_id", "area_id", "sex", "death_source"]
@@ -32,6 +32,13 @@ USUAL_COMPLETENESS = (0.6, 1.2)
 LONGEST_INTERVAL_YEARS = 15
 
 
+class FittedAges(NamedTuple):
+    """The first and last age that each method is fitted to."""
+
+    growth_balance: tuple[int, int]
+    extinct_generations: tuple[int, int]
+
+
 class Estimate(NamedTuple):
     completeness: float
     first_over_second: float  # the censuses' relative coverage; NaN if the method does not find it
@@ -40,24 +47,25 @@ class Estimate(NamedTuple):
 
 def estimate_completeness(groups: pd.DataFrame, settings: pd.DataFrame) -> pa.Table:
     """Return each method's estimate for each pair of censuses, area, sex and source of deaths."""
+    ages = FittedAges(age_range(settings, "growth_balance_ages"), age_range(settings, "extinct_generations_ages"))
     rows = [
-        dict(zip(KEYS, key, strict=True)) | row
-        for key, age_groups in groups_of(groups.sort_values("age_start"), *KEYS)
-        for row in _rows_by_method(age_groups, key[KEYS.index("sex")], settings)
+        key | row
+        for key, age_groups in arrays_by_group(groups.sort_values("age_start"), KEYS)
+        for row in _rows_by_method(age_groups, key["sex"], ages)
     ]
     return from_rows(rows, TYPES)
 
 
-def _rows_by_method(groups: pd.DataFrame, sex: str, settings: pd.DataFrame) -> Iterator[dict[str, Any]]:
+def _rows_by_method(groups: dict[str, Floats], sex: str, ages: FittedAges) -> Iterator[dict[str, Any]]:
     """Yield a row for each method, with its estimate and flags or the reason that it has none."""
-    first, second, deaths = (numbers(groups[name]) for name in ("first_count", "second_count", "death_count"))
-    counts = Counts(first, second, deaths, float(groups["interval_years"].iloc[0]))
+    first, second, deaths = groups["first_count"], groups["second_count"], groups["death_count"]
+    counts = Counts(first, second, deaths, float(groups["interval_years"][0]))
     for name, estimate in METHODS.items():
         try:
-            if np.isnan(first + second + deaths).any() or list(groups["age_start"]) != list(counts.starts):
+            if np.isnan(first + second + deaths).any() or (groups["age_start"] != counts.starts).any():
                 raise MethodError("ages_missing")
             method.require_usable(counts)
-            found = estimate(counts, sex, settings)
+            found = estimate(counts, sex, ages)
         except MethodError as error:
             yield {"method": name, "null_reason": str(error)}
             continue
@@ -70,23 +78,23 @@ def _rows_by_method(groups: pd.DataFrame, sex: str, settings: pd.DataFrame) -> I
         yield found._asdict() | {"method": name, "flag": flag}
 
 
-def _growth_balance(counts: Counts, _sex: str, settings: pd.DataFrame) -> Estimate:
-    balance = method.growth_balance(counts, *age_range(settings, "growth_balance_ages"))
+def _growth_balance(counts: Counts, _sex: str, ages: FittedAges) -> Estimate:
+    balance = method.growth_balance(counts, *ages.growth_balance)
     doubts = {"poor_fit": balance.correlation < LEAST_CORRELATION}
     return Estimate(balance.completeness, balance.first_over_second, doubts)
 
 
-def _extinct_generations(counts: Counts, sex: str, settings: pd.DataFrame) -> Estimate:
+def _extinct_generations(counts: Counts, sex: str, ages: FittedAges) -> Estimate:
     expectancy = method.expectancy_at_open_age(counts, *_west_family(sex, int(counts.starts[-1])))
-    by_age = method.extinct_generations(counts, expectancy, *age_range(settings, "extinct_generations_ages"))
+    by_age = method.extinct_generations(counts, expectancy, *ages.extinct_generations)
     doubts = {"drifts_with_age": abs(by_age[-1] - by_age[0]) > MOST_DRIFT * by_age.mean()}
     return Estimate(float(by_age.mean()), np.nan, doubts)
 
 
-def _combined(counts: Counts, sex: str, settings: pd.DataFrame) -> Estimate:
+def _combined(counts: Counts, sex: str, ages: FittedAges) -> Estimate:
     """Return the estimate of extinct generations, once growth balance has given the censuses one coverage."""
-    balance = _growth_balance(counts, sex, settings)
-    found = _extinct_generations(counts._replace(first=counts.first / balance.first_over_second), sex, settings)
+    balance = _growth_balance(counts, sex, ages)
+    found = _extinct_generations(counts._replace(first=counts.first / balance.first_over_second), sex, ages)
     return Estimate(found.completeness, balance.first_over_second, balance.doubts | found.doubts)
 
 
