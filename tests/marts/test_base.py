@@ -108,11 +108,12 @@ def test_missed_children_are_rebuilt_and_other_steps_obey_their_settings(tmp_pat
     tables = {name: cycle.tables()[name] for name in ("censuses", "life_tables")} | {
         "population": cycle.census("B", "A", 9000, factor=lambda _, age: 0.8 if age < 10 else 1),
         "fertility_rates": [{"fertility_id": "f", "age": f"{age}-{age + 4}", "asfr": rate} for age in range(15, 50, 5)],
+        "coverage": [{"census_id": "B", "area_id": "Total", "net_undercount_pct": 5}],
         "popledger.yml": "base:\n  children: basepop\n  smoothing: none\n  growth_pct: 2\n",
     }
     done = popledger("build", "--data", write_tables(tmp_path / "data", tables), cwd=tmp_path)
     assert done.returncode == 0, done.stderr
-    found, moved = by_age(Built(tmp_path / "warehouse"), "A"), exp(0.02 * -111 / 365.25)
+    found, moved = by_age(Built(tmp_path / "warehouse"), "A"), exp(0.02 * -111 / 365.25) / 0.95
     truth = [moved * cycle.people(9000, time, age, age + 1) for age in range(11)]
     assert [found[age] for age in range(10)] == approx(truth[:10], rel=0.01)
     assert found[10] == approx(truth[10])
