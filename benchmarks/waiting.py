@@ -21,7 +21,7 @@ def one_round(folder: Path, release: Path) -> dict[str, Pair]:
     def again(data: Path) -> Pair:
         return load(data, installed=release), load(data)
 
-    # The release's own, as it cannot read the tables that today's has gained.
+    # The release's own, which both can read.
     example = shutil.copytree(folder / "release/source/seeds/ghana", folder / "example", dirs_exist_ok=True)
     costs = {"Its example, in a new warehouse": first(example), "Nothing changed": again(example)}
     (example / "sims_per_user.csv").write_text("area_id,sims_per_user\nGHA,1.3\n")

@@ -11,12 +11,6 @@ sources:
   - name: absent_areas
   - name: boundaries
   - name: crosswalk
-- name: rates
-  schema: popledger_inputs
-  tables:
-  - name: life_tables
-  - name: model_life_tables
-  - name: fertility_rates
 - name: base
   schema: popledger_inputs
   tables:
@@ -34,6 +28,12 @@ sources:
   - name: births
   - name: moves
   - name: participation
+- name: rates
+  schema: popledger_inputs
+  tables:
+  - name: life_tables
+  - name: model_life_tables
+  - name: fertility_rates
 - name: projection
   schema: popledger_inputs
   tables:

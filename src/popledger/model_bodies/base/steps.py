@@ -62,13 +62,13 @@ def correct_coverage(tree: Tree, people: ByAge, inputs: BaseInputs) -> Outcome:
     positions = {area.area_id: at for at, area in enumerate(tree.areas) if not tree.is_remainder[at]}
     rows = [row for area_id in sorted(positions) for row in inputs.coverage.get((tree.top.census_id, area_id), [])]
     if inputs.settings["base.coverage"] == NONE or not rows:
-        return Outcome(people, NONE, SWITCHED_OFF if rows else "`coverage` has no figure for it")
+        return Outcome(people, NONE, SWITCHED_OFF if rows else "no net undercount is given for it")
     # Only the smallest areas are raked, so that a figure for a region reaches its districts and the nation alike.
     smallest = people.counts.copy()
     smallest[list(tree.parts)] = 0
     margins = [_margin(row, positions[row.area_id], tree) for row in rows]
     factors = divide(tree.summed_upwards(coverage.corrected(smallest, margins)), tree.summed_upwards(smallest), 1.0)
-    return Outcome(ByAge(people.starts, people.counts * factors), "raking", "`coverage` gives its net undercount")
+    return Outcome(ByAge(people.starts, people.counts * factors), "raking", "a survey gives its net undercount")
 
 
 def _margin(row: Any, position: int, tree: Tree) -> coverage.Margin:

@@ -1,3 +1,3 @@
 title: Life tables and fertility rates
-position: 60
+position: 78
 section: Projections
