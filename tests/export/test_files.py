@@ -94,6 +94,14 @@ def test_text_in_a_csv_file_is_no_formula(example_copy, tmp_path):
     assert rows == [(name, "-1") for name in ["'+233", "'-", "<r>x</r>", "'=1+1", "'@home", "plain"]]
 
 
+def test_a_heading_or_a_category_in_a_csv_file_is_no_formula(example_copy, tmp_path):
+    with duckdb.connect(str(example_copy.folder / "popledger.duckdb")) as live:
+        live.execute("""create schema if not exists extensions;
+            create table extensions.kinds as select cast('=1+1' as enum('=1+1')) as kind, -1 as "=A1" """)
+    export(Warehouse(example_copy.folder), tmp_path, "csv", ["kinds"])
+    assert (tmp_path / "kinds.csv").read_text().splitlines() == ["kind,'=A1", "'=1+1,-1"]
+
+
 def test_a_workbook_keeps_text_and_splits_long_tables(example_copy, tmp_path, monkeypatch):
     monkeypatch.setattr(workbook, "MOST_ROWS", 4)
     export(Warehouse(with_odd_names(example_copy).folder), tmp_path, "xlsx", ["dim_area", "dim_census"])

@@ -1,6 +1,7 @@
 """`popledger export`: Parquet, CSV or a workbook."""
 
 import codecs
+import re
 import shutil
 from contextlib import closing
 from pathlib import Path
@@ -11,6 +12,9 @@ from popledger.export.catalogue import data_dictionary, read_catalogue
 from popledger.export.file_names import DICTIONARY
 from popledger.progress import count
 from popledger.warehouse.folder import Warehouse, identifier, literal
+
+# A spreadsheet would run text that begins so as a formula, such as `=A1`.
+FORMULA_START = r"^([=+@\t\r-])"
 
 
 def export(
@@ -51,11 +55,11 @@ def _write_file(live: duckdb.DuckDBPyConnection, rows: str, path: Path, has_bom:
 
 
 def _escape_formulas_sql(live: duckdb.DuckDBPyConnection, query: str) -> str:
-    """Return the query with an apostrophe before text that a spreadsheet would run as a formula, such as `=A1`."""
-    cells = [
-        rf"regexp_replace({identifier(name)}, '^([=+@\t\r-])', '''\1') as {identifier(name)}"
-        if kind == "VARCHAR"
-        else identifier(name)
-        for name, kind, *_ in live.execute(f"describe {query}").fetchall()
-    ]
-    return f"select {', '.join(cells)} from ({query})"
+    """Return the query with an apostrophe before each heading and cell that looks like a formula."""
+    columns = []
+    for name, kind, *_ in live.execute(f"describe {query}").fetchall():
+        cell, heading = identifier(name), identifier(re.sub(FORMULA_START, r"'\1", name))
+        if kind == "VARCHAR" or kind.startswith("ENUM"):
+            cell = rf"regexp_replace(cast({cell} as varchar), '{FORMULA_START}', '''\1')"
+        columns.append(f"{cell} as {heading}")
+    return f"select {', '.join(columns)} from ({query})"
