@@ -1,6 +1,9 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# The tests to run, by their marks. Empty means all.
+MARKS := not slow
 
 .PHONY: warehouse test test-all lint manual
 
@@ -8,10 +11,10 @@ warehouse: $(VENV)/.installed  ## Build the Ghana example into ./warehouse
 	$(BIN)/popledger build
 
 test: $(VENV)/.installed-test
-	$(BIN)/pytest -n 2 -m "not slow"
+	$(BIN)/pytest -n 2 -m "$(MARKS)"
 
-test-all: test  ## Also servers, the browser, Wine, packaging, kills and outside files
-	$(BIN)/pytest -n 2 -m slow
+test-all:  ## Also servers, the browser, Wine, packaging, kills and outside files
+	$(MAKE) test MARKS=
 
 lint: $(VENV)/.installed-lint $(VENV)/.installed-spark
 	$(BIN)/ruff check .
@@ -25,9 +28,9 @@ manual: $(VENV)/.installed
 $(VENV)/.installed: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else "popledger needs Python 3.11 to 3.13, as in: make PYTHON=python3.13")'
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e .
+	$(INSTALL) -c constraints.txt -e .
 	touch $@
 
 $(VENV)/.installed-%: $(VENV)/.installed
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e '.[$*]'
+	$(INSTALL) -c constraints.txt -e '.[$*]'
 	touch $@

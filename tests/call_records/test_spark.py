@@ -53,7 +53,7 @@ class Cluster:
             0,
         ]
         environment = {"SPARK_HOME": str(home), "SPARK_LOCAL_IP": LOOPBACK, "SPARK_LOCAL_DIRS": str(self.folder)}
-        environment["SPARK_DAEMON_JAVA_OPTS"] = "-Dspark.master.rest.enabled=false -XX:TieredStopAtLevel=1"
+        environment["SPARK_DAEMON_JAVA_OPTS"] = "-Dspark.master.rest.enabled=false"
         log = self.stack.enter_context((self.folder / f"{name}.log").open("w"))
         process = subprocess.Popen(
             list(map(str, [*command, *arguments])),
@@ -80,8 +80,6 @@ class Cluster:
             "spark.sql.shuffle.partitions": 4,
             "spark.scheduler.minRegisteredResourcesRatio": 1,
             "spark.cores.max": 2,
-            "spark.executor.extraJavaOptions": "-XX:TieredStopAtLevel=1",
-            "spark.driver.extraJavaOptions": "-XX:TieredStopAtLevel=1",
             "spark.hadoop.secret": "hunter2",
         }
         return f"spark: {json.dumps({'master': self.url, 'config': config} | more)}\n"
@@ -97,6 +95,8 @@ def spark(monkeypatch):
     if not importlib.util.find_spec("pyspark") or not shutil.which("java"):
         pytest.skip("Spark needs the extra `spark`, and Java")
     monkeypatch.setenv("SPARK_LOCAL_IP", LOOPBACK)
+    # Java's defaults suit long jobs. With these, jobs as short as ours take half the time.
+    monkeypatch.setenv("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 
 
 @pytest.fixture
