@@ -25,9 +25,12 @@ lint: $(VENV)/.installed-lint $(VENV)/.installed-spark
 manual: $(VENV)/.installed
 	$(BIN)/python docs/renew.py
 
-$(VENV)/.installed: pyproject.toml constraints.txt
+$(VENV)/.created: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else "popledger needs Python 3.11 to 3.13, as in: make PYTHON=python3.13")'
 	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+	touch $@
+
+$(VENV)/.installed: $(VENV)/.created
 	$(INSTALL) -c constraints.txt -e .
 	touch $@
 
