@@ -42,6 +42,7 @@ models:
       settings: *ephemeral
       projection:
         stg_projection__age_bands: *ephemeral
+        stg_projection__regional_assumptions: *ephemeral
       rates:
         stg_rates__model_life_tables: *ephemeral
       mobility:

@@ -39,6 +39,7 @@ sources:
   tables:
   - name: scenarios
   - name: assumptions
+  - name: regional_assumptions
   - name: net_migration
   - name: given_projections
   - name: area_shares

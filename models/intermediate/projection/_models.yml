@@ -81,9 +81,14 @@ models:
       - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id, sex, age_start]}}
   - name: int_projection__areas
     description: >-
-      Grain: scenario, year, part of a projected area, sex and age group. A remainder has its parent's identifier.
+      Grain: scenario, year, projected area and sex, with a list of its people by age group, its components and what
+      they rest on. A remainder has its parent's identifier.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, year, area_id, is_remainder, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, year, area_id, is_remainder, sex]}}
+  - name: int_projection__ages
+    description: "Grain: scenario and year, with its date and the age groups that its lists of people follow."
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, year]}}
   - name: int_projection__band_counts
     description: >-
       Grain: scenario, year, area, sex and band of ages. Null where an age group straddles an end of the band.
@@ -122,9 +127,9 @@ models:
       - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id]}}
   - name: int_projection__area_cohorts
     description: >-
-      Grain: scenario, area, sex and five-year group at the two censuses that its cohort-change ratios come from.
+      Grain: scenario, parent, part, sex and five-year group at the last two censuses.
     data_tests:
-      - unique_key: {arguments: {columns: [scenario_id, area_id, sex, age_start]}}
+      - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id, sex, age_start]}}
   - name: int_projection__intervals
     description: >-
       Grain: scenario, year, sex and broad age group, for scenarios that ask for draws.

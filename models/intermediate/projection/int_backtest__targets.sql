@@ -1,15 +1,10 @@
 -- Grain: scenario and later census of its comparison set, with the projected years on either side of its date.
-with dates as (
-    select distinct scenario_id, year, reference_date
-    from {{ ref('fct_projection') }}
-),
-
-spans as (
+with spans as (
     select
         *,
         lag(year) over by_year as earlier_year,
         lag(reference_date) over by_year as earlier_date
-    from dates
+    from {{ ref('int_projection__ages') }}
     window by_year as (partition by scenario_id order by year)
 )
 

@@ -1,4 +1,9 @@
 -- Grain: scenario, parent and part, with the method that shares the parent among its parts.
+{# Below this, an area's own rates are mostly chance. It is a judgement: the smallest area tested had 605 people. #}
+{% set least_median_count = 1000 %}
+{# Births need the women of every age of motherhood. #}
+{% set least_open_age = 50 %}
+
 with tree as (
     select
         scenarios.scenario_id,
@@ -9,6 +14,7 @@ with tree as (
         areas.parent_id,
         areas.depth - own.depth as depth,
         scenarios.is_adjusted,
+        scenarios.has_rates,
         starting.person_count,
         starting.remainder_count,
         areas.person_count as counted_count,
@@ -70,6 +76,7 @@ described as (
         pasts.growth_pct,
         pasts.interval_years,
         pasts.cohort_years,
+        bases.base_open_age,
         least(coalesce(pasts.past_open_age, 0), bases.base_open_age) as open_age,
         weighted.area_id is not null as has_weight,
         tree.counted_count * exp(-pasts.growth_pct / 100 * pasts.interval_years) as past_count
@@ -94,7 +101,7 @@ past_parts as (
     group by scenario_id, parent_id
 ),
 
--- A remainder is one more part, under its parent's own identifier. It has a trend, but no cohorts of its own.
+-- A remainder is one more part, under its parent's own identifier. Its ages are what its parent's leave.
 parts as (
     select *, false as is_remainder from described
     where depth > 0
@@ -110,29 +117,56 @@ parts as (
                         '(past_count - past_parts_count)', 'counted_remainder_count', 'interval_years'
                     ) }}
             end as growth_pct,
-            0 as open_age,
             false as has_weight
         ),
         true
     from described
     inner join past_parts using (scenario_id, area_id)
     where remainder_count > 0
+),
+
+judged as (
+    select
+        *,
+        bool_and(growth_pct is not null) over siblings as has_trend,
+        case
+            when not has_rates then 'given_projection_lacks_ages_or_years'
+            when min(base_open_age) over siblings < {{ least_open_age }} then 'ages_or_sexes_missing'
+            when median(person_count) filter (where not is_remainder) over siblings < {{ least_median_count }}
+                then 'areas_too_small'
+        end as obstacle,
+        -- What the census before has of all the siblings.
+        case
+            when
+                min(open_age) over siblings >= {{ least_open_age }}
+                and min(interval_years) over siblings = max(interval_years) over siblings
+                and bool_and(growth_pct is not null or not is_remainder) over siblings
+                then 'ages'
+            when has_trend then 'totals'
+            else 'nothing'
+        end as past
+    from parts
+    window siblings as (partition by scenario_id, parent_id)
 )
 
 select
-    * exclude (has_weight, remainder_count, past_count, counted_count, counted_remainder_count),
+    * exclude (
+        has_weight, remainder_count, past_count, counted_count, counted_remainder_count, has_rates, has_trend, obstacle
+    ),
+    case when subnational_method = 'own_rates' then obstacle end as fallback_reason,
     case
+        when subnational_method = 'own_rates' and obstacle is null then 'own_rates'
         when subnational_method = 'given_shares' and bool_or(has_weight) over siblings then 'given_shares'
         when
             subnational_method = 'cohort_change'
+            and not bool_or(is_remainder) over siblings
             and min(open_age) over siblings >= greatest(50, 40 + max(cohort_years) over siblings)
             and min(cohort_years) over siblings = max(cohort_years) over siblings
             then 'cohort_change'
-        when subnational_method in ('cohort_change', 'trend_shares') and bool_and(growth_pct is not null) over siblings
-            then 'trend_shares'
-        when subnational_method = 'auto' and bool_and(growth_pct is not null) over siblings then 'capped_trend'
+        when subnational_method in ('cohort_change', 'trend_shares') and has_trend then 'trend_shares'
+        when subnational_method in ('auto', 'own_rates') and has_trend then 'capped_trend'
         else 'constant_shares'
     end as method
-from parts
+from judged
 window siblings as (partition by scenario_id, parent_id)
 qualify bool_and(person_count + population_id is not null) over siblings

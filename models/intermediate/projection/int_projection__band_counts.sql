@@ -7,20 +7,31 @@ with bands as (
     from {{ ref('stg_projection__age_bands') }}
 ),
 
--- Each band against the few distinct age groups, not against every row.
+groups as (
+    select
+        scenario_id,
+        year,
+        generate_subscripts(age_starts, 1) as position,
+        unnest(age_starts) as group_start,
+        unnest(age_widths) as group_width
+    from {{ ref('int_projection__ages') }}
+),
+
+-- Each band as a run of places in the lists.
 placed as (
     select
+        scenario_id,
+        year,
         bands.*,
-        groups.age_start as group_start,
-        groups.age_width as group_width,
-        group_start >= bands.age_start
-        and coalesce({{ age_end('group_start', 'group_width') }} <= bands.age_start + bands.age_width, true)
-            as is_inside
+        min(position) as first_position,
+        max(position) as last_position,
+        bool_and(
+            group_start >= age_start
+            and coalesce({{ age_end('group_start', 'group_width') }} <= age_start + age_width, true)
+        ) as is_whole_groups
     from bands
-    inner join (select distinct age_start, age_width from {{ ref('fct_projection') }}) as groups
-        on
-            groups.age_start < {{ age_end('bands.age_start', 'bands.age_width') }}
-            and {{ age_end('groups.age_start', 'groups.age_width') }} > bands.age_start
+    inner join groups on group_start < {{ age_end() }} and {{ age_end('group_start', 'group_width') }} > age_start
+    group by all
 )
 
 select
@@ -30,10 +41,9 @@ select
     sex,
     is_users,
     band_id,
-    placed.age_start,
-    placed.age_width,
-    case when bool_and(is_inside) then sum(person_count) end as person_count
-from {{ ref('fct_projection') }} as projection
-inner join placed
-    on projection.age_start = placed.group_start and projection.age_width is not distinct from placed.group_width
-group by scenario_id, year, area_id, sex, is_users, band_id, placed.age_start, placed.age_width
+    age_start,
+    age_width,
+    case when is_whole_groups then list_sum(person_counts[first_position:last_position]) end as person_count
+from {{ ref('int_projection__areas') }}
+inner join placed using (scenario_id, year)
+where not is_remainder

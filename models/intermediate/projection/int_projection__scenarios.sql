@@ -53,6 +53,7 @@ select
     cast(year(censuses.census_date) as integer) as base_year,
     end_year,
     is_given,
+    has_rates,
     case when not is_given then scenarios.base end as base,
     life_table_id,
     fertility_id,

@@ -35,14 +35,6 @@ places as (
         'both' as sex
     from bands
     group by {{ key }}
-),
-
-cumulated as (
-    select
-        *,
-        sum(person_count) over (partition by {{ key }}, sex order by age_start) - person_count as younger_count,
-        sum(person_count) over (partition by {{ key }}, sex) / 2 as half_count
-    from {{ ref('fct_projection') }}
 )
 
 select {{ key }}, sex, 'person_count' as indicator_name, person_count as value
@@ -63,11 +55,6 @@ union all
 select {{ key }}, sex, 'child_woman_ratio', {{ ratio('child_count', 'woman_count') }}
 from places
 union all
-select
-    {{ key }},
-    sex,
-    'median_age',
-    arg_max_null(age_start + age_width * {{ ratio('half_count - younger_count', 'person_count') }}, age_start)
-from cumulated
-where younger_count < half_count or age_start = 0
-group by all
+select {{ key }}, sex, 'median_age', median_age
+from {{ ref('int_projection__areas') }}
+where not is_remainder

@@ -14,4 +14,3 @@ with events as (
 )
 
 select * from events
-where {{ setting('estimates', 'varchar') }} is distinct from 'false'

@@ -221,7 +221,7 @@ models:
 
   - name: dim_projected_area
     description: >-
-      One row per scenario and area inside its own: how the area got its share of its parent.
+      One row per scenario and area inside its own: how it was projected, and where its rates came from.
     data_tests:
       - unique_key:
           name: dim_projected_area_key
@@ -233,10 +233,32 @@ models:
       - name: method
         data_type: varchar
         description: >-
-          `constant_shares`, `given_shares`, `trend_shares` or `cohort_change`. Areas that lack what the scenario's
-          method needs keep constant shares, with a warning.
+          `own_rates`, `capped_trend`, `constant_shares`, `given_shares`, `trend_shares` or `cohort_change`. Areas that
+          lack what the scenario's method needs fall back on a simpler one.
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
-      - {name: parent_id, data_type: varchar, description: "The area that it has a share of."}
+      - {name: parent_id, data_type: varchar, description: "The area that it is a part of."}
+      - name: fallback_reason
+        data_type: varchar
+        description: >-
+          Why it is not on `own_rates`, if they were asked for: `areas_too_small`, `ages_or_sexes_missing` or
+          `given_projection_lacks_ages_or_years`.
+      - name: fertility_source
+        data_type: varchar
+        description: "`assumed`, `registered_births`, `census_births`, `children` or `parent`. Null without components."
+      - name: mortality_source
+        data_type: varchar
+        description: "`assumed`, for either sex; `registered_deaths`, `census_deaths` or `parent`."
+      - name: migration_source
+        data_type: varchar
+        description: >-
+          Of its net migrants: `assumed`, `registered_moves`, `census_moves`, `residual`, `stand_in_with_trend`,
+          `stand_in`, or `implied` by its shares.
+      - {name: migrant_ages_source, data_type: varchar, description: "The same, of their sexes and ages."}
+      - name: fertility_factor
+        data_type: double
+        description: "Its fertility over its parent's, as measured at the base. Null where it is assumed."
+      - {name: male_mortality_factor, data_type: double, description: "The same of its males' death rates."}
+      - {name: female_mortality_factor, data_type: double, description: "The same of its females'."}
 
   - name: fct_projection_remainders
     description: >-

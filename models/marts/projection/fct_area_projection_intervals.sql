@@ -13,10 +13,9 @@ with members as (
 ),
 
 totals as (
-    select scenario_id, year, area_id, sum(person_count) as person_count
+    select scenario_id, year, area_id, person_count
     from {{ ref('int_projection__areas') }}
-    where not is_remainder
-    group by all
+    where not is_remainder and sex = 'both'
 ),
 
 nation as (

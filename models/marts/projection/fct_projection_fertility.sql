@@ -7,3 +7,4 @@ select
     {{ is_scenario_simulated() }}
 from {{ ref('int_projection__fertility') }}
 {{ of_own_area() }}
+semi join {{ ref('int_projection__birth_patterns') }} using (scenario_id)

@@ -1,11 +1,7 @@
-select
-    scenario_id,
-    year,
-    area_id,
-    sex,
-    age_start,
-    age_width,
-    person_count,
-    {{ is_scenario_simulated() }}
-from {{ ref('int_projection__areas') }}
-where is_remainder
+with remainders as (
+    select * from {{ ref('int_projection__areas') }}
+    where is_remainder and sex != 'both'
+)
+
+select *, {{ is_scenario_simulated() }}
+from ({{ by_projected_age('remainders', ['scenario_id', 'year', 'area_id', 'sex']) }}) as ages

@@ -27,7 +27,7 @@ UN_SCENARIO = {
     "census_id": UN_CENSUS,
     "end_year": 2050,
     **dict.fromkeys(["life_table_id", "fertility_id", "assumptions_from"], "un"),
-    "subnational_method": "auto",
+    "subnational_method": "own_rates",
     "draw_count": 1000,
     "description": "The rates and migrants of the medium variant of World Population Prospects 2024.",
 }

@@ -57,8 +57,12 @@ def cohort_change(base: Floats, first: Floats, second: Floats, interval: int, ye
 def capped_trend_shares(counts: Floats, growth: Floats, interval_years: Floats, years_ahead: Integers) -> Floats:
     """Return shares by year and area. Most of the growth of each share goes on, softly capped, and fades."""
     parent_growth = np.log(counts.sum() / np.sum(counts * np.exp(-growth * interval_years))) / interval_years
-    capped = SOFT_CAP * np.tanh((growth - parent_growth) / SOFT_CAP)
-    return trend_shares(counts, PART_KEPT * capped, YEARLY_DAMPING, years_ahead)
+    return trend_shares(counts, PART_KEPT * softly_capped(growth - parent_growth), YEARLY_DAMPING, years_ahead)
+
+
+def softly_capped(growth: Floats) -> Floats:
+    """Return slow growth nearly as it is, and the fastest as SOFT_CAP."""
+    return np.asarray(SOFT_CAP * np.tanh(growth / SOFT_CAP))
 
 
 def half_cohort(base: Floats, years_ahead: Integers) -> Floats:

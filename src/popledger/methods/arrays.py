@@ -14,7 +14,7 @@ class MethodError(ValueError):
 
 def divide(numerator: Floats, denominator: Floats, otherwise: float = 0.0) -> Floats:
     """Return the quotient, with `otherwise` where the denominator is zero."""
-    quotient = np.full(np.broadcast_shapes(np.shape(numerator), np.shape(denominator)), otherwise)
+    quotient = np.full(np.broadcast_shapes(np.shape(numerator), np.shape(denominator)), otherwise, dtype=float)
     np.divide(numerator, denominator, out=quotient, where=denominator != 0)
     return quotient
 

@@ -1,5 +1,7 @@
 """The ages of migrants for whom only a total is known."""
 
+from functools import cache
+
 import numpy as np
 
 from popledger.methods import rogers_castro
@@ -16,3 +18,12 @@ def age_profile(first_age: int = 0, age_width: int | None = None) -> Floats:
     is_in_group = (min(first_age, AGES[-1]) <= AGES) & (last_age >= AGES)
     rates = np.where(is_in_group, rogers_castro.schedule(AGES.astype(float)), 0)
     return np.asarray(rates / rates.sum())
+
+
+@cache
+def relative_mobility(age_count: int) -> Floats:
+    """Return the fundamental schedule at the first ages, scaled to a mean of 1 below OLDEST_MIGRANT."""
+    rates = rogers_castro.schedule(AGES.astype(float))
+    relative = rates[:age_count] / rates[:OLDEST_MIGRANT].mean()
+    relative.flags.writeable = False
+    return np.asarray(relative)

@@ -45,7 +45,7 @@ def scenario_fertility(scenarios: pd.DataFrame, paths: pd.DataFrame, rates: pd.D
 
 
 def _projected(scenarios: pd.DataFrame) -> Iterator[Any]:
-    return (scenario for scenario in records(scenarios) if not scenario.is_given)
+    return (scenario for scenario in records(scenarios) if scenario.has_rates)
 
 
 def _life_table(scenario: Any, sex: str, paths: pd.DataFrame, tables: pd.DataFrame) -> Columns:

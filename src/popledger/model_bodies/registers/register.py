@@ -35,11 +35,7 @@ class Register:
     ends: Integers
 
     def cells(self, sexes: Sequence[str], age_count: int) -> Floats:
-        """Return a matrix of label, sex and single age, with 1 where the label covers it. The last age is open."""
-        ages = np.arange(age_count)
-        has_age = (np.minimum(self.starts, ages[-1])[:, None] <= ages) & (ages < self.ends[:, None])
-        has_sex = np.array([["both" in (own, sex) or own == sex for sex in sexes] for own in ALL_SEXES])[self.sexes]
-        return np.asarray(has_sex[:, :, None] & has_age[:, None, :], dtype=float)
+        return cells_of(self.sexes, self.starts, self.ends, sexes, age_count)
 
     def stand_ins(self, area: int, span: Stretch, calendar: Calendar) -> dict[int, int] | None:
         """Return, for each year that a span touches, the position of the year that serves it. None if any lacks one."""
@@ -65,6 +61,14 @@ class Register:
         return {year for year, is_known in zip(self.years, self.is_known[area], strict=True) if is_known}
 
 
+def cells_of(label_sexes: Integers, starts: Integers, ends: Integers, sexes: Sequence[str], age_count: int) -> Floats:
+    """Return a matrix of label, sex and single age, with 1 where the label covers it. The last age is open."""
+    ages = np.arange(age_count)
+    has_age = (np.minimum(starts, ages[-1])[:, None] <= ages) & (ages < ends[:, None])
+    has_sex = np.array([["both" in (own, sex) or own == sex for sex in sexes] for own in ALL_SEXES])[label_sexes]
+    return np.asarray(has_sex[:, :, None] & has_age[:, None, :], dtype=float)
+
+
 def registers_of(events: pa.Table, area_count: int) -> dict[str, Register]:
     """Return each register of int_registers__events, which has a row for every year that is known."""
     return {name: _register(events.filter(pc.equal(events["register"], name)), area_count) for name in NAMES}
@@ -84,10 +88,10 @@ def _register(rows: pa.Table, area_count: int) -> Register:
     ).to_numpy()
     sexes, starts, ends = np.array(np.unravel_index(labels, (len(ALL_SEXES), LABEL_BASE, LABEL_BASE)))
     starts, ends = np.minimum(starts, END_OF_LIFE - 1), np.minimum(ends, END_OF_LIFE)
-    return Register(years.tolist(), is_known, counts, sexes, starts, _true_ends(starts, ends))
+    return Register(years.tolist(), is_known, counts, sexes, starts, true_ends(starts, ends))
 
 
-def _true_ends(starts: Integers, ends: Integers) -> Integers:
+def true_ends(starts: Integers, ends: Integers) -> Integers:
     """Return the age after each label, where a table may label its groups by their first age alone."""
     firsts = np.unique(starts)
     are_single = ((ends == starts + 1) | (ends == END_OF_LIFE)).all()

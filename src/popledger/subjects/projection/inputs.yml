@@ -19,9 +19,9 @@ scenarios:
       about: "The rates, or the pattern for an assumed TFR. Also `un`, `registered` for the area's own births, or the census's estimate: `reported`, `pf_ratio` or `relational_gompertz`. Needless if there is only one."}
     subnational_method:
       kind: choice
-      choices: [auto, constant_shares, given_shares, trend_shares, cohort_change, none]
+      choices: [own_rates, auto, constant_shares, given_shares, trend_shares, cohort_change, none]
       default: constant_shares
-      about: How the areas inside it are projected. `auto` did best in our tests.
+      about: How the areas inside it are projected. We recommend `own_rates`, which did best in our tests.
     open_age: {kind: whole, optional: true, min: 50, max: 109, about: "The first age of the open group. By default that of the census, to 100, or to 80 for a smoothed base."}
     is_default: {kind: flag, default: "false", about: "`true` for the scenario that gives residents their change rates."}
     assumptions_from: {like: scenario_id, optional: true, bundled: [un], about: "`un`, or another scenario, whose own assumptions fill in the measures that this one lacks."}
@@ -71,12 +71,12 @@ assumptions:
     lower_asymptote: {kind: number, optional: true, about: For a logistic path.}
     upper_asymptote: {kind: number, optional: true, about: For a logistic path.}
   usual:
-    tfr: {min: 0.6, max: 9, low: "the rate of one year of age, not children per woman", high: "a birth rate per 1,000, not children per woman"}
+    tfr: &usual_tfr {min: 0.6, max: 9, low: "the rate of one year of age, not children per woman", high: "a birth rate per 1,000, not children per woman"}
     mean_age_of_childbearing: {min: 22, max: 37, low: "the age at first birth or marriage", high: "the age of fathers"}
     sex_ratio_at_birth: {min: 99, max: 130, low: "boys per girl, a percentage of births or girls per 100 boys, not boys per 100 girls", high: "boys per 1,000 girls, not per 100"}
-    e0_male: {min: 25, max: 100, low: "life expectancy at an older age, not at birth", high: "months, not years"}
-    e0_female: {min: 25, max: 100, low: "life expectancy at an older age, not at birth", high: "months, not years"}
-    e0: {min: 25, max: 100, low: "life expectancy at an older age, not at birth", high: "months, not years"}
+    e0_male: &usual_e0 {min: 25, max: 100, low: "life expectancy at an older age, not at birth", high: "months, not years"}
+    e0_female: *usual_e0
+    e0: *usual_e0
     imr_per_1000: {min: 0.5, max: 300, low: "deaths per birth: multiply by 1,000", high: "deaths per 10,000 or 100,000 births, not per 1,000"}
     u5mr_per_1000: {min: 0.6, max: 500, low: "deaths per birth: multiply by 1,000", high: "deaths per 10,000 or 100,000 births, not per 1,000"}
     migration_male_pct: {min: 2, max: 99, low: "a share of 1: multiply by 100", high: "males per 100 females, not a percentage"}
@@ -85,6 +85,23 @@ assumptions:
     aged_0_4_pct: {min: 1, max: 25, low: "a share of 1: multiply by 100", high: "the percentage of a wider age group"}
     aged_15_64_pct: {min: 40, max: 90, low: "a share of 1: multiply by 100", high: "a dependency ratio"}
     aged_15_49_female_pct: {min: 15, max: 80, low: "a share of 1: multiply by 100", high: "per 1,000, not a percentage"}
+
+regional_assumptions:
+  about: What a scenario on `own_rates` assumes of one of its areas. The first and last values hold before and after.
+  key: [scenario_id, area_id, year]
+  one_of: [tfr, e0_male, e0_female, net_migrant_count]
+  columns:
+    scenario_id: {like: scenario_id, bundled: [un_medium]}
+    area_id: {like: area_id, about: An area inside the scenario's own.}
+    year: period
+    tfr: {kind: number, optional: true, min: 0, max: 15, about: Children per woman.}
+    e0_male: {kind: number, optional: true, min: 10, max: 115, about: The life expectancy of males at birth.}
+    e0_female: {kind: number, optional: true, min: 10, max: 115, about: The same of females.}
+    net_migrant_count: {kind: count, optional: true, about: "Arrivals less departures in a year, from the country and from abroad together."}
+  usual:
+    tfr: *usual_tfr
+    e0_male: *usual_e0
+    e0_female: *usual_e0
 
 net_migration:
   about: A scenario's net migrants by age and sex, in place of a total among its assumptions.

@@ -27,6 +27,7 @@
         sum(if(is_used, 0, whole_count)) as unused_count
     from int_registers__series
     left join used using (register, year, area_id)
+    where not exists (from int_settings__values where setting = 'estimates' and value = 'false')
     group by register, area_id
     order by unused_count desc, register, area_id
 

@@ -1,0 +1,23 @@
+models:
+  - name: int_regions__register_parts
+    description: >-
+      Grain: scenario, parent, part, register, year that is used, and each area of the register whose events add to it.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id, register, year, source_id]}}
+  - name: int_regions__events
+    description: >-
+      Grain: scenario, parent, part, and births or deaths, from the best source that has nearly all of the listed parts.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, parent_id, area_id, measure]}}
+  - name: int_regions__census_moves
+    description: >-
+      Grain: census, area, direction, sex and age group at the census: those who lived across its border some years before.
+  - name: int_regions__moves
+    description: >-
+      Grain: scenario, parent, part on its own rates, direction, kind, sex and age group, from the best source.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, area_id, direction, kind, sex, age_start], nullable: [age_width]}}
+  - name: int_regions__assumptions
+    description: "Grain: scenario, area on its own rates, measure and year or period."
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, area_id, measure], nullable: [year_to]}}

@@ -1,0 +1,1 @@
+{{ area_components(is_remainder=true) }}
