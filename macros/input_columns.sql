@@ -104,14 +104,6 @@
         'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?|unknown'},
         'mover_count': {'default': 'null', 'is_required': True, 'pattern': ''},
     },
-    'participation': {
-        'series_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'year': {'default': 'null', 'is_required': True, 'pattern': ''},
-        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
-        'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
-        'rate': {'default': 'null', 'is_required': True, 'pattern': ''},
-    },
     'life_tables': {
         'life_table_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'year': {'default': 'null', 'is_required': False, 'pattern': '[0-9]{4}(-[0-9]{4})?'},
@@ -202,6 +194,14 @@
     'age_bands': {
         'band_id': {'default': 'null', 'is_required': True, 'pattern': ''},
         'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
+    },
+    'participation': {
+        'series_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'area_id': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'year': {'default': 'null', 'is_required': True, 'pattern': ''},
+        'sex': {'default': 'null', 'is_required': True, 'pattern': 'male|female|both'},
+        'age': {'default': 'null', 'is_required': True, 'pattern': '[0-9]+(-[0-9]+|[+])?'},
+        'rate': {'default': 'null', 'is_required': True, 'pattern': ''},
     },
     'birthplace': {
         'census_id': {'default': 'null', 'is_required': True, 'pattern': ''},

@@ -27,7 +27,6 @@ sources:
   tables:
   - name: births
   - name: moves
-  - name: participation
 - name: rates
   schema: popledger_inputs
   tables:
@@ -44,6 +43,10 @@ sources:
   - name: given_projections
   - name: area_shares
   - name: age_bands
+- name: derived
+  schema: popledger_inputs
+  tables:
+  - name: participation
 - name: migration
   schema: popledger_inputs
   tables:

@@ -35,3 +35,6 @@ models:
   - name: int_findings__registers
     description: >-
       Grain: finding. The yearly estimates with their error of closure, and the latest rates from the registers.
+  - name: int_findings__urban
+    description: >-
+      Grain: finding. The default scenario holds an urban share that its census and the one before show changing.

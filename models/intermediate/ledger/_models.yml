@@ -19,7 +19,14 @@ models:
       Grain: census and area at its top, or scenario and year. From the whole to the sum of its `bi_` view.
   - name: int_ledger__year
     description: >-
-      Grain: scenario and year after its base. From the year before to that year.
+      Grain: scenario, area with components, and year after its base. From the year before to that year.
+  - name: int_ledger__components
+    description: >-
+      Grain: component, scenario, year and projected parent. From its own count to that of its parts.
+  - name: int_ledger__localities
+    description: >-
+      Grain: step, scenario, year and area that is divided into urban and rural. From its people to the two together,
+      and from its urban people to those of its parts.
   - name: int_ledger__adjusted
     description: >-
       Grain: census and area with an adjusted base. From its count to that base.

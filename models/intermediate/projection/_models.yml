@@ -163,3 +163,6 @@ models:
       Grain: measure, area, year, sex and age group.
     data_tests:
       - unique_key: {arguments: {columns: [measure, rates_id, year_from, sex, age_start]}}
+
+  - name: int_projection__urban_trends
+    description: "Grain: later of two censuses, and area, with its urban share at each, and the urban growth less the rural."

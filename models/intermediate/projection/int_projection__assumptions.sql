@@ -22,17 +22,6 @@ given as (
     anti join stated using (scenario_id, measure)
 ),
 
-growth_differences as (
-    select
-        second_census_id as trend_census_id,
-        area_id,
-        max(growth_pct) filter (where subgroup = 'urban') - max(growth_pct) filter (where subgroup = 'rural')
-            as difference_pct
-    from {{ ref('fct_intercensal_change') }}
-    where variant = 'textbook' and sex = 'both'
-    group by all
-),
-
 urban_shares as (
     select
         census_id,
@@ -75,7 +64,7 @@ defaults as (
     union all
     select scenario_id, 'urban_growth_difference_pct', difference_pct
     from {{ ref('int_projection__scenarios') }}
-    inner join growth_differences using (trend_census_id, area_id)
+    inner join {{ ref('int_projection__urban_trends') }} using (trend_census_id, area_id)
     where urban_method = 'growth_difference' and difference_pct is not null
     union all by name
     select scenario_id, 'u5mr_per_1000' as measure, year as year_from, year as year_to, value

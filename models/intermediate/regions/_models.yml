@@ -21,3 +21,21 @@ models:
     description: "Grain: scenario, area on its own rates, measure and year or period."
     data_tests:
       - unique_key: {arguments: {columns: [scenario_id, area_id, measure], nullable: [year_to]}}
+  - name: int_localities__counted
+    description: >-
+      Grain: census that is projected, area and sex, with lists of its urban and of all its people by age group.
+    data_tests:
+      - unique_key: {arguments: {columns: [census_id, area_id, sex]}}
+  - name: int_localities__areas
+    description: >-
+      Grain: scenario with an urban share, parent and part, where all the siblings have one. Its own area has no parent.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, area_id, is_remainder]}}
+  - name: int_localities__people
+    description: >-
+      Grain: scenario, year, area or remainder that has an urban share, and sex, with a list of its people by age group.
+  - name: int_localities__projected
+    description: >-
+      Grain: scenario, year, area or remainder, locality and sex, with a list of its people by age group.
+    data_tests:
+      - unique_key: {arguments: {columns: [scenario_id, year, area_id, is_remainder, subgroup, sex]}}

@@ -29,7 +29,7 @@ models:
   - name: bi_projection
     description: >-
       One row per scenario, year, smallest projected area, sex and five-year group. Choose one scenario and year, and
-      sum over anything else.
+      sum over anything else. Under `auto`, an area's ages 20-29 can be worse than under constant shares.
     data_tests:
       - unique_key:
           name: bi_projection_key

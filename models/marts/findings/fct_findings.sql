@@ -8,6 +8,7 @@ with findings as (
         ('base', ref('int_findings__base')),
         ('estimates', ref('int_findings__registers')),
         ('projection', ref('int_findings__projection')),
+        ('projection', ref('int_findings__urban')),
         ('migration', ref('int_findings__migration')),
         ('rates', ref('int_findings__estimates')),
         ('call records', ref('int_findings__residents')),

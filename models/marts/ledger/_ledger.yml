@@ -10,7 +10,7 @@ models:
             columns: [step, area_id]
             nullable: [census_id, scenario_id, year]
     columns:
-      - {name: step, data_type: varchar, description: "`read`, `parts`, `adjusted`, `adjusted_parts`, `estimate`, `base`, `year`, `areas` or `view`."}
+      - {name: step, data_type: varchar, description: "`read`, `parts`, `adjusted`, `adjusted_parts`, `estimate`, `base`, `year`, `areas`, `births`, `deaths`, `internal`, `international`, `localities`, `urban` or `view`."}
       - {name: census_id, data_type: varchar, description: "The census, if the step is of one."}
       - {name: scenario_id, data_type: varchar, description: "The scenario, if the step is of one."}
       - {name: year, data_type: integer, description: "The estimated or projected year, if the step is of one."}

@@ -14,8 +14,11 @@ with steps as (
         ('view', ref('int_ledger__view')),
     ] %}
         select '{{ step }}' as step, * from {{ model }}
-        {{ 'union all by name' if not loop.last }}
+        union all by name
     {%- endfor %}
+    select * from {{ ref('int_ledger__components') }}
+    union all by name
+    select * from {{ ref('int_ledger__localities') }}
 ),
 
 balanced as (

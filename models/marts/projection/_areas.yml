@@ -59,3 +59,23 @@ models:
       - {name: assumed_e0_female, data_type: double, description: "The same."}
       - {name: assumed_net_migrant_count, data_type: double, description: "The same, of both kinds together."}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+
+  - name: fct_area_projection_localities
+    description: >-
+      One row per scenario, year, area, locality, sex and age, for areas that the census has by urban and rural. The two
+      add to fct_projection, and the scenario's own area meets fct_projection_localities.
+    data_tests:
+      - unique_key:
+          name: fct_area_projection_localities_key
+          arguments:
+            columns: [scenario_id, year, area_id, subgroup, sex, age_start]
+    columns:
+      - {name: scenario_id, data_type: varchar, description: '{{ doc("scenario_id") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: area_id, data_type: varchar, description: '{{ doc("area_id") }}'}
+      - {name: subgroup, data_type: varchar, description: "`urban` or `rural`."}
+      - {name: sex, data_type: varchar, description: '{{ doc("sex") }}'}
+      - {name: age_start, data_type: integer, description: '{{ doc("age_start") }}'}
+      - {name: age_width, data_type: integer, description: '{{ doc("age_width") }}'}
+      - {name: person_count, data_type: double, description: '{{ doc("person_count") }}'}
+      - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}

@@ -50,9 +50,9 @@ models:
 
   - name: fct_projection
     description: >-
-      One row per scenario, year, area, sex and age: the cohort-component projection by single age, shared among
-      smaller areas by the ratio method with iterative proportional fitting (Ghana Statistical Service 2014). A given
-      scenario has the years and age groups that were given.
+      One row per scenario, year, area, sex and age: the cohort-component projection by single age, with smaller
+      areas on their own rates or by the ratio method (Ghana Statistical Service 2014). Under `auto`, an area's ages
+      20-29 can be worse than under constant shares. A given scenario has the years and age groups that were given.
     data_tests:
       - unique_key:
           name: fct_projection_key

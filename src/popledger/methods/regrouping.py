@@ -70,3 +70,9 @@ def spread(counts: Floats, cells_of_groups: Floats, weights: Floats) -> Floats:
 def scaled_to(counts: Floats, totals: Floats) -> Floats:
     """Return the counts in the same proportions along the last axis, adding to the totals."""
     return spread(totals[..., None], np.ones((1, counts.shape[-1])), counts)
+
+
+def overlapping(groups: Integers, starts: Integers) -> Floats:
+    """Return 1 where one of `groups` shares an age with one of the groups that begin at `starts`."""
+    overlaps = (groups[:, None] < np.append(starts[1:], np.inf)) & (np.append(groups[1:], np.inf)[:, None] > starts)
+    return np.asarray(overlaps, dtype=float)

@@ -34,7 +34,8 @@ def _read(build: duckdb.DuckDBPyConnection, definition: dict[str, Any]) -> Table
     found = build.execute(f"{definition['sql']} limit {MOST_ROWS + 1}")
     names, rows = [column[0] for column in found.description], found.fetchall()
     headings = {"label": definition.get("label", ""), "flags": "Flags", "is_simulated": "Data"}
-    cells = [[_worded(name, cell) for name, cell in zip(names, row, strict=True)] for row in rows[:MOST_ROWS]]
+    worded = ["label", "flags", *definition.get("worded", [])]
+    cells = [[_worded(name, cell, worded) for name, cell in zip(names, row, strict=True)] for row in rows[:MOST_ROWS]]
     table = as_table(definition["title"], [headings.get(name, name) for name in names], cells)
     for column in table["columns"]:
         column["decimals"] = definition.get("decimals_of", {}).get(column["heading"], definition.get("decimals"))
@@ -42,10 +43,10 @@ def _read(build: duckdb.DuckDBPyConnection, definition: dict[str, Any]) -> Table
     return table | about | {"is_cut": len(rows) > MOST_ROWS, "is_simulated": any(row[-1] for row in rows)}
 
 
-def _worded(column: str, cell: Any) -> Any:
+def _worded(column: str, cell: Any, worded: list[str]) -> Any:
     if column == "is_simulated":
         return "simulated" if cell else None
-    if column in ("label", "flags") and cell:
+    if column in worded and cell:
         return ", ".join(in_words(each) for each in cell.split(", "))
     return cell
 

@@ -33,3 +33,15 @@ basepop: From the women (BASEPOP)
 crude_birth_rate_per_1000: Births per 1,000 people
 crude_death_rate_per_1000: Deaths per 1,000 people
 standardised_death_rate_per_1000: Deaths per 1,000, standardised by age
+registered_births: Registered births
+registered_deaths: Registered deaths
+registered_moves: Registered moves
+census_births: Births in the census
+census_deaths: Deaths in the census
+census_moves: Previous residence
+children: Children under five
+parent: Its parent
+residual: Two censuses by age
+stand_in: Its ages alone
+stand_in_with_trend: Its ages and past growth
+implied: Its share

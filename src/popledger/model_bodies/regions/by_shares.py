@@ -3,8 +3,9 @@
 import numpy as np
 
 from popledger.methods import area_shares
-from popledger.methods.arrays import Floats, Integers, MethodError, divide
+from popledger.methods.arrays import Floats, MethodError, divide
 from popledger.methods.raking import rake, row_factors, with_trace
+from popledger.methods.regrouping import overlapping
 from popledger.methods.sex_balance import with_lopsided_areas_held
 from popledger.model_bodies.frames import SEXES, groups_of, to_array
 from popledger.model_bodies.paths import Period, by_year
@@ -49,12 +50,6 @@ def _shares(family: Family) -> Floats:
     return area_shares.trend_shares(counts, growth, family.scenario.damping, ahead)
 
 
-def _overlapping(groups: Integers, starts: Integers) -> Floats:
-    """Return 1 where one of `groups` shares an age with one of the projected groups."""
-    overlaps = (groups[:, None] < np.append(starts[1:], np.inf)) & (np.append(groups[1:], np.inf)[:, None] > starts)
-    return np.asarray(overlaps, dtype=float)
-
-
 def _seed(family: Family, has_cohorts: bool = False, least_width: int = 5) -> Floats:
     """Return, by area, sex and projected age group, the base people in the groups that overlap it.
 
@@ -69,7 +64,7 @@ def _seed(family: Family, has_cohorts: bool = False, least_width: int = 5) -> Fl
     counted = family.counted(used, common)
     if has_cohorts and len(common) > 1 and (np.diff(common) == 5).all():
         counted = area_shares.half_cohort(counted, family.years_ahead)
-    seed = counted @ _overlapping(common, starts)
+    seed = counted @ overlapping(common, starts)
     return np.broadcast_to(seed, (*seed.shape[:-2], len(sexes), len(starts)))
 
 
@@ -95,7 +90,7 @@ def _by_cohort_change(family: Family, parent: Floats) -> Floats:
     interval, ahead = int(family.column("cohort_years")[0]), family.years_ahead
     own = area_shares.cohort_change(family.counted(SEXES, groups), first, second, interval, ahead)
     own = own[:, :, [SEXES.index(sex) for sex in family.layout.sexes]].swapaxes(1, 2)
-    by_age = own @ _overlapping(groups, family.layout.starts)
+    by_age = own @ overlapping(groups, family.layout.starts)
     seed = with_trace(by_age)
     if ahead[0] == 0:
         # The parent's ages may be smoothed or given, and the areas' are as counted. One factor for each area and sex

@@ -15,7 +15,10 @@
         step, census_id, scenario_id, year, area_id, from_count, to_count, unexplained_count, min_to_count, max_to_count
     from fct_ledger
     order by
-        list_position(['read', 'parts', 'adjusted', 'adjusted_parts', 'estimate', 'base', 'year', 'areas', 'view'], step),
+        list_position([
+            'read', 'parts', 'adjusted', 'adjusted_parts', 'estimate', 'base', 'year', 'areas',
+            'births', 'deaths', 'internal', 'international', 'localities', 'urban', 'view'
+        ], step),
         abs(unexplained_count) - tolerated_count desc nulls first, area_id, year
 
 - name: ledger_has_no_slips

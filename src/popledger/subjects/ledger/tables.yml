@@ -30,7 +30,7 @@
         select top_id, ledger.*
         from paths inner join fct_ledger as ledger on top_id = ledger.area_id
         where if(ledger.scenario_id is null, step in ('parts', 'adjusted', 'adjusted_parts') and ledger.census_id = paths.census_id,
-            ledger.scenario_id = paths.scenario_id and (step in ('base', 'year') or year = end_year))
+            ledger.scenario_id = paths.scenario_id and (step in ('base', 'year') or (step in ('areas', 'internal', 'localities', 'view') and year = end_year)))
     ),
     steps as (
         select
@@ -51,9 +51,11 @@
             when 'base' then if(base = 'adjusted', 'The adjusted base', 'The census') || ', to the base of ' || scenario_name
             when 'year' then format('The projection, from {} to {}', base_year, end_year)
             when 'areas' then format('The whole in {}, to the sum of its parts', end_year)
+            when 'internal' then format('Net moves between its parts in {}, which must sum to zero', end_year)
+            when 'localities' then format('The whole in {}, to its urban and rural people', end_year)
             when 'view' then format('The whole in {}, to the view for BI tools', end_year)
         end as "Step",
         from_count as "From", to_count as "To", explained_count as "Explained", explanation as "By",
         unexplained_count as "Unexplained", steps.is_simulated
     from steps inner join paths using (top_id) inner join dim_area on top_id = area_id inner join dim_census using (census_id)
-    order by area_name, area_id, list_position(['read', 'parts', 'adjusted', 'adjusted_parts', 'estimate', 'base', 'year', 'areas', 'view'], step)
+    order by area_name, area_id, list_position(['read', 'parts', 'adjusted', 'adjusted_parts', 'estimate', 'base', 'year', 'areas', 'internal', 'localities', 'view'], step)

@@ -35,6 +35,10 @@
   fitted: people_at_the_base
   series: sex
   axes: [Age, People]
+  caveat: "Under auto, an area's ages 20-29 are unreliable"
+  caveat_if: |
+    select count(*) > 0 from dim_scenario semi join dim_projected_area using (scenario_id)
+    where is_default and subnational_method = 'auto'
   sql: |
     select scenario_id, area_id, sex, age_start // 5 * 5 as age_start, is_simulated,
         format('{}, {} to {}', scenario_name, base_year, end_year) as span,

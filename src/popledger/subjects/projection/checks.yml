@@ -328,6 +328,8 @@
     select
         scenario_id, parent_id, subnational_method, method,
         case
+            -- A note says where own rates fall back, and why.
+            when subnational_method = 'own_rates' then method
             when subnational_method = 'auto' then if(count(growth_pct) > 0, 'capped_trend', 'constant_shares')
             -- Weights need not be given below the first level.
             when subnational_method = 'given_shares' and depth > 1 then method

@@ -56,7 +56,7 @@
     where setting = 'mortality.sex_gap_years' and exists (from popledger_inputs.assumptions where measure = 'e0')
 - says: >-
     The urban share is held at that of the census in {}. To let it go on changing, give the scenario `urban_method:
-    growth_difference`, or assume urban_pct.
+    growth_difference`, or assume urban_pct. For `un_medium`, that line is a setting.
   query: |
     with shares as (
         select second_census_id as trend_census_id, area_id,

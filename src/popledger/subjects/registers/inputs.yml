@@ -31,21 +31,3 @@ moves:
     sex: counted_sex
     age: counted_age
     mover_count: {kind: count, min: 0, synonyms: [movers, moves, migrants], about: People who moved.}
-
-participation:
-  about: Heads of household, workers or pupils per person. They are read and checked, and no mart uses them yet.
-  key: [series_id, area_id, year, sex, age]
-  value: rate
-  holds: rates
-  topic: participation
-  needs_its_name: true
-  has_everyday_name: true
-  proofs: [are_within_limits, areas_are_names]
-  usual_per: 100
-  columns:
-    series_id: {kind: text, from_name: true, synonyms: [series], about: "What is counted, such as `labour force`."}
-    area_id: counted_area
-    year: calendar_year
-    sex: {like: sex, if_absent: both}
-    age: age
-    rate: {kind: number, min: 0, max: 2, synonyms: [participation rate], about: "Per person, not per 100. Gross enrolment may exceed 1."}

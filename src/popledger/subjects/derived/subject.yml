@@ -1,0 +1,2 @@
+title: Households, workers and pupils
+position: 85
