@@ -170,6 +170,7 @@
         'e0_male': {'default': 'null', 'is_required': False, 'pattern': ''},
         'e0_female': {'default': 'null', 'is_required': False, 'pattern': ''},
         'net_migrant_count': {'default': 'null', 'is_required': False, 'pattern': ''},
+        'e0': {'default': 'null', 'is_required': False, 'pattern': ''},
     },
     'net_migration': {
         'scenario_id': {'default': 'null', 'is_required': True, 'pattern': ''},

@@ -4,7 +4,7 @@ import shutil
 
 import filelock
 import pytest
-from cases import census, cycle, estimation, migration, mobility, movers, projection
+from cases import census, cycle, estimation, migration, mobility, movers, projection, regions
 from hypothesis import settings
 from support import NO_OUTSIDE_FILES, ONE_AREA, Built, popledger, write_tables
 
@@ -27,7 +27,7 @@ def pytest_runtest_makereport():
 def pytest_collection_modifyitems(items):
     """`make test` has time for the example and the small cases, and not for these builds too."""
     for item in items:
-        if {"simulated", "estimated", "registered", "adjusted"} & set(item.fixturenames):
+        if {"simulated", "estimated", "registered", "adjusted", "regional"} & set(item.fixturenames):
             item.add_marker("slow")
 
 
@@ -105,6 +105,11 @@ def registered(build_once):
 @pytest.fixture(scope="session")
 def adjusted(build_once):
     return build_once("adjusted", lambda data: write_tables(data, cycle.adjusted_tables()))
+
+
+@pytest.fixture(scope="session")
+def regional(build_once):
+    return build_once("regional", lambda data: write_tables(data, regions.tables()))
 
 
 @pytest.fixture(scope="session")

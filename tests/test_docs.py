@@ -48,7 +48,7 @@ def test_from_a_workbook_to_a_report(tmp_path):
 
 @pytest.mark.slow
 def test_the_tutorial(tmp_path):
-    assert follow(tmp_path) == [0, 0, 0, 1, 0, 0, 0]
+    assert follow(tmp_path) == [0, 0, 0, 1, 0, 0, 0, 0, 0]
     book = openpyxl.load_workbook(tmp_path / "results" / "popledger.xlsx", read_only=True)
     headings, *rows = book["bi_projection"].values
     year, people = headings.index("year"), headings.index("person_count")

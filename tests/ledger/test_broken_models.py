@@ -24,9 +24,9 @@ BREAKS = {
         "    people.person_count,",
         "    if(area_id = 'Ash', 2, 1) * people.person_count as person_count,",
     ),
-    "base": ("fct_projection", "    all_sexes.person_count,", "    2 * all_sexes.person_count as person_count,"),
+    "base": ("fct_projection", "person_count, reference_date", "2 * person_count as person_count, reference_date"),
     "year": ("fct_projection_components", "sum(death_count) as", "sum(death_count) + 1 as"),
-    "areas": ("fct_projection_remainders", "where is_remainder", "where is_remainder and sex = 'male'"),
+    "areas": ("fct_projection_remainders", "sex != 'both'", "sex = 'male'"),
     "view": ("bi_projection", "anti join parents using (scenario_id, area_id)", ""),
 }
 BREAKS_OF_THE_CYCLE = {
@@ -43,6 +43,17 @@ BREAKS_OF_THE_CYCLE = {
     "estimate": ("fct_population_estimates", "from ages", "from ages where age != 20"),
 }
 
+COMPONENTS = "{{ area_components(is_remainder=false) }}"
+BREAKS_OF_AREAS = {
+    "internal year": (
+        "fct_area_projection_components",
+        COMPONENTS,
+        f"select * replace (abs(net_internal_count) as net_internal_count) from ({COMPONENTS})",
+    ),
+    "births deaths international": ("fct_remainder_components", "is_remainder=true", "is_remainder='null'"),
+    "localities urban": ("fct_area_projection_localities", "from ages", "from ages where age_start != 20"),
+}
+
 
 @pytest.mark.slow
 def test_each_step_to_the_projection_can_fail(build_once, tmp_path):
@@ -55,6 +66,10 @@ def test_each_step_of_the_base_and_the_estimates_can_fail(adjusted, tmp_path):
     assert_each_break_fails(adjusted, BREAKS_OF_THE_CYCLE, tmp_path)
 
 
+def test_each_step_of_the_areas_can_fail(regional, tmp_path):
+    assert_each_break_fails(regional, BREAKS_OF_AREAS, tmp_path)
+
+
 def assert_each_break_fails(built, breaks, tmp_path):
     assert built.value("count(*)", "fct_ledger", unexplained_count=0) == built.value("count(*)", "fct_ledger")
     project = tmp_path / "project"
@@ -64,7 +79,7 @@ def assert_each_break_fails(built, breaks, tmp_path):
     trial = Warehouse(tmp_path / "trial")
     files = {"POPLEDGER_DATABASE": trial.build / DATABASE, "POPLEDGER_PRIVATE_DATABASE": trial.build / PRIVATE_DATABASE}
 
-    for step, (model, sound, broken) in breaks.items():
+    for steps, (model, sound, broken) in breaks.items():
         shutil.copytree(Warehouse(built.folder).build, trial.build, dirs_exist_ok=True)
         [path] = project.glob(f"models/**/{model}.sql")
         text = path.read_text()
@@ -89,6 +104,6 @@ def assert_each_break_fails(built, breaks, tmp_path):
             failed = build.execute(
                 "select distinct step from marts.fct_ledger where abs(unexplained_count) > tolerated_count"
             )
-            assert (step,) in failed.fetchall()
+            assert set(steps.split()) <= {step for (step,) in failed.fetchall()}
             results = judge(build, declared_queries(SUBJECTS["ledger"], "checks"), "output")
             assert [each.check_name for each in results if each.stops_load] == ["ledger_balances"]

@@ -27,6 +27,8 @@ UNUSUAL_VALUES = {
     "district_predictors": "elderly_pct = 0.05",
     "change_rates": "monthly_change_pct = 2.4",
     "sims_per_user": "sims_per_user = 0.8",
+    "regional_assumptions": "tfr = 0.15",
+    "participation": "rate = 1.01",
 }
 
 
@@ -34,7 +36,7 @@ UNUSUAL_VALUES = {
 REFERENCES = """
     scenarios.life_table_id scenarios.fertility_id scenarios.assumptions_from assumptions.scenario_id
     net_migration.scenario_id given_projections.scenario_id area_shares.scenario_id area_shares.area_id
-    area_rates.life_table_id area_rates.fertility_id"""
+    area_rates.life_table_id area_rates.fertility_id regional_assumptions.scenario_id"""
 NEVER_NEGATIVE = """
     population.person_count control_totals.person_count control_totals.tolerance digit_sums.person_count
     life_tables.lx life_tables.person_years model_life_tables.mx given_projections.person_count area_shares.weight
@@ -57,6 +59,8 @@ LIMITS = [
     *((table, "year", 1699, 1700, 2300, 2301) for table in ("births", "moves", "participation")),
     ("coverage", "net_undercount_pct", -50.1, -50, 80, 80.1),
     ("participation", "rate", -0.01, 0, 2, 2.01),
+    ("regional_assumptions", "tfr", -0.1, 0, 15, 15.1),
+    *(("regional_assumptions", name, 9, 10, 115, 116) for name in ("e0_male", "e0_female", "e0")),
     ("scenarios", "end_year", 1699, 1700, 2300, 2301),
     ("scenarios", "open_age", 49, 50, 109, 110),
     ("scenarios", "damping", -0.01, 0, 1, 1.01),
@@ -141,6 +145,7 @@ MORE_ROWS = {
     "births": "'GHA', 2010, 'both', '0+', 5",
     "moves": "'GHA', 2010, 'in', 'internal', 'both', '0+', 5",
     "participation": "'heads', 'GHA', 2010, 'both', '15+', 0.4",
+    "regional_assumptions": "'gss2014_low', 'Volta', null, 3, 60, 65, -100, 62",
     "coverage": "'GHA2010', 'GHA', 'both', '0+', 2.4",
     "boundaries": "'Volta', 'POINT (0 6)'",
     "cdr_cells": "'c', null, 0, 6, null, null, null, null",
@@ -291,6 +296,26 @@ CYCLE_FAULTS = {
     "registers_are_complete": "update fct_vital_rates set flag = 'births_incomplete' where area_id = 'Land'",
 }
 
+# These scenarios of the simulated regions are made to draw warnings.
+MEND_REGIONS = """delete from fct_area_projection_rates where scenario_id = 'at odds';
+    delete from fct_area_projection_components where scenario_id = 'at odds';
+    delete from dim_projected_area where scenario_id = 'Netted';
+    delete from fct_derived_projections where scenario_id = 'given coarsely'"""
+REGIONS_FAULTS = {
+    "area_components_balance": "update fct_area_projection_components set death_count = death_count + 1",
+    "regional_assumptions_are_used": "update popledger_inputs.regional_assumptions set area_id = 'Twice'",
+    "regional_assumptions_are_met": "update fct_area_projection_rates set tfr = 1.021 * assumed_tfr",
+    "areas_have_people_to_send": "update fct_area_projection_components set control_count = 0.0011 * end_count",
+    "area_rates_are_plausible": "update dim_projected_area set female_mortality_factor = 0.49",
+    "area_events_are_complete": "update int_projection__areas set deaths_found_pct = 69",
+    "area_registers_are_used": "update dim_projected_area set migration_source = 'residual'",
+    "area_sex_ratios_hold": """update int_projection__areas set person_counts = person_counts[:50]
+        where area_id = 'Twice hill' and sex = 'male' and year = 2040""",
+    "participation_finds_its_areas": "update popledger_inputs.participation set area_id = 'Twise' where rowid = 0",
+    "participation_keeps_its_ages": "delete from popledger_inputs.participation where year = 2030 and age = '15-24'",
+    "derived_figures_are_made": "update fct_derived_projections set null_reason = 'ages_too_coarse' where rowid = 0",
+}
+
 EVENTS = "private.popledger_inputs"
 MEND_DAYS = """update fct_cdr_days set is_missing = false, is_cut_short = false, is_sudden_change = false,
     surplus_row_count = 0, unknown_cell_event_count = 0"""
@@ -365,7 +390,14 @@ def test_each_suite_is_named_after_a_table_and_says_what_it_means(example):
 
 
 def test_every_check_has_a_bad_fixture():
-    of_marts = {*EXAMPLE_FAULTS, *PREPARED_EXAMPLE_FAULTS, *CASES_FAULTS, *CYCLE_FAULTS, *SIMULATED_FAULTS}
+    of_marts = {
+        *EXAMPLE_FAULTS,
+        *PREPARED_EXAMPLE_FAULTS,
+        *CASES_FAULTS,
+        *CYCLE_FAULTS,
+        *REGIONS_FAULTS,
+        *SIMULATED_FAULTS,
+    }
     assert set(QUERIES) == {*INPUT_FAULTS, *of_marts}
 
 
@@ -448,6 +480,13 @@ def test_output_check_on_the_base_and_the_registers(adjusted, tmp_path, name):
     with copy_of_build(adjusted, tmp_path) as connection:
         connection.execute(f"set search_path = 'marts,popledger_steps'; {MEND_CYCLE}")
         assert_tripped(connection, name, CYCLE_FAULTS[name], "output")
+
+
+@pytest.mark.parametrize("name", REGIONS_FAULTS)
+def test_output_check_on_regions(regional, tmp_path, name):
+    with copy_of_build(regional, tmp_path) as connection:
+        connection.execute(f"set search_path = 'marts,popledger_steps'; {MEND_REGIONS}")
+        assert_tripped(connection, name, REGIONS_FAULTS[name], "output")
 
 
 @pytest.mark.parametrize("name", SIMULATED_FAULTS)

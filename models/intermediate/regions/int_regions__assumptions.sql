@@ -1,6 +1,6 @@
--- Grain: scenario, area, measure and year or period. A scenario borrows the measures that an area lacks in its own.
+-- Grain: scenario, area, measure and year or period. A scenario borrows what it does not itself assume of an area.
 with own as (
-    select *
+    select *, if(starts_with(measure, 'e0'), 'e0', measure) as subject
     from {{ long_form(
         ref('stg_projection__regional_assumptions'),
         ['scenario_id', 'area_id', 'year_from', 'year_to'],
@@ -20,10 +20,10 @@ given as (
     select * from own
     union all
     select borrowed.* from borrowed
-    anti join own using (scenario_id, area_id, measure)
+    anti join own using (scenario_id, area_id, subject)
 )
 
-select * from given
+select * exclude (subject) from given
 semi join (
     select * from {{ ref('int_projection__area_members') }}
     where method = 'own_rates' and not is_remainder

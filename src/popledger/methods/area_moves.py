@@ -85,10 +85,10 @@ def moves_to_close(gaps: Floats, survivors: Floats) -> Floats:
     return np.asarray(weights * (rates[:, None] - divide(rates @ weights, totals))).reshape(survivors.shape)
 
 
-def shrunk_rates(movers: Floats, person_years: Floats) -> Floats:
+def shrunk_rates(movers: Floats, person_years: Floats, highest: float = HIGHEST_RATE) -> Floats:
     """Return each area's rate: its parent's, times its movers over those expected at the parent's, shrunk towards 1."""
     of_parent = divide(movers.sum(axis=0), person_years.sum(axis=0))
-    return np.minimum(of_parent * (movers + PRIOR_MOVERS) / (of_parent * person_years + PRIOR_MOVERS), HIGHEST_RATE)
+    return np.minimum(of_parent * (movers + PRIOR_MOVERS) / (of_parent * person_years + PRIOR_MOVERS), highest)
 
 
 def by_age_at_move(movers: Floats, years: int) -> Floats:

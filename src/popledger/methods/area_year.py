@@ -34,7 +34,7 @@ class AreaYear(NamedTuple):
     def of_area(self, position: int) -> "AreaYear":
         """Return one area's year, as a copy that does not keep the other areas in memory."""
         rates = Vitals(*(each[position].copy() for each in self.rates))
-        return AreaYear(rates, *(each[position].copy() for each in self[1:]))  # type: ignore[index]
+        return AreaYear(rates, *(each[position].copy() for each in self[1:]))
 
 
 def implied_year(before: Floats, after: Floats, rates: Vitals) -> AreaYear:

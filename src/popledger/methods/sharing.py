@@ -18,14 +18,15 @@ def shares_of(weights: Floats) -> Floats:
 
 
 def scaling_factors(events: Floats, total: Floats, is_assumed: Flags) -> Floats:
-    """Return the factors that make the areas' events add to `total`. Assumed areas have 1, if the others allow it."""
-    for_all = divide(total, events.sum(axis=0), otherwise=1)
+    """Return the factors that make the areas' events add to `total`.
+
+    The areas without an assumption are scaled first, as far as they may be. All are scaled for what is then lacking.
+    """
     if not is_assumed.any():
-        return np.broadcast_to(for_all, events.shape)
-    assumed = np.where(is_assumed, events, 0).sum(axis=0)
-    for_others = divide(total - assumed, np.where(is_assumed, 0, events).sum(axis=0))
-    is_kept = (for_others >= LEAST_FACTOR) & (for_others <= GREATEST_FACTOR)
-    return np.where(is_kept, np.where(is_assumed, 1, for_others), for_all)
+        return np.broadcast_to(divide(total, events.sum(axis=0), otherwise=1), events.shape)
+    assumed, others = (np.where(is_kind, events, 0).sum(axis=0) for is_kind in (is_assumed, ~is_assumed))
+    for_others = np.clip(divide(total - assumed, others), LEAST_FACTOR, GREATEST_FACTOR)
+    return np.asarray(np.where(is_assumed, 1, for_others) * divide(total, assumed + for_others * others, otherwise=1))
 
 
 def scaled_survival(people: Floats, survival: Floats, factors: Floats, is_assumed: Flags) -> Floats:

@@ -3,7 +3,7 @@
 import numpy as np
 from scipy.special import expit, logit
 
-from popledger.methods.arrays import Floats, MethodError, divide
+from popledger.methods.arrays import Floats, Integers, MethodError, divide
 
 # The search ends when every total is met within this share of the people.
 RELATIVE_TOLERANCE = 1e-12
@@ -11,7 +11,7 @@ RELATIVE_TOLERANCE = 1e-12
 LONGEST_STEP, MOST_ROUNDS = 1, 200
 
 
-def grown_shares(shares: Floats, growth_differences: Floats, years_ahead: Floats) -> Floats:
+def grown_shares(shares: Floats, growth_differences: Floats, years_ahead: Integers) -> Floats:
     """Return urban shares by year and area, where the log of urban over rural people grows by so much a year."""
     return np.asarray(expit(logit(shares) + np.multiply.outer(years_ahead, growth_differences)))
 

@@ -83,7 +83,11 @@ def _derived(block: Block, series: Series, areas: pd.DataFrame, life_tables: pd.
     is_used = np.logical_or.reduceat(series.is_used, np.searchsorted(series.starts, starts))
     figures = _figures(block, series, areas[areas["series_id"] == series.name], starts, lived)
     for is_by_sex in (True, False):
-        listed = {area: each.counts for (area, is_rest), each in figures.items() if each.is_by_sex == is_by_sex and not is_rest}
+        listed = {
+            area: each.counts
+            for (area, is_rest), each in figures.items()
+            if each.is_by_sex == is_by_sex and not is_rest
+        }
         if listed:
             sexes = [*layout.sexes, "both"] if is_by_sex else ["both"]
             counts = with_both_sexes(np.array(list(listed.values())))[:, :, -len(sexes) :, is_used]
@@ -118,7 +122,9 @@ def _figures(
     for part, rows in rows_of_part.items():
         if of_parts[part] and all(parts := of_parts[part]):
             known = [each for each in parts if each]
-            figures[part] = Figure(np.sum([each.counts for each in known], axis=0), all(each.is_by_sex for each in known))
+            figures[part] = Figure(
+                np.sum([each.counts for each in known], axis=0), all(each.is_by_sex for each in known)
+            )
         elif all(row.rates_area_id is not None for row in rows):
             counts = np.full((len(layout.years), len(layout.sexes), len(starts)), 0 if can_be_cut else np.nan, float)
             for row in rows if can_be_cut else []:

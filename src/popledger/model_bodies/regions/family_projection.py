@@ -55,13 +55,16 @@ def _step_through(
     family: Family, parent_years: list[AreaYear], results: Results, kept: dict[int, list[AreaYear]]
 ) -> dict[str, Any]:
     """Add each year to `results`, and to `kept` for the areas there. Return the columns that say what it rested on."""
-    censuses, rates, assumed = censuses_of(family, results.people[:, 0]), parent_years[0].rates, assumed_of(family)
+    censuses, rates = censuses_of(family, results.people[:, 0]), parent_years[0].rates
+    assumed = assumed_of(family, parent_years)
     fertility, mortality = measured_fertility(family, censuses, rates), measured_mortality(family, censuses, rates)
     migration = None
     if family.method == "own_rates":
         # The past is explained by what was measured, so that an assumption changes only the future.
         none = np.zeros(mortality.factors.shape, bool)
-        migration = migration_of(family, censuses, rates, Levels(fertility.factors, mortality.factors, none[:, 0], none))
+        migration = migration_of(
+            family, censuses, rates, Levels(fertility.factors, mortality.factors, none[:, 0], none)
+        )
     for at, parent in enumerate(parent_years, start=1):
         before = results.people[:, at - 1]
         levels = levels_in_year(fertility, mortality, parent.rates, assumed.tfr[at], assumed.e0[at])

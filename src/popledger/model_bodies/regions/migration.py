@@ -77,13 +77,17 @@ def _counted_moves(family: Family, censuses: Censuses) -> Moves:
             return by_age_at_move(_by_single_age(stream, family.areas, censuses.second), int(years.max()))
         return _by_single_age(stream, family.areas, people)
 
+    arrivals, departures = movers("in", is_abroad=False), movers("out", is_abroad=False)
+    # A step moves the people of an age before they have gained or lost by that year's moves.
+    at_risk = np.maximum(years * people + departures - arrivals, departures)
     abroad = None
     if is_international.any():
-        abroad = Abroad(divide(movers("in", True), years), shrunk_rates(movers("out", True), years * people))
+        immigrants, emigrants = movers("in", is_abroad=True), movers("out", is_abroad=True)
+        abroad = Abroad(divide(immigrants, years), shrunk_rates(emigrants, years * people))
     return Moves(
-        out_rates=shrunk_rates(movers("out", False), years * people),
+        out_rates=shrunk_rates(departures, at_risk),
         # An empty cell must still be able to take arrivals.
-        pull=shrunk_rates(movers("in", False), years * people) * (people + TRACE),
+        pull=shrunk_rates(arrivals, years * people, highest=np.inf) * (people + TRACE),
         reach_the_country=True,
         reach_abroad=bool((rows["kind"] == "").any()) and abroad is None,
         abroad=abroad,

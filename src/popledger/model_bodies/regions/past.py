@@ -15,7 +15,8 @@ def censuses_of(family: Family, base: Floats) -> Censuses:
     """Return the two by area, sex and single age. An earlier one that lacks ages has those of the base."""
     past, last_age = family.tables.members["past"].iloc[0], base.shape[-1] - 1
     if past == "ages":
-        return _counted_twice(family, base, np.arange(0, min(family.column("open_age").min(), last_age) + 1, 5, int))
+        open_age = min(int(family.column("open_age").min()), last_age)
+        return _counted_twice(family, base, np.arange(0, open_age + 1, 5))
     groups = np.arange(0, last_age + 1, 5)
     if past == "nothing":
         return Censuses(base, base, USUAL_INTERVAL_YEARS, groups)
@@ -35,18 +36,17 @@ def _counted_twice(family: Family, base: Floats, groups: Integers) -> Censuses:
     )
     of_everybody = divide(own.sum(axis=(1, 2), keepdims=True), second.sum(axis=(1, 2), keepdims=True), otherwise=1)
     earlier = first * np.where(second > 0, divide(own, second), of_everybody)
-    whole = base.sum(axis=0)
     return Censuses(
-        _split_as(whole, family.less_the_listed(earlier), groups),
-        _split_as(whole, family.less_the_listed(own), groups),
+        _split_as(base, family.less_the_listed(earlier), groups),
+        _split_as(base, family.less_the_listed(own), groups),
         float(family.column("interval_years")[0]),
         groups,
     )
 
 
-def _split_as(whole: Floats, counts: Floats, groups: Integers) -> Floats:
-    """Return grouped counts by single age, each group split as it is in `whole`, or evenly if it is empty there."""
-    widths = np.diff(groups, append=whole.shape[-1])
-    sums = np.repeat(np.add.reduceat(whole, groups, axis=-1), widths, axis=-1)
-    shares = np.where(sums > 0, divide(whole, sums), 1 / np.repeat(widths, widths))
+def _split_as(base: Floats, counts: Floats, groups: Integers) -> Floats:
+    """Return grouped counts by single age, each group split as it is in `base`, or evenly if it is empty there."""
+    widths = np.diff(groups, append=base.shape[-1])
+    sums = np.repeat(np.add.reduceat(base, groups, axis=-1), widths, axis=-1)
+    shares = np.where(sums > 0, divide(base, sums), 1 / np.repeat(widths, widths))
     return np.asarray(np.repeat(counts, widths, axis=-1) * shares)

@@ -15,7 +15,3 @@
     The censuses {} are simulated, and say nothing about real people.
   query: |
     select census_id from marts.dim_census where is_simulated
-- says: >-
-    These tables were read and checked, but no mart uses them: {}.
-  query: |
-    select distinct 'participation' from popledger_inputs.participation

@@ -42,8 +42,8 @@
   table: fct_projection
   severity: warning
   expected: Under 15, at 15-39 and at 40-64, a projected area has 50 to 200 males per 100 females, or is too small to tell.
-  advice: These figures are used. An area that begins so keeps its balance at these ages for the whole projection, which
-    suits a barracks or a mine, but not a passing camp.
+  advice: These figures are used. An area that begins so keeps much of its balance at these ages for the whole projection,
+    which suits a barracks or a mine, but not a passing camp.
   column: likely_cause
   expect: "null"
   query: |

@@ -89,7 +89,7 @@ assumptions:
 regional_assumptions:
   about: What a scenario on `own_rates` assumes of one of its areas. The first and last values hold before and after.
   key: [scenario_id, area_id, year]
-  one_of: [tfr, e0_male, e0_female, net_migrant_count]
+  one_of: [tfr, e0_male, e0_female, e0, net_migrant_count]
   columns:
     scenario_id: {like: scenario_id, bundled: [un_medium]}
     area_id: {like: area_id, about: An area inside the scenario's own.}
@@ -97,11 +97,13 @@ regional_assumptions:
     tfr: {kind: number, optional: true, min: 0, max: 15, about: Children per woman.}
     e0_male: {kind: number, optional: true, min: 10, max: 115, about: The life expectancy of males at birth.}
     e0_female: {kind: number, optional: true, min: 10, max: 115, about: The same of females.}
-    net_migrant_count: {kind: count, optional: true, about: "Arrivals less departures in a year, from the country and from abroad together."}
+    net_migrant_count: {kind: count, optional: true, synonyms: [net migration, net migrants], about: "Arrivals less departures in a year, from the country and from abroad together."}
+    e0: {kind: number, optional: true, min: 10, max: 115, about: "The life expectancy of both sexes, which then differ as the parent's do."}
   usual:
     tfr: *usual_tfr
     e0_male: *usual_e0
     e0_female: *usual_e0
+    e0: *usual_e0
 
 net_migration:
   about: A scenario's net migrants by age and sex, in place of a total among its assumptions.
