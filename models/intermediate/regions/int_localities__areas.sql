@@ -15,7 +15,7 @@ members as (
     from {{ ref('int_projection__area_members') }}
     semi join scenarios using (scenario_id)
     union all
-    select scenario_id, census_id, trend_census_id, null, area_id, area_id, false, 0
+    select scenario_id, census_id, trend_census_id, null, area_id, area_id as past_area_id, false, 0
     from scenarios
 ),
 

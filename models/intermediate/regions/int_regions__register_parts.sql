@@ -16,13 +16,16 @@ known as (
     where year between census_year - {{ year_count }} and census_year
 ),
 
+known_ancestors as (
+    select register, year, census_id, area_id as ancestor_id, true as is_known from known
+),
+
 -- An area without rows of its own takes those of the widest areas inside it.
 widest as (
     select register, year, census_id, ancestry.ancestor_id as area_id, known.area_id as source_id, known.person_count
     from known
     inner join {{ ref('int_geography__ancestry') }} as ancestry using (area_id)
-    left join (select register, year, census_id, area_id as ancestor_id, true as is_known from known) as above
-        using (register, year, census_id, ancestor_id)
+    left join known_ancestors using (register, year, census_id, ancestor_id)
     qualify count(is_known) over (partition by register, year, census_id, known.area_id order by distance) = 1
 ),
 
