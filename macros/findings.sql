@@ -26,11 +26,23 @@
 {%- endmacro %}
 
 
-{# The columns lowest and highest, or one number if they are alike at these decimals. #}
+{# The columns lowest and highest as a phrase, or one number if they are alike at these decimals. #}
 {% macro span_in_words(decimals) -%}
+    {%- set number = '{value:.' ~ decimals ~ 'f}' -%}
+    {%- set low, high = say(number, value='lowest'), say(number, value='highest') -%}
     if(
         round(lowest, {{ decimals }}) = round(highest, {{ decimals }}),
-        format('{:.{{ decimals }}f}', lowest),
-        format('{:.{{ decimals }}f} to {:.{{ decimals }}f}', lowest, highest)
+        {{ low }},
+        {{ say("{low:said} to {high:said}", low=low, high=high) }}
+    )
+{%- endmacro %}
+
+
+{# A figure of a finding, for the report to mark in its chart: over the ages or years from `start` to `end`, at an
+   area, or on a series. `choice` is the entry of the chart's menu that has it. #}
+{% macro mark(value, decimals=0) -%}
+    json_object(
+        'value', {{ value }}, 'decimals', {{ decimals }}
+        {%- for name, column in kwargs.items() %}, '{{ name }}', {{ column }}{% endfor %}
     )
 {%- endmacro %}

@@ -51,6 +51,6 @@ select
     un_joint_score,
     whipple_index,
     least_age_ratio_score,
-    person_count >= {{ least_scored_count() }} as is_large_enough_to_score
+    is_large_enough_to_score
 from dated
 left join indices using (census_id, area_id)

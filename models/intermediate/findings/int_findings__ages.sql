@@ -1,4 +1,7 @@
 -- Grain: finding. How well ages are reported, by the United Nations' ratings, and whether that has improved.
+{% set now = {'year': 'census_year', 'value': 'value', 'rating': 'rating'} %}
+{% set earlier = {'year': 'earlier_year', 'value': 'earlier_value'} %}
+
 with focus as (
     select * from {{ ref('int_findings__focus') }}
 ),
@@ -10,6 +13,8 @@ indices as (
         indices.index_name,
         indices.value,
         indices.rating,
+        indices.age_from,
+        indices.age_to,
         lag(indices.value) over by_census as earlier_value,
         lag(focus.census_year) over by_census as earlier_year,
         lag(focus.census_date) over by_census as earlier_date
@@ -30,10 +35,37 @@ latest as (
         abs(earlier_value - if(index_name = 'whipple', 100, 0)) as earlier_fault,
         case
             when {{ are_versions('earlier_date', 'census_date') }} then null
-            when abs(fault - earlier_fault) < greatest(2, earlier_fault / 10) then 'about the same as'
-            when fault < earlier_fault then 'better than'
-            when fault > earlier_fault then 'worse than'
-        end as change
+            when abs(fault - earlier_fault) < greatest(2, earlier_fault / 10)
+                then {{ say("That is about the same as in {year}, when it was {value:.0f}.", **earlier) }}
+            when fault < earlier_fault
+                then {{ say("That is better than in {year}, when it was {value:.0f}.", **earlier) }}
+            when fault > earlier_fault
+                then {{ say("That is worse than in {year}, when it was {value:.0f}.", **earlier) }}
+        end as change,
+        case
+            when value >= 125 then {{ say("Many people rounded their age to a 0 or a 5") }}
+            when value >= 110 then {{ say("Some people rounded their age to a 0 or a 5") }}
+            when value >= 90 then {{ say("Few people rounded their age") }}
+            else {{ say("Ages ending in 0 or 5 were avoided") }}
+        end as habit,
+        case
+            when index_name = 'whipple'
+                then {{ say(
+                    "{habit:said} in {year}: Whipple's index is {value:.0f}, which the UN rates as {rating:word}.",
+                    habit='habit', **now
+                ) }}
+            when value < 20
+                then {{ say(
+                    "The counts by age group and sex of {year} are regular: the UN rates their joint score of "
+                    "{value:.0f} as {rating:word}.",
+                    **now
+                ) }}
+            else {{ say(
+                "The counts by age group and sex of {year} are irregular: the UN rates their joint score of "
+                "{value:.0f} as {rating:word}.",
+                **now
+            ) }}
+        end as verdict
     from indices
     qualify row_number() over (partition by area_id, index_name order by census_date desc, census_id desc) = 1
 )
@@ -43,25 +75,9 @@ select
     census_id,
     area_id,
     case when index_name = 'whipple' then if(fault >= 25, 95, 65) else if(fault >= 20, 90, 60) end as importance,
-    case
-        when index_name = 'whipple'
-            then
-                format(
-                    '{} in {}: Whipple''s index is {:.0f}, which the UN rates as {}',
-                    case
-                        when value >= 125 then 'Many people rounded their age to a 0 or a 5'
-                        when value >= 110 then 'Some people rounded their age to a 0 or a 5'
-                        when value >= 90 then 'Few people rounded their age'
-                        else 'Ages ending in 0 or 5 were avoided'
-                    end,
-                    census_year, value, rating
-                )
-        else format(
-            'The counts by age group and sex of {} are {}: the UN rates their joint score of {:.0f} as {}',
-            census_year, if(value < 20, 'regular', 'irregular'), value, rating
-        )
-    end || coalesce(format('. That is {} in {}, when it was {:.0f}', change, earlier_year, earlier_value), '') || '.'
-        as finding,
+    {{ joined('[verdict, change]') }} as sentence,
+    {{ text_of('sentence') }} as finding,
+    [{{ mark('value', start='age_from', end='age_to') }}] as marks,
     'fct_age_indices' as mart,
     is_simulated
 from latest

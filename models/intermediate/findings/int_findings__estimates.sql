@@ -43,34 +43,64 @@ births as (
     inner join censuses using (census_id)
     where method != 'reported' and tfr is not null
     group by all
+),
+
+of_children as (
+    select
+        *,
+        {{ span_in_words(0) }} as span,
+        {{ say(
+            "The census of {year} puts under-five mortality at {span:said} per 1,000", year='census_year', span='span'
+        ) }} as estimate,
+        coalesce(
+            {{ say("{estimate:said} around {year:.0f}", estimate='estimate', year='floor(reference_year)') }}, estimate
+        ) as dated,
+        coalesce(
+            {{ say("{estimate:said}, where the UN has {value:.0f}.", estimate='dated', value='un_value') }},
+            {{ say("{outcome:said}.", outcome='dated') }}
+        ) as compared,
+        case
+            when is_far and highest < un_value then {{ say("It has probably missed children who died.") }}
+            when is_far then {{ say("Compare it with a survey before you use it.") }}
+        end as caution
+    from children
+    {{ of_the_latest_census() }}
+),
+
+of_births as (
+    select
+        *,
+        {{ span_in_words(1) }} as span,
+        {{ say(
+            "The births reported in {year} give {tfr:.1f} children per woman, and the mothers' lifetime births suggest "
+            "{span:said}.",
+            year='census_year', tfr='reported_tfr', span='span'
+        ) }} as estimate,
+        {{ say("The UN has {value:.1f}.", value='un_value') }} as of_the_un
+    from births
+    {{ of_the_latest_census() }}
+),
+
+said as (
+    select
+        'child_mortality' as finding_id,
+        census_id,
+        area_id,
+        if(is_far, 72, 45) as importance,
+        {{ joined('[compared, caution]') }} as sentence,
+        'fct_under_five_mortality' as mart,
+        is_simulated
+    from of_children
+    union all
+    select
+        'fertility',
+        census_id,
+        area_id,
+        40,
+        {{ joined('[estimate, of_the_un]') }},
+        'fct_fertility_estimates',
+        is_simulated
+    from of_births
 )
 
-select
-    'child_mortality' as finding_id,
-    census_id,
-    area_id,
-    if(is_far, 72, 45) as importance,
-    format('The census of {} puts under-five mortality at {} per 1,000', census_year, {{ span_in_words(0) }})
-    || coalesce(format(' around {:.0f}', floor(reference_year)), '')
-    || coalesce(format(', where the UN has {:.0f}', un_value), '')
-    || case
-        when is_far and highest < un_value then '. It has probably missed children who died.'
-        when is_far then '. Compare it with a survey before you use it.'
-        else '.'
-    end as finding,
-    'fct_under_five_mortality' as mart,
-    is_simulated
-from (select * from children {{ of_the_latest_census() }}) as latest
-union all
-select
-    'fertility',
-    census_id,
-    area_id,
-    40,
-    format(
-        'The births reported in {} give {:.1f} children per woman, and the mothers'' lifetime births suggest {}',
-        census_year, reported_tfr, {{ span_in_words(1) }}
-    ) || coalesce(format('. The UN has {:.1f}', un_value), '') || '.',
-    'fct_fertility_estimates',
-    is_simulated
-from (select * from births {{ of_the_latest_census() }}) as latest
+select *, {{ text_of('sentence') }} as finding from said

@@ -20,6 +20,10 @@ extremes as (
         {{ census_in_words() }} as census_year,
         first(areas.area_name order by net_count desc, areas.area_id) as gainer,
         first(areas.area_name order by net_count, areas.area_id) as loser,
+        [
+            first({{ mark('net_count', area_id='areas.area_id') }} order by net_count desc, areas.area_id),
+            first({{ mark('net_count', area_id='areas.area_id') }} order by net_count, areas.area_id)
+        ] as marks,
         bool_or(measures.is_simulated) as is_simulated
     from measures
     inner join {{ ref('dim_area') }} as areas on measures.area_id = areas.area_id
@@ -34,16 +38,21 @@ select
     census_id,
     area_id,
     55 as importance,
-    format(
-        if(
-            finding_id = 'lifetime_migration',
-            'By {}, {} had gained the most people born elsewhere in the country, net of those it had lost, and {} had '
-            || 'lost the most.',
-            'Up to {}, {} seems to have gained the most migrants since the census before, '
-            || 'and {} to have lost the most. Changes in coverage would look the same.'
-        ),
-        census_year, gainer, loser
-    ) as finding,
+    case finding_id
+        when 'lifetime_migration'
+            then {{ say(
+                "By {year}, {gainer} had gained the most people born elsewhere in the country, net of those it had lost, "
+                "and {loser} had lost the most.",
+                year='census_year', gainer='gainer', loser='loser'
+            ) }}
+        else {{ say(
+            "Up to {year}, {gainer} seems to have gained the most migrants since the census before, and {loser} to have "
+            "lost the most. Changes in coverage would look the same.",
+            year='census_year', gainer='gainer', loser='loser'
+        ) }}
+    end as sentence,
+    {{ text_of('sentence') }} as finding,
+    marks,
     'fct_' || finding_id as mart,
     is_simulated
 from extremes

@@ -30,34 +30,40 @@ men as (
     where subgroup = 'all' and method = 'reported' and age_start between 20 and 35 and age_width = 5
     group by all
     having count(ratios.male_count + ratios.female_count) = 4
+),
+
+said as (
+    select
+        'missing_children' as finding_id,
+        census_id,
+        area_id,
+        70 as importance,
+        {{ say(
+            "Young children were probably missed in {earlier}, or their ages overstated: by {year} their cohort had grown "
+            "by {pct:.0f}%, which otherwise only immigration could do.",
+            earlier='earlier_year', year='census_year', pct='100 * survival_ratio - 100'
+        ) }} as sentence,
+        [{{ mark('survival_ratio', 2, start=0, end=4) }}] as marks,
+        'fct_cohort_survival' as mart,
+        is_simulated
+    from (select * from children {{ of_the_latest_census() }}) as latest
+    where survival_ratio >= 1.02
+    union all
+    select
+        'missing_men',
+        census_id,
+        area_id,
+        68,
+        {{ say(
+            "At ages 20 to 39 there were only {ratio:.0f} men for every 100 women in {year}. "
+            "Men may have been missed or abroad, or ages misreported.",
+            ratio='young_sex_ratio', year='census_year'
+        ) }},
+        [{{ mark('young_sex_ratio', start=20, end=39) }}],
+        'fct_sex_ratios',
+        is_simulated
+    from (select * from men {{ of_the_latest_census() }}) as latest
+    where young_sex_ratio < 92
 )
 
-select
-    'missing_children' as finding_id,
-    census_id,
-    area_id,
-    70 as importance,
-    format(
-        'Young children were probably missed in {}, or their ages overstated: by {} their cohort had grown by {:.0f}%, '
-        || 'which otherwise only immigration could do.',
-        earlier_year, census_year, 100 * survival_ratio - 100
-    ) as finding,
-    'fct_cohort_survival' as mart,
-    is_simulated
-from (select * from children {{ of_the_latest_census() }}) as latest
-where survival_ratio >= 1.02
-union all
-select
-    'missing_men',
-    census_id,
-    area_id,
-    68,
-    format(
-        'At ages 20 to 39 there were only {:.0f} men for every 100 women in {}. '
-        || 'Men may have been missed or abroad, or ages misreported.',
-        young_sex_ratio, census_year
-    ),
-    'fct_sex_ratios',
-    is_simulated
-from (select * from men {{ of_the_latest_census() }}) as latest
-where young_sex_ratio < 92
+select *, {{ text_of('sentence') }} as finding from said

@@ -1,4 +1,6 @@
 -- Grain: finding. How many people there are, how that has changed, and how young they are.
+{% set growth = {'counted': 'counted', 'pct': 'abs(growth_pct)', 'year': 'earlier_year'} %}
+
 with focus as (
     select * from {{ ref('int_findings__focus') }}
     where person_count > 0
@@ -33,34 +35,54 @@ latest_structure as (
     select * from focus
     inner join structures using (census_id, area_id)
     {{ of_the_latest_census() }}
+),
+
+grown as (
+    select
+        *,
+        {{ say(
+            "There were {count:people} people of stated age and sex in {year}", count='person_count', year='census_year'
+        ) }} as counted,
+        case
+            when growth_pct is null then {{ say("{outcome:said}.", outcome='counted') }}
+            when abs(growth_pct) < 0.05
+                then {{ say("{counted:said}, about as many as in {year}.", counted='counted', year='earlier_year') }}
+            when growth_pct > 0 then {{ say("{counted:said}, up by {pct:.1f}% a year since {year}.", **growth) }}
+            else {{ say("{counted:said}, down by {pct:.1f}% a year since {year}.", **growth) }}
+        end as change,
+        case
+            when flag is not null
+                then {{ say("The two censuses list different areas, so a change of boundaries may be part of that.") }}
+        end as caution
+    from latest
+    left join changes using (census_id, area_id)
+),
+
+said as (
+    select
+        'population' as finding_id,
+        census_id,
+        area_id,
+        80 as importance,
+        {{ joined('[change, caution]') }} as sentence,
+        [{{ mark('person_count') }}] as marks,
+        'fct_population_totals' as mart,
+        is_simulated
+    from grown
+    union all
+    select
+        'age_structure',
+        census_id,
+        area_id,
+        35,
+        {{ say(
+            "In {year}, {young:.0f}% of the people were under 15, and {old:.0f}% were 65 or older.",
+            year='census_year', young='young_pct', old='old_pct'
+        ) }},
+        [{{ mark('young_pct', start=0, end=14, is_pct='true') }}, {{ mark('old_pct', start=65, end=200, is_pct='true') }}],
+        'fct_population',
+        is_simulated
+    from latest_structure
 )
 
-select
-    'population' as finding_id,
-    census_id,
-    area_id,
-    80 as importance,
-    format('There were {} people of stated age and sex in {}', {{ people_in_words('person_count') }}, census_year)
-    || case
-        when growth_pct is null then ''
-        when abs(growth_pct) < 0.05 then ', about as many as in ' || earlier_year
-        else format(', {} by {:.1f}% a year since {}', if(growth_pct > 0, 'up', 'down'), abs(growth_pct), earlier_year)
-    end || '.'
-    || if(flag is null, '', ' The two censuses list different areas, so a change of boundaries may be part of that.')
-        as finding,
-    'fct_population_totals' as mart,
-    is_simulated
-from latest
-left join changes using (census_id, area_id)
-union all
-select
-    'age_structure',
-    census_id,
-    area_id,
-    35,
-    format(
-        'In {}, {:.0f}% of the people were under 15, and {:.0f}% were 65 or older.', census_year, young_pct, old_pct
-    ),
-    'fct_population',
-    is_simulated
-from latest_structure
+select *, {{ text_of('sentence') }} as finding from said

@@ -23,12 +23,20 @@ select
     census_id,
     area_id,
     85 as importance,
-    format('The scenario "{}" gives {} people in {}', scenario_name, {{ people_in_words('person_count') }}, year)
-    || coalesce(
-        ', with an 80% interval of ' || {{ people_in_words('lower_count') }} || ' to '
-        || {{ people_in_words('upper_count') }} || '.',
-        '. It has no interval.'
-    ) as finding,
+    scenario_id,
+    coalesce(
+        {{ say(
+            'The scenario "{name}" gives {count:people} people in {year}, with an 80% interval of {lower:people} to '
+            '{upper:people}.',
+            name='scenario_name', count='person_count', year='year', lower='lower_count', upper='upper_count'
+        ) }},
+        {{ say(
+            'The scenario "{name}" gives {count:people} people in {year}. It has no interval.',
+            name='scenario_name', count='person_count', year='year'
+        ) }}
+    ) as sentence,
+    {{ text_of('sentence') }} as finding,
+    [{{ mark('person_count', start='year', end='year') }}] as marks,
     'fct_projection' as mart,
     is_simulated
 from scenarios

@@ -2,6 +2,7 @@
 with changes as (
     select
         areas.parent_id as area_id,
+        areas.area_id as part_id,
         areas.area_name,
         min(month) as first_month,
         max(month) as last_month,
@@ -19,12 +20,18 @@ select
     cast(null as varchar) as census_id,
     area_id,
     if(bool_or(is_simulated), 30, 78) as importance,
-    format(
-        'By the call records, the change in residents from {} to {} ranged from {:+.1f}% in {} to {:+.1f}% in {}.',
-        strftime(min(first_month), '%B %Y'), strftime(max(last_month), '%B %Y'),
-        min(change_pct), first(area_name order by change_pct, area_name),
-        max(change_pct), first(area_name order by change_pct desc, area_name)
-    ) as finding,
+    {{ say(
+        "By the call records, the change in residents from {first:month} to {last:month} ranged from {least:+.1f}% in "
+        "{loser} to {most:+.1f}% in {gainer}.",
+        first='min(first_month)', last='max(last_month)',
+        least='min(change_pct)', loser='first(area_name order by change_pct, area_name)',
+        most='max(change_pct)', gainer='first(area_name order by change_pct desc, area_name)'
+    ) }} as sentence,
+    {{ text_of('sentence') }} as finding,
+    [
+        first({{ mark('change_pct', 1, area_id='part_id', is_pct='true') }} order by change_pct, area_name),
+        first({{ mark('change_pct', 1, area_id='part_id', is_pct='true') }} order by change_pct desc, area_name)
+    ] as marks,
     'fct_residents' as mart,
     bool_or(is_simulated) as is_simulated
 from changes

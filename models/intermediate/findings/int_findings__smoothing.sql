@@ -25,18 +25,20 @@ select
     census_id,
     area_id,
     50 as importance,
-    format(
-        'The {} smoother changes the ages of {} least. It moves {:.1f}% of the people at the ages compared, and takes '
-        || 'the joint score of those ages alone from {:.0f} to {:.0f}.',
-        case method
-            when 'carrier_farrag' then 'Carrier-Farrag'
-            when 'karup_king_newton' then 'Karup-King-Newton'
-            when 'united_nations' then 'United Nations'
-            when 'arriaga' then 'Arriaga'
-            else method
-        end,
-        census_year, dissimilarity_index, reported_score, un_joint_score
-    ) as finding,
+    case method
+        when 'carrier_farrag' then 'Carrier-Farrag'
+        when 'karup_king_newton' then 'Karup-King-Newton'
+        when 'united_nations' then 'United Nations'
+        when 'arriaga' then 'Arriaga'
+        else method
+    end as smoother,
+    {{ say(
+        "The {smoother:word} smoother changes the ages of {year} least. It moves {pct:.1f}% of the people at the ages "
+        "compared, and takes the joint score of those ages alone from {before:.0f} to {after:.0f}.",
+        smoother='smoother', year='census_year', pct='dissimilarity_index', before='reported_score', after='un_joint_score'
+    ) }} as sentence,
+    {{ text_of('sentence') }} as finding,
+    [{{ mark('dissimilarity_index', 1, series='method', is_pct='true') }}] as marks,
     'fct_smoother_comparison' as mart,
     is_simulated
 from gentlest

@@ -1,4 +1,6 @@
 -- Grain: finding. The areas whose ages the United Nations would not rate as accurate, the worst first.
+{% set counts = {'poor': 'poor_count', 'all': 'area_count', 'year': 'census_year', 'names': 'names'} %}
+
 with focus as (
     select * from {{ ref('int_findings__focus') }}
 ),
@@ -27,8 +29,10 @@ ranked as (
         scores.index_name,
         count(*) as area_count,
         count(*) filter (where value >= least_poor) as poor_count,
-        list(format('{} ({:.0f})', areas.area_name, value) order by value desc, areas.area_id)
-        filter (where value >= least_poor)[:3] as worst
+        list({{ say("{name} ({value:.0f})", name='areas.area_name', value='value') }} order by value desc, areas.area_id)
+        filter (where value >= least_poor)[:3] as worst,
+        list({{ mark('value', area_id='areas.area_id') }} order by value desc, areas.area_id)
+        filter (where value >= least_poor)[:3] as marks
     from focus
     inner join {{ ref('dim_area') }} as areas on focus.area_id = areas.parent_id
     inner join scores on focus.census_id = scores.census_id and areas.area_id = scores.area_id
@@ -46,11 +50,20 @@ select
     census_id,
     area_id,
     75 as importance,
-    format(
-        'By {}, ages are less than accurate in {} of {} areas in {}. The worst: {}.',
-        if(index_name = 'whipple', 'Whipple''s index', 'the joint score'),
-        poor_count, area_count, census_year, array_to_string(worst, ', ')
-    ) as finding,
+    {{ joined('worst', ', ') }} as names,
+    if(
+        index_name = 'whipple',
+        {{ say(
+            "By Whipple's index, ages are less than accurate in {poor} of {all} areas in {year}. The worst: {names:said}.",
+            **counts
+        ) }},
+        {{ say(
+            "By the joint score, ages are less than accurate in {poor} of {all} areas in {year}. The worst: {names:said}.",
+            **counts
+        ) }}
+    ) as sentence,
+    {{ text_of('sentence') }} as finding,
+    marks,
     if(index_name = 'whipple', 'fct_area_heaping', 'fct_age_indices') as mart,
     is_simulated
 from latest

@@ -387,6 +387,7 @@ models:
       - {name: not_stated_count, data_type: double, description: "Those whose age or sex is unknown."}
       - {name: remainder_count, data_type: double, description: "Those who are in none of its listed parts; 0 if it has no parts."}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: is_large_enough_to_score, data_type: boolean, description: "False under 50,000 people, where chance moves the UN's joint score by many points."}
 
   - name: dim_area_path
     description: >-

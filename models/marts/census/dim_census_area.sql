@@ -69,7 +69,8 @@ select
     people.female_count,
     people.not_stated_count,
     tree.remainder_count,
-    {{ is_simulated() }}
+    {{ is_simulated() }},
+    people.person_count >= {{ least_scored_count() }} as is_large_enough_to_score
 from people
 inner join lineages using (census_id, area_id)
 inner join {{ ref('int_geography__census_areas') }} as tree using (census_id, area_id)

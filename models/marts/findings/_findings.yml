@@ -18,3 +18,6 @@ models:
       - {name: finding, data_type: varchar, description: "The sentence. Its wording may change between versions."}
       - {name: mart, data_type: varchar, description: "The mart that it rests on."}
       - {name: is_simulated, data_type: boolean, description: '{{ doc("is_simulated") }}'}
+      - {name: scenario_id, data_type: varchar, description: "The scenario that it is of, if any."}
+      - {name: sentence, data_type: varchar, description: "JSON: the rule and the figures from which it is said in any language."}
+      - {name: marks, data_type: varchar, description: "JSON: its figures, with the ages, years or areas at which the report marks them."}

@@ -14,7 +14,7 @@ with findings as (
         ('call records', ref('int_findings__residents')),
     ] %}
         select '{{ subject }}' as subject, * from {{ rules }}
-        {{ 'union all' if not loop.last }}
+        {{ 'union all by name' if not loop.last }}
     {%- endfor %}
 ),
 
@@ -31,6 +31,9 @@ select
     cast(importance as integer) as importance,
     if(is_simulated, 'Simulated: ', '') || coalesce(area_name || ': ', '') || finding as finding,
     mart,
-    is_simulated
+    is_simulated,
+    scenario_id,
+    cast(sentence as varchar) as sentence,
+    cast(to_json(coalesce(marks, [])) as varchar) as marks
 from findings
 left join named using (area_id)

@@ -132,6 +132,7 @@ def _build_or_reuse(warehouse: Warehouse, request: Request, load: Load) -> Finis
     if earlier:
         say("Nothing has changed since the last build, which is used again")
         load.results, load.notes, load.readings = earlier.load.results, earlier.load.notes, earlier.load.readings
+        load.language, load.country_name = earlier.load.language, earlier.load.country_name
         return earlier
     from popledger.load.dbt import start_dbt
 

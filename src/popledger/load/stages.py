@@ -1,7 +1,7 @@
 """A build: intake, input checks, call records, dbt, output checks."""
 
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AbstractContextManager, closing, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext, suppress
 
 from popledger.call_records.duckdb_engine import start_duckdb
 from popledger.call_records.engine import Engine
@@ -11,6 +11,7 @@ from popledger.errors import InputError
 from popledger.extension.models import rebuild_extension, require_sound, run_tests
 from popledger.extension.suites import judge_suites
 from popledger.intake.data_folder import Inputs, read_folder
+from popledger.intake.spec.settings import read_settings
 from popledger.intake.summary import readings_of
 from popledger.load.compaction import compacted_meanwhile
 from popledger.load.dbt import Dbt
@@ -25,6 +26,7 @@ from popledger.quality.evidence import gather_evidence
 from popledger.quality.input_checks import input_queries
 from popledger.quality.judge import judge, verdicts
 from popledger.quality.notes import assumption_notes
+from popledger.reference.countries import find_country
 from popledger.report.contents import read_contents
 from popledger.warehouse.folder import Warehouse
 from popledger.warehouse.history import Load
@@ -34,6 +36,7 @@ from popledger.warehouse.swap import seal
 def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finished | None:
     """Add results and notes to `load`. Return nothing if the input checks stop the build."""
     say("Reading the files")
+    load.language, load.country_name = _language_and_country(request)
     inputs = read_folder(request.data)
     load.notes, load.readings = inputs.notes, readings_of(inputs)
     say("Checking the inputs")
@@ -73,6 +76,15 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
     if is_reusable:
         mark_finished(warehouse, finished)
     return finished
+
+
+def _language_and_country(request: Request) -> tuple[str, str | None]:
+    """Read them first, so that the report has them even if a file is refused. Any fault is told with the files'."""
+    with suppress(InputError):
+        settings = read_settings(request.data)
+        country = settings.value("country")
+        return settings.value("language"), find_country(country)[1] if country else None
+    return Load.language, None
 
 
 def is_large(inputs: Inputs) -> bool:

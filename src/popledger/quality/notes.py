@@ -9,9 +9,9 @@ from popledger.reference import UN_NOTICE
 from popledger.subjects import subjects_except
 
 NAMES = {
-    "census_id": "select census_id, census_name from marts.dim_census",
-    "scenario_id": "select scenario_id, scenario_name from marts.dim_scenario",
-    "area_id": "select area_id, area_name from marts.dim_area where area_name != area_id",
+    "census_id": "select census_id, census_name from dim_census",
+    "scenario_id": "select scenario_id, scenario_name from dim_scenario",
+    "area_id": "select area_id, area_name from dim_area where area_name != area_id",
 }
 
 
@@ -21,6 +21,7 @@ def read_names(connection: duckdb.DuckDBPyConnection) -> dict[str, dict[str, str
 
 
 def assumption_notes(connection: duckdb.DuckDBPyConnection, idle_subjects: Container[str]) -> list[str]:
+    connection.execute("set search_path = 'marts,quality,popledger_steps'")
     names, notes = read_names(connection), []
     for subject in subjects_except(idle_subjects):
         for entry in subject.entries("notes"):

@@ -6,22 +6,39 @@ from typing import Any
 
 import duckdb
 
+from popledger.language.language import Language
 from popledger.report.maps import outlines
-from popledger.report.words import in_words, known_words
+from popledger.report.words import in_words, label_in_words
 
 # Pairs of census and area in the picker; entries of a chart's own menu; and areas in one chart.
 MOST_PLACES, MOST_CHOICES = 600, 80
 MOST_AREAS = {"areas": 600, "bars": 40, "matrix": 25}
 VALUES = ("y", "lower", "upper", "fitted")
 DRAWN = ("series", "x", *VALUES)
+# The values of these columns are users' own names. Any other text in a chart is one of our labels.
+NAMED_BY_USERS = (
+    "area_id",
+    "origin_id",
+    "destination_id",
+    "census_id",
+    "second_census_id",
+    "scenario_id",
+    "series_id",
+    "term",
+)
 
-# Whole levels from the top while they fit, and then the areas whose ages are worst reported.
+# Whole levels from the top while they fit, and then the areas whose ages are worst reported, of those large
+# enough to judge.
 SHOWN_AREAS = f"""
     create or replace temporary table shown_areas as
     with scores as (
-        select area_id, max(value) filter (where index_name = 'whipple') as whipple,
-            max(value) filter (where index_name = 'un_joint_score') as joint_score
-        from fct_age_indices where subgroup = 'all' and sex = 'both' and is_default_range group by area_id
+        select area_id, max(value) filter (where index_name = 'whipple' and not is_too_small) as whipple,
+            max(value) filter (where index_name = 'un_joint_score' and is_large_enough_to_score) as joint_score
+        from fct_age_indices
+        left join fct_area_heaping using (census_id, area_id, subgroup, sex)
+        left join dim_census_area using (census_id, area_id)
+        where subgroup = 'all' and sex = 'both' and is_default_range
+        group by area_id
     ),
     sizes as (select area_id, count(*) as census_count from fct_population_totals where subgroup = 'all' group by all)
     select area_id, area_name, parent_id, depth
@@ -31,10 +48,12 @@ SHOWN_AREAS = f"""
 """
 
 
-def read_charts(build: duckdb.DuckDBPyConnection, definitions: list[dict[str, Any]]) -> dict[str, Any]:
+def read_charts(
+    build: duckdb.DuckDBPyConnection, definitions: list[dict[str, Any]], language: Language
+) -> dict[str, Any]:
     """Return the charts that have figures, with the names and outlines that the page needs to draw them."""
     build.execute(SHOWN_AREAS)
-    charts = [chart for definition in definitions if (chart := _chart(build, definition))]
+    charts = [_translated(chart, language) for definition in definitions if (chart := _chart(build, definition))]
     drawn = {
         area
         for chart in charts
@@ -59,7 +78,6 @@ def read_charts(build: duckdb.DuckDBPyConnection, definitions: list[dict[str, An
         "scenarios": build.execute(
             "select scenario_id, scenario_name from dim_scenario order by not is_default, scenario_id"
         ).fetchall(),
-        "words": known_words(),
         "names": dict(build.execute(names, [[*drawn, ""]]).fetchall()),
         "outlines": outlines(build, mapped),
     }
@@ -98,8 +116,34 @@ def _chart(build: duckdb.DuckDBPyConnection, chart: dict[str, Any]) -> dict[str,
         "keys": keys,
         "views": views,
         "choices_left_out": len(choices) - len(kept),
-        "headings": {name: in_words(name) for name in [*keys, *columns.values()]},
     }
+
+
+def _translated(chart: dict[str, Any], language: Language) -> dict[str, Any]:
+    """Return the chart in the language, with `headings` for its columns and `words` for our labels in it."""
+    labels = {
+        label
+        for view in chart["views"]
+        for role, values in (("series", view["series"]), ("x", view["x"]), ("choice", view["key"][-1:]))
+        if chart.get(role) not in (None, *NAMED_BY_USERS)
+        for label in values
+        if isinstance(label, str) and not label[:1].isdigit()
+    }
+    texts = {
+        name: language.gettext(chart[name]) for name in ("title", "reading", "caveat", "fitted_name") if name in chart
+    }
+    columns = [*chart["keys"], *(chart[role] for role in DRAWN if role in chart)]
+    for view in chart["views"]:
+        view["choice_name"] = view["choice_name"] and language.retell(view["choice_name"], is_label=True)
+    return (
+        chart
+        | texts
+        | {
+            "axes": [language.gettext(title) for title in chart["axes"]],
+            "headings": {name: in_words(name, language) for name in columns},
+            "words": {label: label_in_words(label, language) for label in labels},
+        }
+    )
 
 
 def _rounded(column: str) -> str:

@@ -17,6 +17,7 @@ from popledger.report.tables import Table, read_tables
 from popledger.subjects import subjects_except
 from popledger.warehouse.folder import identifier, rows_of
 from popledger.warehouse.live import Total, read_totals
+from popledger.warehouse.shown_names import language_of, show_names
 
 Rows = list[dict[str, Any]]
 
@@ -36,6 +37,7 @@ class Contents:
 
 def read_contents(build: duckdb.DuckDBPyConnection, idle_subjects: Container[str] = ()) -> Contents:
     build.execute("set search_path = 'marts'")
+    show_names(build, language := language_of(build))
     marts = rows_of(
         build,
         """select table_schema as schema, table_name as name, any_value(table_comment) as about,
@@ -51,13 +53,13 @@ def read_contents(build: duckdb.DuckDBPyConnection, idle_subjects: Container[str
         mart |= rows_of(build, f"select count(*) as row_count, bool_or({flag}) as is_simulated from {relation}")[0]
     statuses = build.execute("select status, count(*) from quality.published_values group by all order by 2 desc")
     published_counts = dict(statuses.fetchall())
-    figures = read_charts(build, _definitions("charts", idle_subjects))
+    figures = read_charts(build, _definitions("charts", idle_subjects), language)
     library = _packed_plotly() if figures["charts"] else None
     filled = [mart for mart in marts if mart["row_count"]]
     return Contents(
         filled,
-        read_opening(build),
-        read_tables(build, _definitions("tables", idle_subjects)),
+        read_opening(build, language),
+        read_tables(build, _definitions("tables", idle_subjects), language),
         read_names(build),
         published_counts,
         figures,

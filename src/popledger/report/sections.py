@@ -40,12 +40,5 @@ def sections_of(contents: Contents | None, warnings: list[Result]) -> list[Secti
     return [section for section in sections if section.charts or section.tables]
 
 
-def targets_of(sections: list[Section]) -> dict[str, str]:
-    """Return, for each finding, the first chart that shows it, or else the first table."""
-    shown = [chart for section in sections for chart in section.charts]
-    shown += [table for section in sections for table in section.tables]
-    return {finding: each["id"] for each in reversed(shown) for finding in each.get("findings", [])}
-
-
 def _section_of(warning: Result) -> str | None:
     return SUBJECTS[warning.subject].section if warning.subject in SUBJECTS else None

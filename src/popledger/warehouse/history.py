@@ -62,6 +62,9 @@ class Load:
     results: list[Result] = field(default_factory=list)
     # What each file was read as, by heading. It is for the report, and is not kept in the history.
     readings: list[dict[str, str]] = field(default_factory=list)
+    # From the settings, for the report too.
+    language: str = "en"
+    country_name: str | None = None
 
     @property
     def has_errors(self) -> bool:

@@ -66,7 +66,17 @@ named as (
 
 select
     named.area_id,
-    coalesce(listed.area_name, named.area_id) as area_name,
+    -- A sum with no name of its own, or a country known by its code, takes the name of the country that is set.
+    coalesce(
+        (
+            select country_name from {{ ref('int_reference__country') }}
+            where
+                listed.parent_id is null
+                and coalesce(listed.area_name, named.area_id) in ({{ name_of_the_whole() }}, country_id)
+        ),
+        listed.area_name,
+        named.area_id
+    ) as area_name,
     listed.level,
     listed.parent_id,
     listed.area_code,

@@ -1,8 +1,7 @@
-// The picker, each chart's own menu and download, and the links of the findings.
+// The picker, and each chart's own menu and download.
 
-// With the zoom of report.css, two charts of this width fit across an A4 page.
-const PRINTED_WIDTH = 500;
-const byId = (id) => document.getElementById(id);
+// A chart of this width fits across an A4 page, with its type at full size.
+const PRINTED_WIDTH = 650;
 const figures = JSON.parse(byId("figures").textContent);
 
 let hasPicked = false;
@@ -37,13 +36,13 @@ function sqlOf(chart, view) {
   return chart.sql.replace("{where}", () => conditions.join(" and ") || "true");
 }
 
-const choiceName = (chart, view) => view.choice_name ?? nameOf(chart.choice, view.key.at(-1));
+const choiceName = (chart, view) => view.choice_name ?? nameOf(chart, chart.choice, view.key.at(-1));
 
 function downloadChart(chart, view) {
   const roles = ["series", "x", "y", "lower", "upper", "fitted"].filter((role) => chart[role] && view[role]);
-  const keys = chart.keys.map((column, at) => (column === chart.choice ? choiceName(chart, view) : nameOf(column, view.key[at])));
-  const cell = (point, role) => (typeof point[role] === "string" ? nameOf(chart[role], point[role]) : point[role]);
-  const marks = [view.is_simulated && ["Data", "simulated"], chart.caveat && ["Caveat", chart.caveat]].filter(Boolean);
+  const keys = chart.keys.map((column, at) => (column === chart.choice ? choiceName(chart, view) : nameOf(chart, column, view.key[at])));
+  const cell = (point, role) => (typeof point[role] === "string" ? nameOf(chart, chart[role], point[role]) : point[role]);
+  const marks = [view.is_simulated && [t("Data"), t("simulated")], chart.caveat && [t("Caveat"), chart.caveat]].filter(Boolean);
   const headings = [...chart.keys, ...roles.map((role) => chart[role])].map((column) => chart.headings[column]);
   const rows = pointsOf(view).map((point) => [...keys, ...roles.map((role) => cell(point, role)), ...marks.map(([, mark]) => mark)]);
   download(chart.title, [[...headings, ...marks.map(([heading]) => heading)], ...rows], view.is_cut);
@@ -63,17 +62,19 @@ async function draw(card) {
       : size(view) === 1 ? 1e6 : view.key.at(-1).includes("all areas") ? 0 : size(view));
     fill(menu, views.toSorted((one, other) => rank(one) - rank(other) || isOfDefault(other) - isOfDefault(one)).map((view) => [view.key.at(-1), choiceName(chart, view)]));
   }
+  const pointer = followed?.target === card.id ? followed : null;
+  if (menu && pointer) menu.value = pointer.choice;
   const view = views.find((each) => each.key.at(-1) === menu?.value) ?? views[0];
-  const { data, layout, height, note } = plotOf(chart, view);
-  const names = (chart.picked ?? []).map((name, at) => nameOf(name, view.key[at]));
+  const { data, layout, height, note } = plotOf(chart, view, pointer?.marks ?? []);
+  const names = (chart.picked ?? []).map((name, at) => nameOf(chart, name, view.key[at])).reverse();
   const showing = card.querySelector(".showing");
   const isOther = !isPicked && hasPicked;
   showing.classList.toggle("other", isOther);
   showing.textContent = [
-    names.length && `${isOther ? "Not available for your pick. Showing " : ""}${names.reverse().join(", ")}.`,
-    view.is_cut && "Only the areas with the largest figures are here.",
+    names.length && (isOther ? t("Not available for your pick. Showing {names}.", { names: names.join(", ") }) : `${names.join(", ")}.`),
+    view.is_cut && t("Only the areas with the largest figures are here."),
     note,
-    chart.choices_left_out && `${chart.choices_left_out} more are in the mart.`,
+    chart.choices_left_out && t("{count} more are in the mart.", { count: chart.choices_left_out }),
   ].filter(Boolean).join(" ");
   // On paper, and where there is nothing to choose, words stand in for the menu.
   if (menu) {
@@ -87,12 +88,30 @@ async function draw(card) {
   await Plotly.newPlot(plot, data, layout, { responsive: true, displayModeBar: false });
 }
 
+// The first chart or table that begins in view, or else the one that fills it.
+function inView() {
+  const below = byId("picker").getBoundingClientRect().bottom;
+  const cards = [...document.querySelectorAll("figure, article")].filter((each) => each.getBoundingClientRect().bottom > below);
+  const beginsInView = (each) => each.getBoundingClientRect().top >= below && each.getBoundingClientRect().top < innerHeight;
+  return cards.find(beginsInView) ?? cards[0] ?? byId("reading");
+}
+
+// Charts change their heights as they are drawn, so the page is moved to keep what the reader sees where it was.
+async function drawInPlace(card) {
+  const held = byId("picker").getBoundingClientRect().top <= 0 ? inView() : null;
+  const top = held?.getBoundingClientRect().top;
+  const drawn = draw(card);
+  if (held) scrollBy(0, held.getBoundingClientRect().top - top);
+  await drawn;
+}
+
 let drawing = 0;
 async function drawAll() {
   const turn = ++drawing;
   document.body.dataset.charts = "drawing";
-  for (const card of document.querySelectorAll("figure")) {
-    await draw(card);
+  const cards = [...document.querySelectorAll("figure")];
+  for (const card of cards.sort((one, other) => (other.id === followed?.target) - (one.id === followed?.target))) {
+    await drawInPlace(card);
     await new Promise((resolve) => setTimeout(resolve));
     if (turn !== drawing) return;
   }
@@ -119,11 +138,11 @@ function firstPick() {
 }
 
 // A finding is about one census and area, which its chart must then show.
-function follow({ target: { dataset } }) {
+function pickFollowed() {
   for (const name of ["census", "area"]) {
-    if ([...byId(name).options].some(({ value }) => value === dataset[name])) byId(name).value = dataset[name];
+    const wanted = followed?.[`${name}_id`];
+    if ([...byId(name).options].some(({ value }) => value === wanted)) byId(name).value = wanted;
   }
-  drawAll().then(() => document.querySelector(":target")?.scrollIntoView());
 }
 
 // Plotly draws at a fixed width, and a printer gives no time to draw again after the page has been laid out.
@@ -133,21 +152,25 @@ function setWidths(width) {
 
 async function start() {
   figures.scenarios = new Map(figures.scenarios);
-  figures.words = new Map(Object.entries(figures.words));
   figures.names = new Map([...Object.entries(figures.names), ...figures.areas.map(([id, name]) => [id, name])]);
   figures.outlines = new Map(Object.entries(figures.outlines));
   figures.parents = new Map(figures.areas.map(([id, , parent]) => [id, parent]));
   const path = (id) => lineage(id).reverse().map(areaName).join("\n");
   const areas = figures.areas.map(([id, name]) => [id, "\u2003".repeat(lineage(id).length - 1) + name, path(id)]);
-  fill(byId("area"), areas.sort((one, other) => one[2].localeCompare(other[2])));
+  fill(byId("area"), areas.sort((one, other) => one[2].localeCompare(other[2], LOCALE)));
   fill(byId("census"), figures.censuses);
   byId("census").parentElement.style.display = figures.censuses.length ? "" : "none";
   const [census, area] = firstPick();
   if (census) [byId("census").value, byId("area").value] = [census, area];
   await loadPlotly();
-  byId("picker").addEventListener("change", () => { hasPicked = true; drawAll(); });
-  document.querySelectorAll("figure").forEach((card) => card.addEventListener("change", () => draw(card)));
-  document.querySelectorAll("#findings a").forEach((link) => link.addEventListener("click", follow));
+  byId("picker").addEventListener("change", () => { hasPicked = true; forgetFinding(); drawAll(); });
+  document.querySelectorAll("figure").forEach((card) => card.addEventListener("change", () => {
+    if (followed?.target === card.id) forgetFinding();
+    draw(card);
+  }));
+  addEventListener("finding", () => { pickFollowed(); drawAll(); });
+  // A link may have been followed while Plotly was unpacked.
+  pickFollowed();
   addEventListener("beforeprint", () => setWidths(PRINTED_WIDTH));
   addEventListener("afterprint", () => setWidths(null));
   await drawAll();

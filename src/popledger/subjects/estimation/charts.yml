@@ -1,5 +1,4 @@
 - title: Under-five mortality over time
-  findings: [child_mortality]
   reading: Each point is one age group of mothers; older mothers tell of earlier years. The youngest are the least reliable.
   kind: lines
   picked: [census_id, area_id]
@@ -18,7 +17,6 @@
     where {where} and reference_year is not null
 
 - title: Fertility by age
-  findings: [fertility]
   reading: The births that were reported for the last year, and each method's correction of them from lifetime births.
   kind: lines
   picked: [census_id, area_id]

@@ -1,10 +1,10 @@
 - says: >-
     These estimates are more than a quarter from the UN's, as when a census misses births or dead children: {}.
   query: |
-    select 'under-five mortality in ' || census_name
+    select format('under-five mortality in {}', census_name)
     from marts.fct_under_five_mortality inner join marts.dim_census using (census_id)
     where contains(flag, 'far_from_un')
     union
-    select 'fertility in ' || census_name
+    select format('fertility in {}', census_name)
     from marts.fct_fertility_estimates inner join marts.dim_census using (census_id)
     where contains(flag, 'far_from_un')

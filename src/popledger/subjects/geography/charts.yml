@@ -31,7 +31,7 @@
 
 - title: Joint score by area
   findings: [worst_accuracy]
-  reading: Under 20 is accurate, and over 40 highly inaccurate. Chance and migration raise it in small areas.
+  reading: Under 20 is accurate, and over 40 highly inaccurate. Areas of under 50,000 people are left out, as chance raises it.
   kind: areas
   picked: [census_id]
   choice: level
@@ -42,6 +42,7 @@
   sql: |
     select census_id, level, area_id, value as joint_score, is_simulated
     from fct_age_indices inner join (select area_id, level_name as level from dim_area_path) using (area_id)
+    semi join (from dim_census_area where is_large_enough_to_score) using (census_id, area_id)
     where {where} and index_name = 'un_joint_score' and subgroup = 'all' and sex = 'both' and is_default_range
     qualify count(*) over (partition by census_id, level) > 1
 

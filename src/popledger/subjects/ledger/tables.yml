@@ -4,6 +4,7 @@
     The people of each area at the top, step by step: for its default scenario, or else for its latest census. Every
     area, scenario and year is in the mart `fct_ledger`.
   decimals: 0
+  retold: [Step, By]
   sql: |
     with paths as (
         select focus.area_id as top_id, coalesce(scenarios.census_id, focus.census_id) as census_id, scenario_id, scenario_name,
@@ -44,11 +45,13 @@
     select
         area_name as "Area",
         case step
-            when 'read' then 'The files of ' || census_name || ', to the rows loaded'
+            when 'read' then format('The files of {}, to the rows loaded', census_name)
             when 'parts' then 'The whole, to the sum of its parts'
             when 'adjusted' then 'The census, to its adjusted base'
             when 'adjusted_parts' then 'The adjusted whole, to the sum of its parts'
-            when 'base' then if(base = 'adjusted', 'The adjusted base', 'The census') || ', to the base of ' || scenario_name
+            when 'base' then format(
+                if(base = 'adjusted', 'The adjusted base, to the base of {}', 'The census, to the base of {}'), scenario_name
+            )
             when 'year' then format('The projection, from {} to {}', base_year, end_year)
             when 'areas' then format('The whole in {}, to the sum of its parts', end_year)
             when 'internal' then format('Net moves between its parts in {}, which must sum to zero', end_year)

@@ -17,6 +17,7 @@
   findings: [net_migration]
   reading: The methods rest on different data, so trust a figure most where they agree. The residuals also hold changes in coverage.
   kind: bars
+  picked: [census_id]
   choice: people
   choice_name: people_name
   x: area_id
@@ -24,12 +25,13 @@
   series: method
   axes: ["", Net migrants]
   sql: |
-    select people, people_name, area_id, method, sum(net_count) as net_count, is_simulated
+    select census_id, people, people_name, area_id, method, sum(net_count) as net_count, is_simulated
     from (
-        select *, concat_ws(', ', first_census_id || ' to ' || second_census_id, level_name, sex) as people,
-            concat_ws(', ', 'Up to ' || census_name, level_name, replace(sex, 'both', 'both sexes')) as people_name
+        select *, second_census_id as census_id, concat_ws(', ', first_census_id, level_name, sex) as people,
+            concat_ws(', ', format('counted from {}', census_name), level_name, replace(sex, 'both', 'both sexes'))
+                as people_name
         from fct_net_migration inner join dim_area_path using (area_id)
-        inner join (select census_id as second_census_id, census_name from dim_census) using (second_census_id)
+        inner join (select census_id as first_census_id, census_name from dim_census) using (first_census_id)
         where variant = 'textbook' and is_default_rate_set and (depth > 0 or method = 'cohort_component')
     )
     where {where}
@@ -76,7 +78,7 @@
   axes: [Destination, Origin]
   sql: |
     select census_id, flows, origin_id, destination_id, person_count, is_simulated
-    from (select *, concat_ws(', ', question, years_ago || ' years', 'level ' || depth) as flows from fct_migration_flows)
+    from (select *, concat_ws(', ', question, format('{} years ago', years_ago), format('level {}', depth)) as flows from fct_migration_flows)
     where {where} and sex = 'both' and not is_stayer
 
 - title: Who migrates

@@ -33,9 +33,9 @@
         any_value(case
             when is_used then null
             when scenarios.area_id is null then 'there is no such scenario'
-            when subnational_method != 'own_rates' then 'its subnational_method is ' || subnational_method || ', not own_rates'
+            when subnational_method != 'own_rates' then format('its subnational_method is {}, not own_rates', subnational_method)
             when given.area_id = scenarios.area_id then 'this is the scenario''s own area, whose figures go in assumptions'
-            when fallback_reason is not null then 'the area is projected by shares: ' || replace(fallback_reason, '_', ' ')
+            when fallback_reason is not null then format('the area is projected by shares: {}', fallback_reason)
             else 'the scenario projects no area of this name'
         end) as reason
     from popledger_inputs.regional_assumptions as given

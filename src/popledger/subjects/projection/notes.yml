@@ -1,13 +1,15 @@
 - says: >-
     There are no scenarios, so {}.
   query: |
-    select census_id || ' is projected to ' || end_year || ' as un_medium, from '
-        || if(base = 'adjusted', 'its adjusted base', 'its ages as reported')
+    select format(
+        '{} is projected to {} as un_medium, from {}',
+        census_id, end_year, if(base = 'adjusted', 'its adjusted base', 'its ages as reported')
+    )
     from marts.dim_scenario semi join popledger_steps.int_projection__first_census using (census_id)
 - says: >-
     These censuses are not projected: {}.
   query: |
-    select census_id || ', as ' || obstacle from popledger_steps.int_projection__first_census
+    select format('{}, as {}', census_id, obstacle) from popledger_steps.int_projection__first_census
     qualify obstacle is not null and coalesce(census_date >= max(census_date) filter (where is_chosen) over (), true)
 - says: >-
     The areas at the top are summed: {}.
@@ -49,8 +51,8 @@
     Where e0 is given for both sexes together, women are taken to outlive men {}.
   query: |
     select coalesce(
-        (select 'as the UN has it for ' || country_name from popledger_steps.int_reference__country),
-        'by ' || value || ' years (mortality.sex_gap_years)'
+        (select format('as the UN has it for {}', country_name) from popledger_steps.int_reference__country),
+        format('by {} years (mortality.sex_gap_years)', value)
     )
     from popledger_steps.int_settings__values
     where setting = 'mortality.sex_gap_years' and exists (from popledger_inputs.assumptions where measure = 'e0')
@@ -67,8 +69,8 @@
         group by all
     )
     select format(
-        '{}, though it {} from {:.0f}% to {:.0f}%',
-        scenario_name, if(second_pct > first_pct, 'rose', 'fell'), first_pct, second_pct
+        if(second_pct > first_pct, '{}, though it rose from {:.0f}% to {:.0f}%', '{}, though it fell from {:.0f}% to {:.0f}%'),
+        scenario_name, first_pct, second_pct
     )
     from popledger_steps.int_projection__scenarios
     inner join shares using (trend_census_id, area_id)

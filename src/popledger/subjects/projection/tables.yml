@@ -1,8 +1,7 @@
 - id: projections
   title: People by area and year
   reading: >-
-    The default scenario comes first. If the nation has no interval, an area's takes the nation's total as certain. Every
-    year, age and sex is in the mart `fct_projection`.
+    The default scenario comes first. Every year, age and sex is in the mart `fct_projection`.
   findings: [projection]
   decimals: 0
   sql: |
@@ -12,24 +11,41 @@
         inner join (select scenario_id, base_year, end_year from dim_scenario) using (scenario_id)
         where indicator_name = 'person_count' and sex = 'both' and (
             (year in (base_year, end_year) and scenario_id in (select scenario_id from dim_scenario where is_default))
-            or year % (select if(max(end_year) - min(base_year) > 45, 10, 5) from dim_scenario) = 0
+            or year % (select if(max(end_year) - min(base_year) > 35, 10, 5) from dim_scenario) = 0
             or year = end_year
         )
-    ),
-    intervals as (
-        select scenario_id, area_id, year, person_count_lower_80, person_count_upper_80
-        from fct_projection_intervals where sex = 'both' and age_band = '0+'
-        union all
-        select scenario_id, area_id, year, person_count_lower_80, person_count_upper_80
-        from fct_area_projection_intervals anti join dim_scenario using (scenario_id, area_id)
     )
-    select area_name as "Area", scenario_name as "Scenario", by_year.* exclude (scenario_id, area_id),
-        person_count_lower_80 as "Last year, 80% from", person_count_upper_80 as "Last year, 80% to", is_simulated
-    from (pivot people on year using any_value(value)) as by_year
+    select area_name as "Area", scenario_name as "Scenario", by_year.*, is_simulated
+    from (pivot people on year using any_value(round(value))) as by_year
     inner join dim_area using (area_id)
-    inner join (select * exclude (area_id), end_year as year from dim_scenario) using (scenario_id)
-    left join intervals using (scenario_id, area_id, year)
+    inner join (select * exclude (area_id) from dim_scenario) using (scenario_id)
     order by not is_default, depth, scenario_name, area_name, area_id
+
+- id: intervals
+  title: People and their intervals, year by year
+  reading: >-
+    Search for an area and a year. If the nation has no interval, an area's takes the nation's total as certain. With
+    many areas, only round years are here.
+  decimals: 0
+  sql: |
+    with intervals as (
+        select scenario_id, area_id, year, person_count, columns('_(lower|upper)_')
+        from fct_projection_intervals where sex = 'both' and age_band = '0+'
+        union all by name
+        select scenario_id, area_id, year, person_count, columns('_(lower|upper)_')
+        from fct_area_projection_intervals anti join dim_scenario using (scenario_id, area_id)
+    ),
+    -- As many years as the page has room for.
+    spacing as (select case when count(*) <= 10000 then 1 when count(*) <= 45000 then 5 else 10 end as years from intervals)
+    select area_name as "Area", scenario_name as "Scenario", year as "Year", round(person_count) as "People",
+        round(person_count_lower_80) as "80% from", round(person_count_upper_80) as "80% to",
+        round(person_count_lower_95) as "95% from", round(person_count_upper_95) as "95% to", is_simulated
+    from intervals
+    inner join dim_area using (area_id)
+    inner join (select * exclude (area_id) from dim_scenario) using (scenario_id)
+    cross join spacing
+    where year > base_year and (year % years = 0 or year = end_year)
+    order by not is_default, depth, scenario_name, area_name, area_id, year
 
 - id: assumptions
   title: Assumptions
@@ -51,6 +67,7 @@
   title: Scenarios
   reading: Where each starts, and how it is shared among areas. The notes at the end say what else it assumes.
   label: Areas by
+  retold: [About, Migration]
   sql: |
     select scenario_name as "Scenario", census_name as "From", description as "About",
         if(is_closed, 'none', 'assumed') as "Migration", subnational_method as label, scenarios.is_simulated

@@ -1,0 +1,44 @@
+{# A sentence as JSON: its `rule`, its `figures`, and its `text` in English. The report says it in other languages.
+   The keywords are SQL for the rule's figures. It is null if one of them is. A figure's format may be a number's, as in
+   {share:.1f}, or one of: people, date, month, word (one of our own labels), or said (another such sentence). #}
+{% macro say(rule) -%}
+    {%- set places = modules.re.findall('{(\\w+):?([^}]*)}', rule) -%}
+    {%- set text -%}
+        format(
+            '{{ modules.re.sub('{[^}]*}', '{}', rule) | replace("'", "''") }}'
+            {%- for name, kind in places %}, {{ _in_english(kwargs[name], kind) }}{% endfor %}
+        )
+    {%- endset -%}
+    case when {{ text }} is not null then json_object(
+        'rule', '{{ rule | replace("'", "''") }}',
+        'figures', json_object({% for name, value in kwargs.items() %}'{{ name }}', {{ value }}{{ ', ' if not loop.last }}{% endfor %}),
+        'text', {{ text }}
+    ) end
+{%- endmacro %}
+
+
+{% macro _in_english(value, kind) -%}
+    {%- if kind == 'people' -%} {{ people_in_words(value) }}
+    {%- elif kind == 'date' -%} strftime({{ value }}, '%-d %B %Y')
+    {%- elif kind == 'month' -%} strftime({{ value }}, '%B %Y')
+    {%- elif kind == 'said' -%} {{ text_of(value) }}
+    {%- elif kind in ('', 'word') -%} cast({{ value }} as varchar)
+    {%- else -%} format('{:{{ kind }}}', cast({{ value }} as double))
+    {%- endif -%}
+{%- endmacro %}
+
+
+{% macro text_of(sentence) -%}
+    json_extract_string({{ sentence }}, 'text')
+{%- endmacro %}
+
+
+{# The sentences of a list, one after another. Nulls are left out, and with none it is null. #}
+{% macro joined(sentences, separator=' ') -%}
+    {%- set parts = 'list_filter(' ~ sentences ~ ', lambda part: part is not null)' -%}
+    case when len({{ parts }}) > 0 then json_object(
+        'parts', {{ parts }},
+        'separator', '{{ separator }}',
+        'text', array_to_string(list_transform({{ parts }}, lambda part: {{ text_of('part') }}), '{{ separator }}')
+    ) end
+{%- endmacro %}

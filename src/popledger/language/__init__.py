@@ -1,0 +1,1 @@
+"""popledger's words in the reader's language. `make manual` renews the catalogues, which are gettext's."""
