@@ -164,6 +164,25 @@ def barracks(year):
     return by_age(people, "person_count", census_id=f"C{year}", area_id="Armed barracks")
 
 
+def blurred(rows):
+    """A fifth of the farm's people have no age, and a tenth of the city's were missed."""
+    shares = {"Blurred farm": 0.8, "Blurred city": 0.9}
+    stated = [row | {"person_count": row["person_count"] * shares.get(row["area_id"], 1)} for row in rows]
+    unknown = {"census_id": "C2010", "area_id": "Blurred farm", "age": "unknown"}
+    counts = true_people(FIRST_YEAR, "farm").sum(axis=1) / 5
+    return stated + [unknown | {"sex": sex, "person_count": count} for sex, count in zip(SEXES, counts, strict=True)]
+
+
+def emptied(year):
+    """A mine that closed between the censuses, and a town that is only planned."""
+    counts = {"mine": true_people(year, "hill") / 10 * (year == FIRST_YEAR), "new town": np.zeros((2, len(AGES)))}
+    return [
+        row
+        for name, people in counts.items()
+        for row in by_age(people, "person_count", census_id=f"C{year}", area_id=f"Emptied {name}")
+    ]
+
+
 def assumed(name, area, year="", **values):
     return {"scenario_id": name, "area_id": f"Twice {area}", "year": year, **values}
 
@@ -175,6 +194,7 @@ def rates(series, area, year, sex, by_group):
 
 # The countries, by what is known of each.
 COUNTRIES = ["Registered", "Asked", "Twice", "Totalled", "Once", "Netted", "Partly", "Tiny", "Armed"]
+COUNTRIES += ["Blurred", "Sampled", "Coarse", "Emptied"]
 GIVEN = ["Registered", "Asked", "Twice", "Totalled", "Once", "Netted"]
 
 
@@ -194,9 +214,15 @@ def tables():
     parents = {
         area: parent for area, parent in parents.items() if area.split()[0] != "Partly" or "south" in area + parent
     }
-    years = (FIRST_YEAR, BASE_YEAR)
+    parents |= {f"Emptied {name}": "Emptied north" for name in ("mine", "new town")}
+    years, coarse = (FIRST_YEAR, BASE_YEAR), registers("Coarse")
+    sampled = [
+        row | {"person_count": row["person_count"] / 10, "census_id": "S2020"}
+        for row in census_answers("Sampled")["previous_residence"]
+    ]
     return {
-        "censuses": [{"census_id": f"C{year}", "census_date": f"{year}-01-01", "is_simulated": True} for year in years],
+        "censuses": [{"census_id": f"C{year}", "census_date": f"{year}-01-01", "is_simulated": True} for year in years]
+        + [{"census_id": "S2020", "census_date": "2020-01-01", "is_simulated": True, "comparison_set": "S"}],
         "areas": [{"area_id": area, "parent_id": parent} for area, parent in parents.items()]
         + [{"area_id": country, "level": "country"} for country in COUNTRIES]
         + [{"area_id": "Armed barracks", "parent_id": "Armed north"}],
@@ -209,12 +235,18 @@ def tables():
             *(row for year in years for row in census("Partly", year, names=["", "college", "city"])),
             *census("Tiny", BASE_YEAR, scale=0.001),
             *(row for year in years for row in census("Armed", year) + barracks(year)),
+            *blurred(census("Blurred", FIRST_YEAR)),
+            *census("Blurred", BASE_YEAR),
+            *(row | {"census_id": "S2020"} for row in census("Sampled", BASE_YEAR, SINGLE_AGES)),
+            *census("Coarse", BASE_YEAR, names=["north", "south"]),
+            *(row for year in years for row in census("Emptied", year) + emptied(year)),
         ],
-        "births": registered["births"] + netted["births"],
+        "births": registered["births"] + netted["births"] + coarse["births"],
+        "coverage": [{"census_id": "C2010", "area_id": "Blurred city", "net_undercount_pct": 10}],
         "deaths": registered["deaths"] + netted["deaths"] + asked["deaths"],
         "moves": registered["moves"] + netted["moves"],
         "mothers": asked["mothers"],
-        "previous_residence": asked["previous_residence"],
+        "previous_residence": asked["previous_residence"] + sampled,
         "life_tables": [
             {"life_table_id": "standard", "sex": "both", "age": age if age < 110 else "110+", "mx": HAZARDS[age]}
             for age in range(111)
@@ -223,7 +255,9 @@ def tables():
             {"fertility_id": "level", "age": f"{age}-{age + 4}", "asfr": 0.11 * (age < 45)} for age in range(15, 50, 5)
         ],
         "scenarios": [
-            *(scenario(country, country) for country in COUNTRIES),
+            *(scenario(country, country) for country in COUNTRIES if country not in ("Blurred", "Sampled")),
+            scenario("Blurred", "Blurred", base="adjusted"),
+            scenario("Sampled", "Sampled", census_id="S2020"),
             scenario("shares", "Twice", "auto", urban_method="growth_difference"),
             scenario("given by shares", "Twice", "auto"),
             scenario("given coarsely", "Twice"),
@@ -234,7 +268,7 @@ def tables():
             scenario("adjusted", "Twice", base="adjusted"),
         ],
         "given_projections": [
-            *(row for name in [*GIVEN, "given by shares"] for row in given(name)),
+            *(row for name in [*GIVEN, "Sampled", "given by shares"] for row in given(name)),
             *given("given coarsely", GROUPS, range(BASE_YEAR, END_YEAR + 1, 5)),
         ],
         "assumptions": [
@@ -246,6 +280,7 @@ def tables():
             assumed("assumed", "north", 2040, tfr=4),
             assumed("assumed", "college", "2020-2030", net_migrant_count=500),
             assumed("assumed", "college", "2030-2040", net_migrant_count=-200),
+            {"scenario_id": "Emptied", "area_id": "Emptied new town", "net_migrant_count": 300},
             assumed("borrowed", "hill", e0=73),
             assumed("borrowed", "north", tfr=4.2),
             assumed("at odds", "north", tfr=8, net_migrant_count=1000),
@@ -260,6 +295,9 @@ def tables():
             *rates("pupils", "Twice north", 2020, "both", {"6-11": 0.7}),
             *rates("pupils", "Partly", 2020, "both", {"6-11": 0.5}),
             *rates("pupils", "Partly south", 2020, "both", {"6-11": 1}),
+            *rates("voters", "Twice", 2020, "female", {"20": 0.2, "25": 0.2, "30": 0.2, "35-39": 0.2}),
+            *rates("voters", "Twice", 2020, "male", {"20": 0.4, "25": 0.4, "30": 0.4, "35-39": 0.4}),
+            *rates("voters", "Twice", 2040, "both", {"20": 0.9, "25": 0.9, "30": 0.9, "35-39": 0.9}),
             *rates("heads", "Twice", 2020, "both", {"20-79": 0.5, "80+": 0.7}),
         ],
     }

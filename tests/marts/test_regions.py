@@ -40,6 +40,7 @@ def worst_error(built, scenario, ages=slice(None), country=None):
         ("Partly", ("children", "parent", "residual", "residual")),
         ("Totalled", ("children", "parent", "stand_in_with_trend", "stand_in_with_trend")),
         ("Once", ("children", "parent", "stand_in", "stand_in")),
+        ("Coarse", ("registered_births", "parent", "stand_in", "stand_in")),
         ("shares", ("children", "parent", "implied", "implied")),
         ("given by shares", (None, None, None, None)),
     ],
@@ -97,6 +98,26 @@ def test_an_adjusted_base_is_where_its_areas_start(regional):
         "age_start", "person_count", "fct_base_population", census_id="C2020", area_id="Twice hill", sex="male"
     )
     assert people(regional, "adjusted", "Twice hill", BASE_YEAR)[0] == approx(list(base.values()), rel=1e-6)
+
+
+def test_unknown_ages_and_a_known_undercount_are_not_taken_for_migration(regional):
+    def growth(scenario, area):
+        return people(regional, scenario, area).sum() / people(regional, scenario, area, BASE_YEAR).sum()
+
+    for name in DISTRICTS:
+        assert growth("Blurred", f"Blurred {name}") == approx(growth("adjusted", f"Twice {name}"), rel=0.005)
+
+
+def test_a_sample_of_previous_residence_is_weighted_up(regional):
+    for name in DISTRICTS:
+        where = {"year": 2021, "sex": "both"}
+        whole = regional.value(NET, COMPONENTS, area_id=f"Asked {name}", **where)
+        assert regional.value(NET, COMPONENTS, area_id=f"Sampled {name}", **where) == approx(whole, rel=0.01)
+
+
+def test_an_empty_area_fills_only_as_is_assumed(regional):
+    assert people(regional, "Emptied", "Emptied mine").sum() == approx(0, abs=0.01)
+    assert people(regional, "Emptied", "Emptied new town", 2021).sum() == approx(300, abs=0.01)
 
 
 def test_a_region_keeps_its_assumed_rates_along_their_paths(regional):
@@ -268,6 +289,11 @@ def test_a_parent_is_the_sum_of_its_areas_each_on_its_own_rates(regional):
     )
     expected = 0.1 * college[0] + 0.5 * city[0] + 0.4 * (college[1] + city[1])
     assert derived(regional, "plain", "workers", "Twice south", age="15-19") == approx(expected)
+
+
+def test_a_later_rate_for_both_sexes_follows_those_by_sex(regional):
+    men, women = people(regional, "plain", "Twice hill", 2030)[:, 20:40].sum(axis=1)
+    assert derived(regional, "plain", "voters", "Twice hill", 2030) == approx(0.65 * men + 0.55 * women)
 
 
 def test_a_remainder_takes_its_parents_rates(regional):

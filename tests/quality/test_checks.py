@@ -119,6 +119,9 @@ def input_faults():
         "deaths_have_one_time": "update popledger_inputs.deaths set year = 2010",
         "life_expectancy_is_within_its_family": "update popledger_inputs.scenarios set life_table_id = 'f'",
         "undercounts_are_percentages": "update popledger_inputs.coverage set net_undercount_pct = 0.024",
+        "given_projections_have_both_sexes": "delete from popledger_inputs.given_projections where sex = 'male'",
+        "participation_names_its_last_group": """insert into popledger_inputs.participation by name
+            select 'w' series_id, age from popledger_inputs.age_labels where age in ('15', '20', '25', '30')""",
         "base_totals_agree": "update popledger_inputs.scenarios set base_total = 9, base_male_total = 10",
     }
     for table, change in UNUSUAL_VALUES.items():
@@ -308,6 +311,7 @@ REGIONS_FAULTS = {
     "areas_have_people_to_send": "update fct_area_projection_components set control_count = 0.0011 * end_count",
     "area_rates_are_plausible": "update dim_projected_area set female_mortality_factor = 0.49",
     "area_events_are_complete": "update int_projection__areas set deaths_found_pct = 69",
+    "area_births_agree_with_children": "update int_projection__areas set children_factor = 1.34 * fertility_factor",
     "area_registers_are_used": "update dim_projected_area set migration_source = 'residual'",
     "area_sex_ratios_hold": """update int_projection__areas set person_counts = person_counts[:50]
         where area_id = 'Twice hill' and sex = 'male' and year = 2040""",

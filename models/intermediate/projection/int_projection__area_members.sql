@@ -74,6 +74,8 @@ described as (
         bases.population_id,
         pasts.past_area_id,
         pasts.growth_pct,
+        coalesce(corrections.unknown_factor, 1) * coalesce(if(is_adjusted, corrections.coverage_factor, 1), 1)
+            as past_factor,
         pasts.interval_years,
         pasts.cohort_years,
         bases.base_open_age,
@@ -89,6 +91,8 @@ described as (
         on
             tree.trend_census_id = pasts.census_id
             and coalesce(common_areas.common_area_id, tree.area_id) = pasts.past_area_id
+    left join {{ ref('int_regions__corrections') }} as corrections
+        on tree.trend_census_id = corrections.trend_census_id and pasts.past_area_id = corrections.past_area_id
 ),
 
 past_parts as (

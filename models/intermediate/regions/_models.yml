@@ -1,4 +1,8 @@
 models:
+  - name: int_regions__sizes
+    description: "Grain: census and area that it counts, or that lies inside one of its smallest, with its people."
+  - name: int_regions__corrections
+    description: "Grain: later of two censuses, and area, with what makes its earlier count comparable with the later one."
   - name: int_regions__register_parts
     description: >-
       Grain: scenario, parent, part, register, year that is used, and each area of the register whose events add to it.

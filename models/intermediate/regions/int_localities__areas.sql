@@ -1,4 +1,7 @@
 -- Grain: scenario with an urban share, parent and part, where all the siblings have one. Its own area has no parent.
+{# The usual range of a nation's difference. An area's passes it when a village is reclassified, which does not repeat. #}
+{% set lowest_pct, highest_pct = -5, 10 %}
+
 with counted as (
     select census_id, area_id, urban_count, person_count from {{ ref('int_localities__counted') }}
     where sex = 'both'
@@ -45,5 +48,9 @@ select
     is_remainder,
     depth,
     least(greatest(coalesce({{ ratio('own_urban_count', 'own_person_count') }}, 0), 0), 1) as urban_share,
-    difference_pct
+    case
+        when parent_id is null or difference_pct is null then difference_pct
+        else least(greatest(difference_pct, {{ lowest_pct }}), {{ highest_pct }})
+    end as difference_pct,
+    parent_id is not null and parts.difference_pct not between {{ lowest_pct }} and {{ highest_pct }} as is_capped
 from parts

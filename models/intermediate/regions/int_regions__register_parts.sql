@@ -11,7 +11,7 @@ with members as (
 known as (
     select register, year, census_id, area_id, counted.person_count
     from {{ ref('int_registers__years') }}
-    inner join {{ ref('dim_census_area') }} as counted using (area_id)
+    inner join {{ ref('int_regions__sizes') }} as counted using (area_id)
     inner join (select distinct census_id, census_year from members) as censuses using (census_id)
     where year between census_year - {{ year_count }} and census_year
 ),

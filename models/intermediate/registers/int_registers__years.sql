@@ -44,7 +44,7 @@ gaps as (
     select register, area_id, year
     from usual
     inner join years using (register)
-    anti join by_stream using (register, direction, kind, area_id, year)
+    anti join (select * from by_stream where event_count > 0) as filled using (register, direction, kind, area_id, year)
     where mean_count >= {{ too_many_to_be_none }}
     union all
     select register, area_id, year from by_stream

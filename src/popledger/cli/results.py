@@ -1,4 +1,4 @@
-"""The commands that read a warehouse: query, export, publish and docs."""
+"""The commands that read a warehouse: query, export, tables, publish and docs."""
 
 import argparse
 import re
@@ -7,7 +7,7 @@ from pathlib import Path
 
 from popledger import api
 from popledger.cli.command import Commands, add_command
-from popledger.errors import InputError
+from popledger.errors import InputError, counted
 from popledger.progress import say
 from popledger.typed_text import decode_typed
 
@@ -23,6 +23,14 @@ def add_commands(commands: Commands) -> None:
     export.add_argument("--format", choices=["parquet", "csv", "xlsx"], default="parquet")
     export.add_argument("--tables", nargs="+", metavar="NAME", help="only these")
     export.add_argument("--bom", action="store_true", help="begin each CSV with the mark that Excel needs for accents")
+
+    tables = add_command(commands, _tables, "Write numbered tables, ready to print: tables.xlsx and tables.html.")
+    tables.add_argument("folder", type=Path, metavar="DIR")
+    tables.add_argument("--scenario", metavar="ID", help="default: the default scenario")
+    tables.add_argument("--language", metavar="CODE", help="en, fr, es or pt; default: the setting `language`")
+    tables.add_argument(
+        "--age-depth", type=int, default=1, metavar="N", help="areas down to this depth are printed by age; default: 1"
+    )
 
     publish = add_command(
         commands, _publish, "Load the marts and the quality tables into PostgreSQL, in one transaction."
@@ -62,6 +70,21 @@ def _export(options: argparse.Namespace) -> None:
 
     table_count = export(Warehouse(options.warehouse), options.folder, options.format, options.tables, options.bom)
     print(f"Exported {table_count} tables and a data dictionary to {options.folder}.")
+
+
+def _tables(options: argparse.Namespace) -> None:
+    from popledger.publication.page import write_page
+    from popledger.publication.volume import read_volume
+    from popledger.publication.workbook import write_workbook
+
+    with api.connect(options.warehouse) as live:
+        volume = read_volume(live, options.scenario, options.language, options.age_depth)
+    options.folder.mkdir(parents=True, exist_ok=True)
+    write_workbook(volume, options.folder / "tables.xlsx")
+    write_page(volume, options.folder / "tables.html")
+    for caution in volume.cautions:
+        say(f"warning: {caution}")
+    print(f"Wrote {counted(len(volume.tables), 'table')} to tables.xlsx and tables.html in {options.folder}.")
 
 
 def _publish(options: argparse.Namespace) -> None:

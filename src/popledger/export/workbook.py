@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -48,12 +49,27 @@ def write_workbook(
             contents.write_string(row_number, 3, about or "")
         count("tables", done, len(queries))
     say("Packing the workbook")
+    save(book.workbook, draft, path)
+
+
+def save(workbook: Any, draft: Path, path: Path) -> None:
+    """Close a workbook that was written to `draft`, and put it in place whole."""
     try:
-        book.workbook.close()
+        workbook.close()
         draft.replace(path)
     except (xlsxwriter.exceptions.XlsxFileError, PermissionError) as error:
         draft.unlink(missing_ok=True)
         raise InputError(f"{path} cannot be written. Close it if it is open. {error}") from None
+
+
+def write_text(sheet: Any, row: int, at: int, cell: Any, style: Any = None) -> None:
+    """Write a cell as text, so that it is never taken for a formula."""
+    text = str(cell) if len(str(cell)) <= MOST_CHARACTERS else TOO_LONG
+    # XlsxWriter passes what looks like rich text through as markup, unless it comes in parts.
+    if text.startswith("<r>") and text.endswith("</r>"):
+        sheet.write_rich_string(row, at, text[:1], text[1:2], text[2:], *filter(None, [style]))
+    else:
+        sheet.write_string(row, at, text, style)
 
 
 @dataclass
@@ -109,17 +125,7 @@ class _Book:
             return lambda row, at, cell: sheet.write_number(row, at, cell, style)
         if kind == "BOOLEAN":
             return lambda row, at, cell: sheet.write_boolean(row, at, cell)
-
-        # Text is always written as text, and so is never taken for a formula.
-        def write_text(row: int, at: int, cell: Any) -> None:
-            text = str(cell) if len(str(cell)) <= MOST_CHARACTERS else TOO_LONG
-            # XlsxWriter passes what looks like rich text through as markup, unless it comes in parts.
-            if text.startswith("<r>") and text.endswith("</r>"):
-                sheet.write_rich_string(row, at, text[:1], text[1:2], text[2:])
-            else:
-                sheet.write_string(row, at, text)
-
-        return write_text
+        return partial(write_text, sheet)
 
 
 def _column_width(heading: str, cells: Iterable[Any]) -> int:

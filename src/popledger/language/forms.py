@@ -44,5 +44,9 @@ class Forms:
         # French counts the days but the first.
         return re.sub(r"^1 ", "1er ", written) if self.locale.language == "fr" else written
 
+    def day_of_year(self, day: date) -> str:
+        """Return a day without its year, as `1 July`."""
+        return re.sub(rf"(,| de)? {day.year}$", "", self.day(day))
+
     def month(self, day: date) -> str:
         return format_skeleton("yMMMM", day, locale=self.locale)

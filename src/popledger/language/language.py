@@ -92,9 +92,9 @@ class Language:
     def _figure(self, value: Any, kind: str) -> str:
         if is_number_format(kind):
             return self.forms.number(value, kind)
-        if kind in ("date", "month"):
-            day = date.fromisoformat(str(value)[:10])
-            return self.forms.day(day) if kind == "date" else self.forms.month(day)
+        of_dates = {"date": self.forms.day, "day_of_year": self.forms.day_of_year, "month": self.forms.month}
+        if kind in of_dates:
+            return of_dates[kind](date.fromisoformat(str(value)[:10]))
         if kind == "people":
             return self.forms.people(value)
         if kind == "word":

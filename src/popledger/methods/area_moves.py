@@ -10,6 +10,7 @@ import numpy as np
 from popledger.methods.area_year import AreaYear
 from popledger.methods.arrays import Flags, Floats, divide
 from popledger.methods.migrant_ages import relative_mobility
+from popledger.methods.raking import TRACE
 from popledger.methods.sharing import shares_of
 
 # Added to the movers observed and expected at a sex and age, this draws a small area's rate towards its parent's.
@@ -74,10 +75,12 @@ def moves_to_close(gaps: Floats, survivors: Floats) -> Floats:
 
     Areas whose gap is NaN take the opposite of the others'. If there are none, all share it.
     """
-    weights = (survivors * relative_mobility(survivors.shape[-1])).reshape(len(gaps), -1)
+    # The trace gives the first people of an empty area the ages of the others' movers.
+    people = survivors + TRACE * divide(survivors.sum(axis=0), survivors.sum())
+    weights = (people * relative_mobility(survivors.shape[-1])).reshape(len(gaps), -1)
     sizes, is_free = weights.sum(axis=1), np.isnan(gaps)
-    takers = sizes * is_free if (sizes * is_free).any() else sizes
-    wanted = np.where(is_free | (sizes == 0), 0, gaps)
+    takers = sizes * is_free if survivors[is_free].any() else sizes
+    wanted = np.where(is_free, 0, gaps)
     wanted = wanted - wanted.sum() * divide(takers, takers.sum())
     rates, totals = np.zeros(len(gaps)), weights.sum(axis=0)
     for _ in range(ROUNDS_TO_MEET_TOTALS):

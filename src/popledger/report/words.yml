@@ -45,3 +45,21 @@ residual: Two censuses by age
 stand_in: Its ages alone
 stand_in_with_trend: Its ages and past growth
 implied: Its share
+both: Both sexes
+unknown: Not stated
+myers: Myers' index
+bachi: Bachi's index
+un_joint_score: Joint score
+sex_ratio: Males per 100 females
+sex_ratio_at_birth: Boys born per 100 girls
+urban_growth_difference_pct: Urban less rural growth, % a year
+aged_0_4_pct: Aged 0-4, %
+aged_5_14_pct: Aged 5-14, %
+aged_15_64_pct: Aged 15-64, %
+aged_65_plus_pct: Aged 65 and over, %
+aged_15_49_female_pct: Women aged 15-49, %
+dependants_per_100: Dependants per 100 aged 15-64
+birth_rate_per_1000: Births per 1,000 people
+death_rate_per_1000: Deaths per 1,000 people
+birth_count: Births
+death_count: Deaths

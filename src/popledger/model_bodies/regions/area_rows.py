@@ -15,7 +15,7 @@ from popledger.model_bodies.regions.family import Layout
 
 COMPONENTS = ["birth_count", "death_count", "net_internal_count", "net_international_count", "control_count"]
 ASSUMED = ["assumed_tfr", "assumed_e0", "assumed_net_migrant_count"]
-LEVELS = ["fertility_factor", "mortality_factor", "births_found_pct", "deaths_found_pct"]
+LEVELS = ["fertility_factor", "children_factor", "mortality_factor", "births_found_pct", "deaths_found_pct"]
 SOURCES = ["fertility_source", "mortality_source", "migration_source", "migrant_ages_source"]
 COLUMNS: dict[str, pa.DataType] = {
     "scenario_id": TEXT,

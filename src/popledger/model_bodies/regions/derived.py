@@ -38,7 +38,7 @@ class Series(NamedTuple):
     # The first age of each group, from 0; and whether any row has that group.
     starts: Integers
     is_used: list[bool]
-    # For each area and sex as given: its years, and its rates by year and single age.
+    # For each area and sex: its years, and its rates by year and single age.
     tables: dict[tuple[str, str], tuple[Floats, Floats]]
 
 
@@ -64,10 +64,16 @@ def derive_series(
 def _series(name: str, rows: pd.DataFrame) -> Series:
     starts = np.minimum(numbers(rows["age_start"]), END_OF_LIFE - 1).astype(np.int64)
     given_ends = np.fmin(starts + numbers(rows["age_width"]), END_OF_LIFE).astype(np.int64)
-    ends = true_ends(starts, given_ends)
+    # Where groups are labelled by their first age alone, the last is written out, and keeps its end.
+    is_last = starts == starts.max()
+    ends = np.where(is_last, given_ends, true_ends(starts, np.where(is_last, END_OF_LIFE, given_ends)))
     by_year: dict[tuple[str, str], dict[int, Floats]] = defaultdict(lambda: defaultdict(lambda: np.zeros(END_OF_LIFE)))
-    for row, start, end in zip(records(rows), starts, ends, strict=True):
-        by_year[row.area_id, row.sex][row.year][start:end] = row.rate
+    # Rates by sex come last, and so replace those for both sexes at the same ages.
+    for row, start, end in sorted(
+        zip(records(rows), starts, ends, strict=True), key=lambda each: each[0].sex != "both"
+    ):
+        for sex in SEXES if row.sex == "both" else [row.sex]:
+            by_year[row.area_id, sex][row.year][start:end] = row.rate
     cuts = np.setdiff1d([0, *starts, *ends], [END_OF_LIFE])
     tables = {
         key: (np.array(sorted(rates), float), np.array([rates[year] for year in sorted(rates)]))
@@ -129,14 +135,14 @@ def _figures(
             counts = np.full((len(layout.years), len(layout.sexes), len(starts)), 0 if can_be_cut else np.nan, float)
             for row in rows if can_be_cut else []:
                 sex = layout.sexes.index(row.sex)
-                by_group = block.people[part][:, sex] * rates_of(row.rates_area_id, row.rates_sex, row.sex)
+                by_group = block.people[part][:, sex] * rates_of(row.rates_area_id, row.sex)
                 counts[:, sex] = np.add.reduceat(by_group, np.searchsorted(layout.starts, starts), axis=-1)
-            figures[part] = Figure(counts, all(row.rates_sex != "both" for row in rows))
+            figures[part] = Figure(counts, all(row.is_by_sex for row in rows))
         of_parts[rows[0].parent_id, False].append(figures.get(part))
     return figures
 
 
-def _yearly_rates(block: Block, series: Series, lived: Floats | None, area_id: str, given_sex: str, sex: str) -> Floats:
+def _yearly_rates(block: Block, series: Series, lived: Floats | None, area_id: str, sex: str) -> Floats:
     """Return one table's rates by projected year and age group."""
-    yearly = paths.linear(*series.tables[area_id, given_sex], block.layout.years.astype(float))
+    yearly = paths.linear(*series.tables[area_id, sex], block.layout.years.astype(float))
     return at_projected_ages(yearly, block.layout.starts, None if lived is None else lived[:, SEXES.index(sex)])

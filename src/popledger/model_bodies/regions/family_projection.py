@@ -93,6 +93,7 @@ def _sources(fertility: Measured, mortality: Measured, migration: Migration | No
         "migration_source": by_area(np.where(has_migrants, "assumed", migration.sources)) if migration else "implied",
         "migrant_ages_source": migration.ages_source if migration else "implied",
         "fertility_factor": by_area(np.where(has_tfr, np.nan, fertility.factors)),
+        "children_factor": None if fertility.displaced is None else by_area(fertility.displaced),
         "mortality_factor": with_none_for_both(np.where(has_e0, np.nan, mortality.factors)[:, None]),
         "births_found_pct": fertility.found_pct,
         "deaths_found_pct": mortality.found_pct,

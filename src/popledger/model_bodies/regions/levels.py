@@ -25,6 +25,8 @@ class Measured(NamedTuple):
     sources: Any  # area
     # The events of all the areas, as a percentage of those expected at the parent's rates.
     found_pct: float = np.nan
+    # The factors that the next source gave, before the events took their place.
+    displaced: Floats | None = None
 
 
 class Events(NamedTuple):
@@ -90,4 +92,4 @@ def _with_events(other: Measured, events: Events, observed: Floats, expected: Fl
     level = divide((factors[known] * expected).sum(axis=0), expected.sum(axis=0), otherwise=1)
     factors[known] = relative_levels(observed, expected) * (1 if known.all() else level)
     found_pct = 100 * float(divide(observed.sum(), expected.sum(), otherwise=np.nan))
-    return Measured(factors, np.where(known, events.source, other.sources), found_pct)
+    return Measured(factors, np.where(known, events.source, other.sources), found_pct, other.factors)

@@ -43,7 +43,9 @@ def migration_of(family: Family, censuses: Censuses, rates: Vitals, levels: Leve
         moves, source = _counted_moves(family, censuses), rows["source"].iloc[0]
         return Migration(lambda _: moves, free, np.full(len(counts), source, object), source)
 
-    past, shares = family.tables.members["past"].iloc[0], censuses.shares
+    past = family.tables.members["past"].iloc[0]
+    # An area that has emptied draws nobody.
+    shares = censuses.shares * (counts > 0)[:, None, None]
     net = residual_moves.residual_rates(censuses, rates, levels)
     if past != "ages":
         net = residual_moves.stand_in_rates(net, censuses.second, has_trend=past == "totals")

@@ -21,7 +21,7 @@ def censuses_of(family: Family, base: Floats) -> Censuses:
     if past == "nothing":
         return Censuses(base, base, USUAL_INTERVAL_YEARS, groups)
     interval = float(np.median(family.column("interval_years")))
-    first = base * np.exp(-family.column("growth_pct") / 100 * interval)[:, None, None]
+    first = base * (family.column("past_factor") * np.exp(-family.column("growth_pct") / 100 * interval))[:, None, None]
     return Censuses(first * divide(base.sum(), first.sum()), base, interval, groups)
 
 
@@ -35,7 +35,9 @@ def _counted_twice(family: Family, base: Floats, groups: Integers) -> Censuses:
         family.grouped(family.tables.cohorts, name, SEXES, groups) for name in ("first_count", "second_count")
     )
     of_everybody = divide(own.sum(axis=(1, 2), keepdims=True), second.sum(axis=(1, 2), keepdims=True), otherwise=1)
-    earlier = first * np.where(second > 0, divide(own, second), of_everybody)
+    earlier = (
+        family.column("past_factor")[:, None, None] * first * np.where(second > 0, divide(own, second), of_everybody)
+    )
     return Censuses(
         _split_as(base, family.less_the_listed(earlier), groups),
         _split_as(base, family.less_the_listed(own), groups),

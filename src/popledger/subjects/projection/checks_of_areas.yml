@@ -132,6 +132,25 @@
     where method = 'own_rates' and source similar to '.*_(births|deaths)'
     order by all
 
+# Children move, die and are missed, but that does not part the two by a third. With few people, chance does.
+- name: area_births_agree_with_children
+  table: dim_projected_area
+  severity: warning
+  expected: Against its parent's, the fertility that an area's counted births give is within a third of what its children give.
+  advice: The births are used. They may be counted less completely here, or where they took place; the area's deaths may be
+    too. Give it a TFR and an e0 in regional_assumptions.
+  column: births_over_children
+  min: 0.75
+  max: 1.333
+  query: |
+    select distinct scenario_id, area_id, areas.fertility_factor as from_births, children_factor as from_children,
+        from_births / from_children as births_over_children
+    from dim_projected_area as areas
+    inner join int_projection__areas using (scenario_id, area_id)
+    inner join (select scenario_id, base_year as year from dim_scenario) using (scenario_id, year)
+    where method = 'own_rates' and not is_remainder and sex = 'both' and person_count >= 20000
+    order by scenario_id, area_id
+
 - name: area_registers_are_used
   table: dim_projected_area
   severity: warning
@@ -141,7 +160,10 @@
   column: unused_register
   expect: "null"
   query: |
-    with registered as (select distinct register, area_id from int_registers__series)
+    with registered as (
+        select distinct register, ancestor_id as area_id
+        from int_registers__series inner join int_geography__ancestry using (area_id)
+    )
     select scenario_id, parent_id, register, if(bool_or(source in ('assumed', 'registered_' || register)), null, register)
         as unused_register
     from dim_projected_area

@@ -108,3 +108,16 @@
     from popledger_inputs.scenarios
     cross join kinds
     anti join popledger_inputs.given_projections using (scenario_id)
+
+- name: given_projections_have_both_sexes
+  table: given_projections
+  severity: warning
+  expected: A given projection has males and females in each of its years.
+  advice: Its rows for `both` in the marts hold only the sex that it has. Add the other.
+  column: sex_count
+  min: 2
+  query: |
+    select min(source_file) as source_file, min(source_row) as source_row, scenario_id, year, count(distinct sex) as sex_count
+    from popledger_inputs.given_projections
+    group by scenario_id, year
+    order by scenario_id, year
