@@ -24,6 +24,7 @@ lint: $(VENV)/.installed-lint $(VENV)/.installed-spark
 
 manual: $(VENV)/.installed
 	$(BIN)/python docs/renew.py
+	$(BIN)/python docs/renew_catalogues.py
 
 $(VENV)/.created: pyproject.toml constraints.txt
 	@$(PYTHON) -c 'import sys; sys.exit(0 if (3, 11) <= sys.version_info < (3, 14) else "popledger needs Python 3.11 to 3.13, as in: make PYTHON=python3.13")'

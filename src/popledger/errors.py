@@ -17,7 +17,8 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
 
 def listed(names: list[str], most: int = 6) -> str:
     """Return `A, B, C`, or for more than `most` names, `A, B and 4 more`."""
-    return ", ".join(names[:most]) + (f" and {len(names) - most:,} more" if len(names) > most else "")
+    first = ", ".join(names[:most])
+    return f"{first} and {len(names) - most:,} more" if len(names) > most else first
 
 
 def counted(number: int, noun: str) -> str:

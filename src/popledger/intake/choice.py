@@ -46,9 +46,9 @@ def read_tables(file: TableFile, settings: FileSettings, notes: list[str], is_tr
             continue
         parts += [replace(part, draft=candidate.draft, parents=group[0].parents) for part in found]
         if found:
-            kind = [f"read as {candidate.table.name}"] if own_table or not named else []
+            first_notes = [f"read as {candidate.table.name}"] if own_table or not named else []
             place = candidate.place if len(by_table) > 1 else file.name
-            notes += [f"{place}: {note}." for note in [*kind, *candidate.notes]]
+            notes += [f"{place}: {note}." for note in [*first_notes, *candidate.notes]]
     return parts
 
 

@@ -88,12 +88,14 @@ def _people(rows: pd.DataFrame, parents: dict[str, str], names: dict[str, str]) 
     by_sex = by_area.groupby([widest.get(area) for area in by_area.index]).sum()
     area = str(by_sex.sum(axis=1).idxmax())
     people = by_sex.loc[[area]].sum()
-    sexes = ", ".join(f"{people[sex]:,.0f} {sex}" for sex in ("male", "female") if people.get(sex))
+    males, females = people.get("male", 0), people.get("female", 0)
+    sexes = ", ".join(
+        text for text, count in ((f"{males:,.0f} male", males), (f"{females:,.0f} female", females)) if count
+    )
     among = f", the largest of {len(by_sex):,} areas that are not summed" if len(by_sex) > 1 else ""
     among += f"; subgroup {largest[0]} only, as the file has no total of its subgroups" * (subgroups is largest)
-    return (
-        f"{people.sum():,.0f}{f' ({sexes})' if sexes else ''} in census {census}, area {names.get(area, area)}{among}"
-    )
+    total = f"{people.sum():,.0f} ({sexes})" if sexes else f"{people.sum():,.0f}"
+    return f"{total} in census {census}, area {names.get(area, area)}{among}"
 
 
 def _lineage(area: str, parents: dict[str, str]) -> list[str]:

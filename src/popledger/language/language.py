@@ -71,7 +71,9 @@ class Language:
 
     def retell(self, text: str, is_label: bool = False) -> str:
         """Return an English text that popledger wrote, in this language. Users' names in it stay as they are."""
-        return text if self.is_english else self._reteller.retell(text, is_label)
+        if self.is_english or (is_label and self.knows(text) and "{" not in text):
+            return self.gettext(text)
+        return self._reteller.retell(text, is_label)
 
     @cached_property
     def own_names(self) -> dict[str, str]:
@@ -108,7 +110,7 @@ class Language:
     def _unnamed_messages(self) -> Iterator[Message]:
         for entry in _catalogue(self.name):
             forms = [entry.id] if isinstance(entry.id, str) else list(entry.id)
-            if forms[0].strip(" ;") and not NAMED_FIGURE.search(forms[0]):
+            if re.search("[A-Za-z]", re.sub("{.*?}", "", forms[0])) and not NAMED_FIGURE.search(forms[0]):
                 yield from (Message(english, partial(self._form_for, forms)) for english in forms)
 
     def _form_for(self, forms: list[str], number: float) -> str:

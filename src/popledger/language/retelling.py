@@ -6,6 +6,7 @@ from a message of the catalogue, so that message and its figures can be found ag
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 from string import Formatter
 from typing import NamedTuple
 
@@ -15,9 +16,14 @@ NUMBER = r"[-+]?\d+(?:,\d{3})*(?:\.\d+)?"
 # Whole numbers without separators are years, ages and rows, which every language writes alike.
 HAS_SEPARATORS = re.compile(r"-?\d{1,3}(?:,\d{3})+(?:\.\d+)?|-?\d+\.\d+")
 # A text that is no message may be several, parted by one of these. The widest parting comes first.
-SEPARATORS = [". ", ": ", "; ", ", "]
-# With fewer words than this, a message could be a user's name, such as `Other` or `Trinidad and Tobago`.
-FEWEST_OWN_WORDS = 2
+SEPARATORS = [re.compile(each) for each in (r"[.:] ", "; ", ", ")]
+# No message has more separators than these.
+MOST_CUTS = 6
+# A message with two words of its own is ours, and so is one with a figure after a small letter or a comma, as `row {}`.
+# Any other could be a user's name, such as `Other` or `Trinidad and Tobago`.
+DISTINCT = re.compile(r"[A-Za-z][^A-Za-z]* [^A-Za-z]*[A-Za-z]|^[a-z]+ {}|, [a-z]+ {}")
+COLUMN_NAME = re.compile("[a-z]+(_[a-z]+)+|sex|age|weight|subgroup")
+BRACKETS = re.compile(r"(.*?) \((.*)\)", re.DOTALL)
 
 
 class Message(NamedTuple):
@@ -40,27 +46,45 @@ class Reteller:
     def __init__(self, messages: Iterable[Message], forms: Forms, own_names: dict[str, str]) -> None:
         """`own_names` translates the few names that popledger gives, such as the country's."""
         patterns = map(_pattern_of, messages)
-        self._patterns = sorted(patterns, key=lambda each: -len(re.sub(r"{.*?}", "", each.message.english)))
+        # A message that begins with a figure would take in the beginning of one that holds it, so it is tried later.
+        self._patterns = sorted(
+            patterns,
+            key=lambda each: (each.message.english.startswith("{}"), -len(re.sub(r"{.*?}", "", each.message.english))),
+        )
         self._forms, self._own_names = forms, own_names
+        # A long text is tried in many ways, which meet the same parts again.
+        self.retell = cache(self._retell)
 
-    def retell(self, text: str, is_label: bool = False) -> str:
-        """Return the text with all that is ours translated. Only in a label is a single word taken to be ours."""
+    def _retell(self, text: str, is_label: bool = False) -> str:
+        """Return the text with all that is ours translated. In a label, a single word in lower case is ours too."""
         if text in self._own_names:
             return self._own_names[text]
         if HAS_SEPARATORS.fullmatch(text):
             return self._number(text)
-        for each in self._patterns:
-            if each.longest_part in text and (retold := self._by_pattern(text, each, is_label)):
+        if retold := self._as_one_message(text, is_label):
+            return retold
+        if found := BRACKETS.fullmatch(text):
+            return "{} ({})".format(*(self.retell(part, is_label) for part in found.groups()))
+        if found := next(filter(None, (separators.search(text) for separators in SEPARATORS)), None):
+            return self._in_two(text, found[0], is_label)
+        return self.retell(text[:-1], is_label) + "." if text.endswith(".") else text
+
+    def _as_one_message(self, text: str, is_label: bool) -> str | None:
+        """Return the text if it is one message, whose full stop may have been added later."""
+        for each in (each for each in self._patterns if each.longest_part in text):
+            if retold := self._by_pattern(text, each, is_label):
                 return retold
-        for separator in SEPARATORS:
-            if separator in text:
-                first, _, rest = text.partition(separator)
-                # A sentence's full stop is part of its message.
-                head = self.retell(f"{first}.", is_label) if separator == ". " else self.retell(first, is_label)
-                return head + self._spaced(separator).removeprefix(".") + self.retell(rest, is_label)
-        if text.endswith("."):
-            return self.retell(text[:-1], is_label) + "."
-        return text
+            if text.endswith(".") and (retold := self._by_pattern(text[:-1], each, is_label)):
+                return f"{retold}."
+        return None
+
+    def _in_two(self, text: str, separator: str, is_label: bool) -> str:
+        """Part the text after the longest message that it begins with, or else at the first separator."""
+        # A sentence's full stop is part of its message.
+        kept, between = (".", " ") if separator == ". " else ("", self._spaced(separator))
+        cuts = [found.start() for found in re.finditer(re.escape(separator), text)][:MOST_CUTS]
+        cut = next((at for at in reversed(cuts[1:]) if self._as_one_message(text[:at] + kept, is_label)), cuts[0])
+        return self.retell(text[:cut] + kept, is_label) + between + self.retell(text[cut + len(separator) :], is_label)
 
     def _by_pattern(self, text: str, each: _Pattern, is_label: bool) -> str | None:
         if not (found := re.fullmatch(each.pattern, text, re.DOTALL)):
@@ -71,7 +95,8 @@ class Reteller:
             for piece, kind in zip(pieces, each.formats, strict=True)
         ]
         are_all_ours = all(new != old or re.fullmatch(NUMBER, old) for old, new in zip(pieces, retold, strict=True))
-        if not (each.is_distinct or is_label or (pieces and are_all_ours)):
+        is_ours = are_all_ours or COLUMN_NAME.fullmatch(pieces[0]) if pieces else is_label and text.islower()
+        if not (each.is_distinct or is_ours):
             return None
         numbers = [piece for piece, kind in zip(pieces, each.formats, strict=True) if is_number_format(kind)]
         translation = each.message.translation_for(float(numbers[0].replace(",", "")) if numbers else 1)
@@ -94,6 +119,9 @@ def _pattern_of(message: Message) -> _Pattern:
         re.escape(words) + ("" if name is None else f"({NUMBER})" if is_number_format(kind or "") else "(.*?)")
         for words, name, kind, _ in parts
     )
+    # A file's name and a colon may stand before any message, and are no part of its first figure.
+    if not message.english.startswith("{}:"):
+        pattern = re.sub(r"^\(\.\*\?\)", "((?:(?!: ).)*?)", pattern)
     own_words = [words for words, *_ in parts]
-    is_distinct = len(re.findall(r"[A-Za-z']+", " ".join(own_words))) >= FEWEST_OWN_WORDS
+    is_distinct = bool(DISTINCT.search(re.sub(r"{.*?}", "{}", message.english)))
     return _Pattern(message, pattern, formats, max(own_words, key=len), is_distinct)

@@ -61,6 +61,7 @@ ages: |
       union all
       select 'estimate', year::varchar, area_id, sex, age_start, person_count
       from fct_population_estimates
+      qualify year % 5 = 0 or year in (min(year) over (), max(year) over ())
       union all
       select 'projection', year::varchar, area_id, sex, age_start, person_count
       from fct_projection semi join scenario using (scenario_id) semi join (from projected_years where is_round) using (year)

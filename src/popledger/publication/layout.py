@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -10,8 +10,8 @@ import pandas as pd
 from popledger.language.language import Language
 from popledger.report.words import in_words
 
-# So many columns of figures fit across an A4 page, upright and on its side.
-MOST_COLUMNS_UPRIGHT, MOST_COLUMNS = 6, 12
+# So many columns of figures fit across an A4 page: upright beside names, upright beside ages, and on its side.
+MOST_COLUMNS_UPRIGHT, MOST_COLUMNS_BESIDE_AGES, MOST_COLUMNS = 6, 9, 12
 # What a query need not give.
 DEFAULTS = {
     **dict.fromkeys(["block_id", "area_id", "label", "over"], ""),
@@ -59,6 +59,8 @@ class Part:
 
     columns: list[Column]
     blocks: list[Block]
+    # It is printed on its side.
+    is_wide: bool
 
     @property
     def spans(self) -> list[tuple[str, int]]:
@@ -70,7 +72,7 @@ class Part:
 Places = dict[tuple[str, bool], Place]
 
 
-def lay_out(cells: pd.DataFrame, places: Places, has_own_labels: bool, language: Language) -> list[Part]:
+def lay_out(cells: pd.DataFrame, places: Places, definition: dict[str, Any], language: Language) -> list[Part]:
     """Return the parts of the table whose cells a query of tables.yml gave. An empty table has none."""
     cells = cells.assign(**{name: value for name, value in DEFAULTS.items() if name not in cells})
     cells = _without_what_is_empty(cells.dropna(subset="value").fillna({"optional": False}).astype({"optional": bool}))
@@ -78,9 +80,12 @@ def lay_out(cells: pd.DataFrame, places: Places, has_own_labels: bool, language:
     columns = {
         row["column_order"]: Column(row["over"], _worded(row["heading"], language)) for row in orders.to_dict("records")
     }
+    has_own_labels = definition.get("has_own_labels", False)
+    most = MOST_COLUMNS_BESIDE_AGES if definition["stub"] == "Age" else MOST_COLUMNS
+    is_wide = most == MOST_COLUMNS and len(columns) > MOST_COLUMNS_UPRIGHT
     return [
-        Part([columns[order] for order in run], list(_blocks(cells, run, places, has_own_labels, language)))
-        for run in _across_pages(columns)
+        Part([columns[order] for order in run], list(_blocks(cells, run, places, has_own_labels, language)), is_wide)
+        for run in _across_pages(columns, most)
     ]
 
 
@@ -97,12 +102,12 @@ def _without_what_is_empty(cells: pd.DataFrame) -> pd.DataFrame:
     return cells
 
 
-def _across_pages(columns: dict[Any, Column]) -> list[list[Any]]:
+def _across_pages(columns: dict[Any, Column], most: int) -> list[list[Any]]:
     """Return the columns in runs of about equal length. Those under one upper heading stay together."""
     groups = [list(run) for _, run in groupby(columns, lambda order: columns[order].over or order)]
     if not groups:
         return []
-    most_groups = max(MOST_COLUMNS // max(map(len, groups)), 1)
+    most_groups = max(most // max(map(len, groups)), 1)
     page_count = -(-len(groups) // most_groups)
     size = -(-len(groups) // page_count)
     return [[order for group in groups[at : at + size] for order in group] for at in range(0, len(groups), size)]
@@ -122,18 +127,19 @@ def _blocks(
             (block.position if block else 0, row_order), cell | {"block": block, "place": place, "cells": {}}
         )
         row["cells"][cell["column_order"]] = Cell(float(cell["value"]), int(cell["decimals"]))
-    depths = [row["place"].depth for row in rows.values() if row["place"]]
-    top, deepest = min(depths, default=0), max(depths, default=0)
+    top = min((row["place"].depth for row in rows.values() if row["place"]), default=0)
     for block, of_block in groupby((rows[key] for key in sorted(rows)), lambda row: row["block"]):
         printed = []
         for row in of_block:
             figures = [row["cells"].get(order) for order in orders]
             if place := row["place"]:
-                printed.append(Row(place.short_name, place.depth - top, place.depth < deepest, figures))
+                printed.append(Row(place.short_name, place.depth - top, False, figures))
             else:
                 label = row["label"] if has_own_labels else _worded(row["label"], language)
                 printed.append(Row(label, 0, row["is_total"], figures))
-        yield Block(block.name if block else "", printed)
+        # An area is the total of those that are indented under it.
+        totals = [row._replace(is_total=True) if below.indent > row.indent else row for row, below in pairwise(printed)]
+        yield Block(block.name if block else "", [*totals, printed[-1]])
 
 
 def _sortable(order: Any) -> Any:

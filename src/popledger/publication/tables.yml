@@ -4,7 +4,7 @@
 # `sql` gives a cell in each row: `value`, under `heading` and perhaps `over`, a heading above it; `decimals` if it is
 # not whole; and `row_order` and `column_order`. Its row is a place, by `area_id` and `is_rest`, or has a `label`.
 # A `block`, by `block_id` and `is_block_rest`, repeats the table for each place. `is_total` rows are bold.
-# Headings and labels are our own words, unless `has_own_headings` or `has_own_labels` says that they are the user's.
+# Headings and labels are our own words, unless `has_own_labels` says that the labels are the user's.
 # A column or a row that is `optional` is left out if all of it is zero. So is the rest of an area.
 
 - title: "Population by area and sex, {name}"
@@ -15,7 +15,7 @@
   unit: People
   date: "{day:date}"
   source: "{name}"
-  notes: [People of unknown age or sex are included.]
+  notes: ["People of unknown age or sex are included."]
   sql: &by_sex |
     with cells as (from whole where (figures, moment, split) = ($figures, $census_id, 'total'))
     select area_id, is_rest, sex as heading, list_position(['both', 'male', 'female', 'unknown'], sex) as column_order,
@@ -34,7 +34,7 @@
   unit: People
   date: "{day:date}"
   source: "{name}"
-  notes: [People of unknown sex are counted among those of unknown age.]
+  notes: ["People of unknown sex are counted among those of unknown age."]
   sql: &by_age |
     select area_id as block_id, is_rest as is_block_rest, coalesce(part, 'All ages') as label, part is null as is_total,
         case when part = 'unknown' then 999 else coalesce(regexp_extract(part, '[0-9]+')::int, -1) end as row_order,
@@ -111,7 +111,7 @@
   unit: People
   date: "{day:date}"
   source: &adjusted "{name}, adjusted"
-  notes: [Smoothing moves people between ages, and changes no total.]
+  notes: ["Smoothing moves people between ages, and changes no total."]
   sql: |
     select area_id, is_rest, count as value, split = 'change' as optional,
         case
@@ -163,7 +163,10 @@
   unit: People
   date: *yearly
   source: *estimated
-  notes: [The difference is what the registers leave unexplained. Without a register of moves, it is mostly net migration.]
+  notes: ["The difference is what the registers leave unexplained. Without a register of moves, it is mostly net migration."]
+  notes_from: |
+    select 'Where there is no register, births and deaths are estimated from the censuses and a life table.'
+    from fct_estimate_spans where null_reason is null having bool_or(birth_source != 'register' or death_source != 'register')
   sql: |
     with changes as (from whole where (figures, split) = ('estimate', 'change')),
     cells as (
@@ -203,11 +206,14 @@
   unit: As each row says
   date: *yearly
   source: &projected "Projection “{name}”, from {census}"
-  notes: [A year's rates govern the twelve months that end in it.]
+  notes: ["A year's rates govern the twelve months that end in it."]
   sql: |
     with measures as (
         select measure, year, value from fct_projection_assumptions semi join scenario using (scenario_id)
-        where measure not in ('tfr', 'e0_male', 'e0_female', 'imr_per_1000', 'net_migration') or (select is_given from scenario)
+        where measure != 'urban_pct'
+            and (measure not in ('tfr', 'e0_male', 'e0_female', 'imr_per_1000', 'net_migration') or (select is_given from scenario))
+        union all
+        select 'urban_pct', year, person_pct from fct_projection_localities semi join scenario using (scenario_id) where subgroup = 'urban'
         union all
         select concat_ws('_', indicator_name, nullif(sex, 'both')) as measure, year, value
         from fct_projection_indicators semi join (from scenario where not is_given) using (scenario_id, area_id)
@@ -376,5 +382,5 @@
   unit: Number
   date: *yearly
   source: *projected
-  notes: [The projected people times their rates of participation.]
+  notes: ["The projected people times their rates of participation."]
   sql: *by_year

@@ -11,7 +11,7 @@ import duckdb
 from popledger import __version__
 from popledger.errors import InputError, did_you_mean
 from popledger.language.language import Language
-from popledger.publication.layout import MOST_COLUMNS_UPRIGHT, Part, Place, Places, lay_out
+from popledger.publication.layout import Part, Place, Places, lay_out
 from popledger.publication.whole_people import register_whole_people
 from popledger.reference import UN_NOTICE
 from popledger.resources import read_yaml
@@ -34,10 +34,6 @@ class Table:
         if part_position:
             return language.say("Table {number}. {title} (continued)", number=self.number, title=self.title)
         return language.say("Table {number}. {title}", number=self.number, title=self.title)
-
-    @property
-    def is_wide(self) -> bool:
-        return any(len(part.columns) > MOST_COLUMNS_UPRIGHT for part in self.parts)
 
 
 @dataclass(frozen=True)
@@ -108,7 +104,7 @@ def _tables(
     figures = definition.get("with", {}) | figures
     parameters = {name: figures[name] for name in re.findall(r"\$(\w+)", definition["sql"])}
     cells = live.execute(definition["sql"], parameters).df()
-    if not (parts := lay_out(cells, places, definition.get("has_own_labels", False), language)):
+    if not (parts := lay_out(cells, places, definition, language)):
         return
     notes = list(definition.get("notes", []))
     notes += (

@@ -1,6 +1,5 @@
 """tables.xlsx: a sheet of contents, and a sheet for each table, set up to print on A4."""
 
-import math
 import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,18 +12,20 @@ from popledger.publication.layout import Block, Part
 from popledger.publication.volume import Table, Volume
 
 A4, FONT, FONT_SIZE = 9, "Arial", 9
-# In characters: the width of a column of figures, and of the page upright and on its side.
-FIGURE_WIDTH, PAGE_WIDTHS = 11.5, {False: 98, True: 168}
-NARROWEST_STUB, WIDEST_STUB = 12, 44
+# Widths are stored in the digits of this font. They are 7 pixels wide, as XlsxWriter takes them to be, on any system.
+UNIT_FONT = {"font_name": FONT, "font_size": 10}
+# In pixels: the page's width within its margins, upright and on its side; a column of figures; and a usual letter.
+PAGE_WIDTHS, FIGURE_WIDTH, LETTER_WIDTH = {False: 675, True: 1005}, 68, 6.3
+NARROWEST_STUB, WIDEST_STUB, INDENT_WIDTH = 60, 280, 10
 # In points: the height of a line, and what a page holds of them under its repeated headings, with some to spare.
-LINE_HEIGHT, PAGE_LINES = 12.5, {False: 50, True: 33}
+LINE_HEIGHT, PAGE_LINES = 12.5, {False: 52, True: 33}
 # Excel takes no more page breaks than these on a sheet.
 MOST_BREAKS = 1023
 
 
 def write_workbook(volume: Volume, path: Path) -> None:
     draft = path.with_name(f".{path.name}.draft")
-    book = _Book(xlsxwriter.Workbook(draft), volume)
+    book = _Book(xlsxwriter.Workbook(draft, {"default_format_properties": UNIT_FONT}), volume)
     book.workbook.set_properties({"title": volume.title})
     contents = book.add_sheet(volume.language.say("Contents"), is_wide=False)
     names = [[book.add_part(table, at) for at in range(len(table.parts))] for table in volume.tables]
@@ -64,8 +65,8 @@ class _Book:
 
     def write_contents(self, sheet: Any, sheet_names: list[str]) -> None:
         volume, width = self.volume, PAGE_WIDTHS[False]
-        sheet.set_column(0, 0, NARROWEST_STUB)
-        sheet.set_column(1, 1, width - NARROWEST_STUB)
+        sheet.set_column_pixels(0, 0, FIGURE_WIDTH)
+        sheet.set_column_pixels(1, 1, width - FIGURE_WIDTH)
         row = self._paragraph(sheet, 0, 1, volume.title, width * 0.6, bold=True, font_size=14)
         for caution in volume.cautions:
             row = self._paragraph(sheet, row, 1, caution, width, bold=True)
@@ -74,7 +75,7 @@ class _Book:
             label = volume.language.say("Table {number}", number=table.number)
             sheet.write_url(row, 0, f"internal:'{name}'!A1", self.style(font_color="#00639b", valign="top"), label)
             write_text(sheet, row, 1, table.title, self.style(text_wrap=True, valign="top"))
-            sheet.set_row(row, LINE_HEIGHT * _line_count(table.title, width - NARROWEST_STUB))
+            sheet.set_row(row, LINE_HEIGHT * _line_count(table.title, width - FIGURE_WIDTH))
             row += 1
         for note in volume.notes:
             row = self._paragraph(sheet, row + 1, 1, note, width)
@@ -83,13 +84,10 @@ class _Book:
         """Write one part of a table on a sheet of its own, and return the sheet's name."""
         part, say = table.parts[position], self.volume.language.say
         name = say("Table {number}", number=table.number) + (f" ({position + 1})" if position else "")
-        sheet, last = self.add_sheet(name, table.is_wide), len(part.columns)
-        labels = [len(row.label) + 2 * row.indent for block in part.blocks for row in block.rows]
-        stub_width = min(max(NARROWEST_STUB, *labels) + 1, WIDEST_STUB)
-        # A narrow table spreads a little, so that its title has room.
-        figure_width = max(FIGURE_WIDTH, min(1.5 * FIGURE_WIDTH, (PAGE_WIDTHS[table.is_wide] - stub_width) / last))
-        sheet.set_column(0, 0, stub_width)
-        sheet.set_column(1, last, figure_width)
+        sheet, last = self.add_sheet(name, part.is_wide), len(part.columns)
+        stub_width, figure_width = _widths(part, PAGE_WIDTHS[part.is_wide])
+        sheet.set_column_pixels(0, 0, stub_width)
+        sheet.set_column_pixels(1, last, figure_width)
         width = stub_width + last * figure_width
         row = self._paragraph(
             sheet, 0, last, table.heading(position, self.volume.language), width * 0.85, bold=True, font_size=10
@@ -98,7 +96,7 @@ class _Book:
         row = self._headings(sheet, row, table.stub, part, figure_width)
         sheet.repeat_rows(0, row - 1)
         sheet.freeze_panes(row, 1)
-        sheet.set_h_pagebreaks(_page_breaks(part.blocks, row, PAGE_LINES[table.is_wide])[:MOST_BREAKS])
+        sheet.set_h_pagebreaks(_page_breaks(part.blocks, row, PAGE_LINES[part.is_wide])[:MOST_BREAKS])
         for block in part.blocks:
             row = self._block(sheet, row, block, stub_width)
         for at, note in enumerate(table.notes):
@@ -126,7 +124,7 @@ class _Book:
             sheet.set_row(row, 1.5 * LINE_HEIGHT)
             row += 1
         for each in block.rows:
-            lines = _line_count(each.label, stub_width - 2 * each.indent)
+            lines = _line_count(each.label, stub_width - INDENT_WIDTH * each.indent)
             write_text(
                 sheet, row, 0, each.label, self.style(bold=each.is_total, indent=each.indent, text_wrap=lines > 1)
             )
@@ -150,6 +148,28 @@ class _Book:
         return row + 1
 
 
+def _widths(part: Part, page_width: int) -> tuple[float, float]:
+    """Return the widths of the labels and of each column. A narrow table spreads a little, so that its title has room."""
+    labels = [
+        LETTER_WIDTH * (len(row.label) + 1) + INDENT_WIDTH * row.indent for block in part.blocks for row in block.rows
+    ]
+    figures = [
+        len(f"{cell.value:,.{cell.decimals}f}")
+        for block in part.blocks
+        for row in block.rows
+        for cell in row.cells
+        if cell
+    ]
+    # A figure that does not fit shows as ###, so it has its room even if the page must then be scaled down.
+    needed = max(FIGURE_WIDTH, LETTER_WIDTH * max(figures, default=0) + 5)
+    stub_width = max(
+        min(max(labels), WIDEST_STUB, page_width - needed * len(part.columns)),
+        min(max(labels), WIDEST_STUB / 2),
+        NARROWEST_STUB,
+    )
+    return stub_width, max(needed, min(2 * FIGURE_WIDTH, (page_width - stub_width) / len(part.columns)))
+
+
 def _write_across(sheet: Any, row: int, first: int, last: int, text: str, style: Any) -> None:
     if last > first:
         sheet.merge_range(row, first, row, last, "", style)
@@ -157,7 +177,7 @@ def _write_across(sheet: Any, row: int, first: int, last: int, text: str, style:
 
 
 def _line_count(text: str, width: float) -> int:
-    return max(len(textwrap.wrap(text, max(math.floor(width), 1))), 1)
+    return max(len(textwrap.wrap(text, max(int(width / LETTER_WIDTH), 1))), 1)
 
 
 def _page_breaks(blocks: list[Block], first_row: int, page_lines: int) -> list[int]:

@@ -29,15 +29,16 @@ def _verdicts(evidence: Evidence, stage: str) -> Iterator[Result]:
         # SQL counted the faulty rows too, and the two must agree.
         if crashes_of(outcome) or outcome.success != (faulty == 0):
             raise RuntimeError(f"The check {check.name} could not be judged: {outcome.exception_info}")
-        of_all = "" if check.is_row_count_private else f" of {judged:,}"
-        held = "all hold" if check.is_row_count_private else f"{judged:,}{of_all} hold"
+        held, failed = f"{judged:,} of {judged:,} hold", f"{faulty:,} of {judged:,} fail"
+        if check.is_row_count_private:
+            held, failed = "all hold", f"{faulty:,} fail"
         yield Result(
             check.name,
             stage,
             check.severity,
             "passed" if outcome.success else "failed",
             check.expected,
-            held if outcome.success else f"{faulty:,}{of_all} fail",
+            held if outcome.success else failed,
             "" if outcome.success else check.advice,
             rows,
             check.table,

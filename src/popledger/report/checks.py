@@ -9,8 +9,8 @@ from popledger.report.tables import Table, as_table
 from popledger.report.words import in_words
 from popledger.warehouse.history import Load
 
-# The cells of these columns are single words of ours. In any other, only whole phrases are.
-LABEL_COLUMNS = ("sex", "series", "measure", "register", "unused_register")
+# Single words in the cells of these columns are ours. In any other, only whole phrases are.
+LABEL_COLUMNS = ("most_likely_wrong", "sex", "series", "measure", "register", "unused_register")
 
 
 def failing_rows(result: Result, contents: Contents | None, language: Language) -> Table:

@@ -20,7 +20,7 @@ def verdict(load: Load) -> str:
         return "The load failed. The warehouse was left as it was."
     if load.status == "forced":
         return f"The load went on past {counted(errors, 'failed check')}, as it was told to. Use its results with care."
-    return "The load passed" + (f", with {counted(warnings, 'warning')}." if warnings else ".")
+    return f"The load passed, with {counted(warnings, 'warning')}." if warnings else "The load passed."
 
 
 def shown(value: Any) -> str:

@@ -22,7 +22,11 @@ APART = "apart: "
 
 
 def read_tables(build: duckdb.DuckDBPyConnection, definitions: list[dict[str, Any]], language: Language) -> list[Table]:
-    tables = (_read(build, definition, language) for definition in definitions)
+    tables = (
+        _read(build, definition, language)
+        for definition in definitions
+        if language.is_english or not definition.get("is_only_in_english")
+    )
     return [table for table in tables if table["rows"]]
 
 
@@ -40,8 +44,7 @@ def _read(build: duckdb.DuckDBPyConnection, definition: dict[str, Any], language
     found = build.execute(f"{definition['sql']} limit {MOST_ROWS + 1}")
     names, rows = [column[0] for column in found.description], found.fetchall()
     columns = dict(zip(names, zip(*rows[:MOST_ROWS], strict=True), strict=False))
-    left_out = [*KEYS, *([] if language.is_english else definition.get("only_in_english", []))]
-    shown = [name for name in columns if name not in left_out and not name.startswith(APART)]
+    shown = [name for name in columns if name not in KEYS and not name.startswith(APART)]
     english = {"label": definition.get("label", ""), "flags": "Flags", "is_simulated": "Data"}
     headings = {language.gettext(english.get(name, name)): name for name in shown}
     cells = zip(*(_worded(name, columns[name], definition, language) for name in shown), strict=True)

@@ -34,9 +34,8 @@ def in_english(identifier: str) -> str:
 
 def label_in_words(label: str, language: Language) -> str:
     """Return a chart's series or choice, which may join several of our labels, as `survival_ratio, male` does."""
-    return ", ".join(
-        language.retell(known_words().get(each, each.replace("_", " ")), is_label=True) for each in label.split(", ")
-    )
+    english = ", ".join(known_words().get(each, each.replace("_", " ")) for each in label.split(", "))
+    return language.retell(english, is_label=True)
 
 
 def with_code(message: str) -> Markup:

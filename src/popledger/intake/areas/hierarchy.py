@@ -176,8 +176,9 @@ def _nested(family: Family, counts: dict[Area, Counts], list_count: int, notes: 
     left = [area for area in areas if area not in moved]
     is_unsummed = len(left) > 1 and (family.parent is None or family.parent.is_invented)
     advice = f"; the other {len(left):,} are not summed unless you {LIST_THEM}" if is_unsummed else ""
-    found = f"Totals show the parents of {len(moved):,}"
-    notes.append(f"{family.source}: its areas are of several levels. {found}{advice}.")
+    notes.append(
+        f"{family.source}: its areas are of several levels. Totals show the parents of {len(moved):,}{advice}."
+    )
     return Family(family.parent, left)
 
 

@@ -29,7 +29,11 @@ class Overlap(NamedTuple):
     is_proved: bool = False
 
     def __str__(self) -> str:
-        return f"some areas {'hold' if self.is_proved else 'seem to hold'} others ({self.sign})"
+        return (
+            f"some areas hold others ({self.sign})"
+            if self.is_proved
+            else f"some areas seem to hold others ({self.sign})"
+        )
 
 
 def find_overlap(siblings: Siblings) -> Overlap | None:

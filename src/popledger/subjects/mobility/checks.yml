@@ -111,7 +111,7 @@
     )
     select
         source_file, source_row, month,
-        if(kind = 'homes', origin_id, origin_id || ' to ' || destination_id) as total_of,
+        if(kind = 'homes', origin_id, format('from {} to {}', origin_id, destination_id)) as total_of,
         -- A parent's row that is less than one of its parts is a remainder, and no total.
         coalesce(least_count < minimum and subscriber_count >= greatest_count, false) as telling_flag
     from counts

@@ -41,7 +41,7 @@
     where is_default and subnational_method = 'auto'
   sql: |
     select scenario_id, area_id, sex, age_start // 5 * 5 as age_start, is_simulated,
-        format('{}, {} to {}', scenario_name, base_year, end_year) as span,
+        format('{}, {}-{}', scenario_name, base_year, end_year) as span,
         sum(person_count) filter (where year = end_year) as people_at_the_end,
         sum(person_count) filter (where year = base_year) as people_at_the_base
     from fct_projection
@@ -78,7 +78,7 @@
         100 * (arg_max(value, year) / nullif(arg_min(value, year), 0) - 1) as change_pct
     from (
         select *, scenario_id || ', ' || level_name as areas,
-            format('{}, {} to {}, {}', scenario_name, base_year, end_year, level_name) as span
+            format('{}, {}-{}, {}', scenario_name, base_year, end_year, level_name) as span
         from fct_projection_indicators
         inner join (select scenario_id, scenario_name, base_year, end_year from dim_scenario) using (scenario_id)
         inner join dim_area_path using (area_id)

@@ -3,8 +3,8 @@
   reading: >-
     Printed cells that are wrong, or depart from their publication's own method. The manual's page on published values
     gives each publication in full.
-  retold: [Table]
-  only_in_english: [What is wrong]
+  # It quotes publications in English.
+  is_only_in_english: true
   sql: |
     select publication as "Publication", replace(regexp_replace(table_name, '(\d)_(\d)', '\1.\2'), '_', ' ') as "Table",
         count(*) as "Cells", note as "What is wrong", false as is_simulated
