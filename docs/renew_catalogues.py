@@ -99,7 +99,7 @@ def _about_notes(tree: ast.AST) -> Iterator[ast.AST]:
 
 def _prose_of(node: ast.AST) -> Iterator[str | tuple[str, str]]:
     is_docstring = isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant)
-    if is_docstring or isinstance(node, ast.Raise) or ast.unparse(node).startswith(("say(", "faults.append(")):
+    if is_docstring or isinstance(node, ast.Raise) or ast.unparse(node).startswith(("say(", "faults.append(", "re.")):
         return
     if isinstance(node, ast.Call) and ast.unparse(node.func) == "counted" and (noun := _template(node.args[1])):
         yield f"{{:,}} {noun}", f"{{:,}} {noun}s"

@@ -121,3 +121,14 @@ def simulated(build_once):
 def example_copy(example, tmp_path):
     """A copy of the example's warehouse that a test may change."""
     return Built(shutil.copytree(example.folder, tmp_path / "warehouse"))
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not path:
+        pytest.skip("Chromium is not installed")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

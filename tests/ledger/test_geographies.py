@@ -4,6 +4,7 @@ import os
 
 import pytest
 from ledger.geographies import invent
+from printed import count_sums, print_tables
 from pytest import approx
 from support import Built, popledger, write_tables
 
@@ -46,6 +47,7 @@ def test_every_person_is_accounted_for_or_the_load_is_refused(seed, tmp_path):
     assert len(base) > len(nation.parts), about
     assert_areas_are_true([row for row in base if row[1] != approx(nation.people)], nation, about)
     assert built.value("max(abs(unexplained_count))", "fct_ledger") == 0
+    assert count_sums(print_tables(built, tmp_path), built)["areas"] > 0, about
 
 
 def assert_census_is_true(built, census_id, top, truth, about):

@@ -1,60 +1,18 @@
 """The report in headless Chromium."""
 
-import csv
 import re
 import shutil
-from contextlib import contextmanager
 
 import pytest
 from cases.census import ODD_NAME
+from pages import DRAWN, card, downloaded, opened, pick, traces
 from pytest import approx
 from support import Built, popledger, real_file, write_tables
 
 pytestmark = pytest.mark.slow
 
-DRAWN = "body[data-charts=drawn]"
 
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    if not path:
-        pytest.skip("Chromium is not installed")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
-
-
-@contextmanager
-def opened(browser, built, width=1280):
-    page, troubles = browser.new_page(viewport={"width": width, "height": 900}), []
-    address = (built.folder / "report.html").as_uri()
-    page.on("console", lambda message: troubles.append(message.text))
-    page.on("pageerror", lambda error: troubles.append(str(error)))
-    page.on("request", lambda request: troubles.append(request.url) if request.url != address else None)
-    page.goto(address)
-    page.wait_for_selector(DRAWN, timeout=120_000)
-    yield page
-    page.close()
-    assert troubles == []
-
-
-def card(page, title):
-    return page.locator("figure", has=page.get_by_role("heading", name=title, exact=True))
-
-
-def traces(page, title):
-    return card(page, title).locator(".plot").evaluate("plot => plot.data")
-
-
-def pick(page, **values):
-    for menu, value in values.items():
-        page.select_option(f"#{menu}", value)
-    page.wait_for_selector(DRAWN, timeout=120_000)
-
-
-@pytest.mark.parametrize(("name", "chart_count", "width"), [("example", 25, 1280), ("simulated", 24, 375)])
+@pytest.mark.parametrize(("name", "chart_count", "width"), [("example", 28, 1280), ("simulated", 23, 375)])
 def test_every_chart_is_drawn_and_its_sql_gives_its_rows(browser, request, name, chart_count, width):
     built = request.getfixturevalue(name)
     with opened(browser, built, width) as page:
@@ -117,13 +75,6 @@ def test_a_finding_leads_to_its_chart_by_keyboard(browser, example):
         assert page.locator(":focus").get_attribute("aria-label") == "Download CSV of Sex ratios"
 
 
-def downloaded(place):
-    with place.page.expect_download() as waiting:
-        place.get_by_role("button", name="Download CSV").click()
-    with waiting.value.path().open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file))
-
-
 def test_the_table_of_areas_sorts_searches_and_downloads(browser, example):
     with opened(browser, example) as page:
         table = page.locator("#areas")
@@ -156,7 +107,8 @@ def test_every_chart_and_table_downloads_and_simulated_rows_say_so(browser, exam
             "Medium",
             approx(52.5e6, rel=0.005),
         )
-        assert float(nation["Last year, 80% from"]) < float(nation["2050"]) < float(nation["Last year, 80% to"])
+        last = files["People and their intervals, year by year"][39]
+        assert float(last["80% from"]) < float(last["People"]) == float(nation["2050"]) < float(last["80% to"])
         assert all(50 < float(row["Under five, UN"]) < 62 for row in files["Child mortality beside the UN's"])
 
 

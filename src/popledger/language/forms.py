@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import date
+from locale import windows_locale
 
 from babel import Locale
 from babel.dates import format_date, format_skeleton
@@ -10,6 +11,7 @@ from babel.numbers import format_compact_decimal, format_decimal
 
 # Python's format of a number: a sign that is always shown, separators of thousands, and decimals.
 NUMBER_FORMAT = re.compile(r"(?P<sign>\+)?(?P<groups>,)?(?:\.(?P<decimals>\d)f)?")
+USUAL_COUNTRIES = {"en": "en_US", "es": "es_ES", "fr": "fr_FR", "pt": "pt_BR"}
 MILLION, LEAST_IN_THOUSANDS = 1e6, 1e4
 
 
@@ -30,6 +32,16 @@ class Forms:
         signed = f"+{pattern};-{pattern}" if parts["sign"] else pattern
         # Babel rounds the decimal text, and Python the binary number. The English must not differ.
         return format_decimal(f"{value:.{decimals}f}", signed, self.locale)
+
+    def spreadsheet_format(self, decimals: int) -> str:
+        """Return a cell's format. LibreOffice takes its separators from the locale that it names; Excel from the system."""
+        name = str(self.locale) if self.locale.territory else USUAL_COUNTRIES.get(self.locale.language)
+        code = min((code for code, each in windows_locale.items() if each == name), default=None)
+        return (
+            ("" if code is None or name == "en_US" else f"[$-{code:X}]")
+            + "#,##0"
+            + ("." + "0" * decimals if decimals else "")
+        )
 
     def people(self, count: float) -> str:
         """Return a count with no more digits than a reader can use, as the macro people_in_words does in English."""

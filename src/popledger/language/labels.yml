@@ -19,7 +19,7 @@ words: [
 
 # As report/words.py puts them into words.
 identifiers: [
-  area_id, census_id, scenario_id, sex, age, year, urban, rural, urban_pct, growth_pct, median_age, mean_age_of_childbearing,
+  area_id, census_id, scenario_id, sex, male, female, age, year, urban, rural, urban_pct, growth_pct, median_age, mean_age_of_childbearing,
   own_rates, auto, capped_trend, constant_shares, given_shares, trend_shares, cohort_change, none, assumed,
   reported, strong, graduation, raking, proportional, exponential,
   net_migration, error_of_closure, unrecorded_change, boundaries_may_have_changed,

@@ -120,8 +120,7 @@ def _pattern_of(message: Message) -> _Pattern:
         for words, name, kind, _ in parts
     )
     # A file's name and a colon may stand before any message, and are no part of its first figure.
-    if not message.english.startswith("{}:"):
-        pattern = re.sub(r"^\(\.\*\?\)", "((?:(?!: ).)*?)", pattern)
+    pattern = re.sub(r"^\(\.\*\?\)", "((?:(?!: ).)*?)", pattern)
     own_words = [words for words, *_ in parts]
     is_distinct = bool(DISTINCT.search(re.sub(r"{.*?}", "{}", message.english)))
     return _Pattern(message, pattern, formats, max(own_words, key=len), is_distinct)

@@ -84,8 +84,9 @@ localities: |
   select 'projection', year::varchar, area_id,
       max(person_count) filter (where subgroup = 'urban'), max(person_count) filter (where subgroup = 'rural')
   from (
-      select scenario_id, year, area_id, subgroup, person_count from popledger_steps.int_localities__projected
-      where sex = 'both' and not is_remainder
+      select scenario_id, year, area_id, subgroup, sum(person_count) as person_count from fct_area_projection_localities
+      where sex = 'both'
+      group by all
       union all
       select scenario_id, year, area_id, subgroup, person_count from fct_projection_localities
   )

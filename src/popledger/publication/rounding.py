@@ -24,6 +24,9 @@ class Rounder:
     def totals(self, counts: "pd.Series[float]", parents: Mapping[str, str], what: Hashable) -> dict[Place, int]:
         """Return whole totals, from counts by area. Every parent among them has a rest, which is usually 0."""
         table = _with_rests(counts.dropna().to_frame("total"), parents)
+        # The whole is quoted in sentences too, so it takes its nearest number, and its parts follow.
+        is_top = [not is_rest and parents.get(area) not in counts.index for area, is_rest in table.index]
+        table[is_top] = table[is_top].round()
         return dict(self._whole(table, parents, None, what)["total"].items())  # type: ignore[arg-type]
 
     def split(

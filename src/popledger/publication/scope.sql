@@ -16,8 +16,7 @@ select * from dim_scenario where scenario_id in (select scenario_id from asked);
 create temporary table projected_years as
 select year, reference_date,
     year % 5 = 0 or year in (min(year) over (), max(year) over ()) or count(*) over () <= 8 as is_round
-from popledger_steps.int_projection__ages
-semi join scenario using (scenario_id);
+from (select distinct year, reference_date from fct_projection semi join scenario using (scenario_id, area_id));
 
 -- Each area under its parent, by name. The rest of an area follows its last part.
 create temporary table places as

@@ -361,15 +361,17 @@
   notes_from: |
     select 'These intervals take the total of the whole as certain.' from scenario where draw_count = 0
   sql: |
-    select area_id, false as is_rest, year::varchar as over, unnest(['Projected', '80% from', '80% to']) as heading,
+    with people as (
+        select area_id, is_rest, moment::int as year, count from whole where (figures, sex, split) = ('projection', 'both', 'total')
+    ),
+    intervals as (select *, false as is_rest from fct_area_projection_intervals semi join scenario using (scenario_id))
+    select area_id, is_rest, year::varchar as over, unnest(['Projected', '80% from', '80% to']) as heading,
         10 * year + unnest([1, 2, 3]) as column_order,
         unnest([count, round(person_count_lower_80), round(person_count_upper_80)]) as value
-    from fct_area_projection_intervals semi join scenario using (scenario_id)
-    inner join (select area_id, moment, count from whole where (figures, sex, split, is_rest) = ('projection', 'both', 'total', false))
-        using (area_id)
-    where moment = year::varchar and year > (select base_year from scenario)
+    from people left join intervals using (area_id, is_rest, year)
+    where year in (select year from projected_years where is_round and year > (select base_year from scenario))
         and (year % 10 = 0 or year = (select max(year) from projected_years))
-        and year in (select year from projected_years where is_round)
+        and exists (from intervals)
 
 - title: "{series}, by area: {sex:word}"
   each: |

@@ -144,7 +144,7 @@ def _cautions(live: duckdb.DuckDBPyConnection, language: Language) -> list[str]:
 def _notes(live: duckdb.DuckDBPyConnection, language: Language) -> list[str]:
     [(day, uses_the_un, warning_count)] = live.execute(
         """with latest as (from quality.loads where status != 'failed' order by load_id desc limit 1)
-           select started_at, exists (from popledger_steps.int_projection__un_users semi join scenario using (scenario_id)),
+           select started_at, exists (from scenario where 'un' in (life_table_id, fertility_id, assumptions_from)),
                (select count(*) from quality.checks semi join latest using (load_id) where status = 'failed')
            from latest"""
     ).fetchall()

@@ -2,6 +2,7 @@
 
 import textwrap
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ A4, FONT, FONT_SIZE = 9, "Arial", 9
 UNIT_FONT = {"font_name": FONT, "font_size": 10}
 # In pixels: the page's width within its margins, upright and on its side; a column of figures; and a usual letter.
 PAGE_WIDTHS, FIGURE_WIDTH, LETTER_WIDTH = {False: 675, True: 1005}, 68, 6.3
-NARROWEST_STUB, WIDEST_STUB, INDENT_WIDTH = 60, 280, 10
+NARROWEST_STUB, WIDEST_STUB, INDENT_WIDTH = 60, 320, 10
 # In points: the height of a line, and what a page holds of them under its repeated headings, with some to spare.
 LINE_HEIGHT, PAGE_LINES = 12.5, {False: 52, True: 33}
 # Excel takes no more page breaks than these on a sheet.
@@ -38,6 +39,9 @@ class _Book:
     workbook: Any
     volume: Volume
     styles: dict[str, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.number_format = cache(self.volume.language.forms.spreadsheet_format)
 
     def style(self, **properties: Any) -> Any:
         key = str(sorted(properties.items()))
@@ -132,7 +136,7 @@ class _Book:
                 sheet.set_row(row, LINE_HEIGHT * lines)
             for at, cell in enumerate(each.cells, start=1):
                 if cell:
-                    pattern = "#,##0" + ("." + "0" * cell.decimals if cell.decimals else "")
+                    pattern = self.number_format(cell.decimals)
                     sheet.write_number(
                         row, at, round(cell.value, cell.decimals), self.style(bold=each.is_total, num_format=pattern)
                     )

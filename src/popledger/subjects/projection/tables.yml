@@ -69,7 +69,7 @@
   label: Areas by
   retold: [About, Migration]
   sql: |
-    select scenario_name as "Scenario", census_name as "From", description as "About",
+    select scenario_name as "Scenario", census_name as "Census", description as "About",
         if(is_closed, 'none', 'assumed') as "Migration", subnational_method as label, scenarios.is_simulated
     from dim_scenario as scenarios left join dim_census using (census_id)
     order by not is_default, scenario_name
