@@ -71,7 +71,7 @@ def test_a_stored_note_is_retold_and_users_names_in_it_stay():
         "Births and deaths.csv: columns not used: Trinidad and Tobago, Other, 1 and 1,200 more."
     )
     assert retold.startswith(f"Births and deaths.csv{NBSP}: colonnes")
-    assert f"Trinidad and Tobago, Other, 1 et 1{THIN}200 autres" in retold
+    assert f"Trinidad and Tobago, Other, 1 et 1{THIN}200 de plus" in retold
 
 
 def test_the_country_has_its_name_in_the_language():

@@ -41,7 +41,7 @@ def french(request, build_once):
         with (data / "popledger.yml").open("a", encoding="utf-8") as settings:
             settings.write("\nlanguage: fr\n")
 
-    return build_once(f"{request.param} in French", prepare)
+    return build_once(f"fr_{request.param}", prepare)
 
 
 def english_in(texts, built):

@@ -46,8 +46,11 @@ class Forms:
     def people(self, count: float) -> str:
         """Return a count with no more digits than a reader can use, as the macro people_in_words does in English."""
         if count >= MILLION:
-            return format_compact_decimal(count, format_type="long", locale=self.locale, fraction_digits=1)
-        return self.number(round(count, -3) if count >= LEAST_IN_THOUSANDS else count, ",.0f")
+            return format_compact_decimal(
+                round(count / MILLION, 1) * MILLION, format_type="long", locale=self.locale, fraction_digits=1
+            )
+        # A half goes up, as in SQL.
+        return self.number((count + 500) // 1000 * 1000 if count >= LEAST_IN_THOUSANDS else count, ",.0f")
 
     def day(self, day: date) -> str:
         if str(self.locale) == "en":

@@ -12,14 +12,14 @@ words: [
   intercensal, postcensal, births incomplete, deaths incomplete,
   survival ratio, cohort component, place of birth, birthplace, previous residence, events, subscribers, cells,
   rounding, "column {}", internal, international, elsewhere, abroad,
-  The rates and migrants of the medium variant of World Population Prospects 2024.,
+  "{} or {}", all areas, "{}-year", mean age of childbearing,
   fertility, male mortality, female mortality,
   File, Files, Table, People, Censuses, Areas, Subgroups, Sexes, Ages, Totals, Flags, Data, Joint score,
 ]
 
 # As report/words.py puts them into words.
 identifiers: [
-  area_id, census_id, scenario_id, sex, male, female, age, year, urban, rural, urban_pct, growth_pct, median_age, mean_age_of_childbearing,
+  area_id, census_id, scenario_id, sex, male, female, males, females, age, year, urban, rural, urban_pct, growth_pct, median_age, mean_age_of_childbearing,
   own_rates, auto, capped_trend, constant_shares, given_shares, trend_shares, cohort_change, none, assumed,
   reported, strong, graduation, raking, proportional, exponential,
   net_migration, error_of_closure, unrecorded_change, boundaries_may_have_changed,

@@ -22,8 +22,8 @@ from popledger.language.retelling import Message, Reteller
 
 ENGLISH = "en"
 CATALOGUES = Path(__file__).with_name("catalogues")
-# The names that popledger itself gives to a sum of areas and to the first scenario.
-OWN_NAMES = ["Total", "UN medium"]
+# The names that popledger itself gives to a sum of areas and to the first scenario, with that one's description.
+OWN_NAMES = ["Total", "UN medium", "The rates and migrants of the medium variant of World Population Prospects 2024."]
 NAMED_FIGURE = re.compile(r"{[A-Za-z_]")
 
 

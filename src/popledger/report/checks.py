@@ -10,7 +10,7 @@ from popledger.report.words import in_words
 from popledger.warehouse.history import Load
 
 # Single words in the cells of these columns are ours. In any other, only whole phrases are.
-LABEL_COLUMNS = ("most_likely_wrong", "sex", "series", "measure", "register", "unused_register")
+LABEL_COLUMNS = ("most_likely_wrong", "sex", "subgroup", "method", "series", "measure", "register", "unused_register")
 
 
 def failing_rows(result: Result, contents: Contents | None, language: Language) -> Table:

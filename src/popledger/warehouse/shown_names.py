@@ -27,9 +27,12 @@ AREAS = """
     from placed"""
 SCENARIOS = """
     create or replace temporary table dim_scenario as
-    select scenarios.* replace (coalesce(shown_name, scenario_name) as scenario_name)
+    select scenarios.* replace (
+        coalesce(names.shown_name, scenario_name) as scenario_name, coalesce(about.shown_name, description) as description
+    )
     from marts.dim_scenario as scenarios
-    left join own_names on scenario_name = own_name and scenario_id = 'un_medium'"""
+    left join own_names as names on scenario_name = names.own_name and scenario_id = 'un_medium'
+    left join own_names as about on description = about.own_name and scenario_id = 'un_medium'"""
 
 
 def language_of(connection: duckdb.DuckDBPyConnection, code: str | None = None) -> Language:

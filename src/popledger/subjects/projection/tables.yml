@@ -67,7 +67,7 @@
   title: Scenarios
   reading: Where each starts, and how it is shared among areas. The notes at the end say what else it assumes.
   label: Areas by
-  retold: [About, Migration]
+  retold: [Migration]
   sql: |
     select scenario_name as "Scenario", census_name as "Census", description as "About",
         if(is_closed, 'none', 'assumed') as "Migration", subnational_method as label, scenarios.is_simulated
