@@ -1,6 +1,7 @@
 """Takes the pictures of the README and the tutorial."""
 
 import shutil
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -31,7 +32,19 @@ def take_picture(folder: Path, name: str) -> None:
         page.screenshot(path=DOCS / name, full_page=True, clip=clip)  # type: ignore[arg-type]
 
 
+def picture_of_a_printed_table(folder: Path, title: str, name: str) -> None:
+    """Print the French volume with LibreOffice, and keep the first page after its contents that has the title."""
+    popledger("tables", "volume", "--language", "fr", cwd=folder).check_returncode()
+    subprocess.run(["soffice", "--headless", "--convert-to", "pdf", "volume/tables.xlsx"], cwd=folder, check=True)
+    pdf = folder / "tables.pdf"
+    pages = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True, check=True).stdout.split("\f")
+    page = str(next(number for number, text in enumerate(pages, 1) if title in text and "85+" in text))
+    picture = (DOCS / name).with_suffix("")
+    subprocess.run(["pdftoppm", "-png", "-r", "80", "-f", page, "-l", page, "-singlefile", pdf, picture], check=True)
+
+
 with tempfile.TemporaryDirectory() as tutorial, tempfile.TemporaryDirectory() as example:
     follow(Path(tutorial), lambda name: take_picture(Path(tutorial), name))
     popledger("build", cwd=example).check_returncode()
     take_picture(Path(example), "pictures/report.png")
+    picture_of_a_printed_table(Path(example), "Population projetée par", "pictures/tables.png")

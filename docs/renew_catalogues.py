@@ -33,13 +33,8 @@ PROSE_FILES = [
     *("errors.py", "load/run.py", "report/changes.py", "quality/input_checks.py", "quality/judge.py"),
     *("quality/usual_ranges.py", "intake/summary.py", "intake/tidy/implied.py", "intake/tidy/suspects.py"),
     *("intake/areas/hierarchy.py", "intake/areas/overlap.py", "model_bodies/base/smoother_choice.py"),
-    *(
-        "model_bodies/base/steps.py",
-        "intake/tidy/rates.py",
-        "intake/microdata/tabulation.py",
-        "intake/formats/text.py",
-        "intake/formats/shapefile_text.py",
-    ),
+    *("model_bodies/base/steps.py", "intake/tidy/rates.py", "intake/microdata/tabulation.py"),
+    *("intake/formats/text.py", "intake/formats/shapefile_text.py"),
 ]
 # Models whose columns hold sentences that the report shows.
 PROSE_MODELS = [
@@ -50,7 +45,8 @@ PROSE_MODELS = [
     "projection/*first_census.sql",
 ]
 LOOKS_LIKE_SQL = re.compile(
-    r"\bselect\b|\bpartition by\b|^\s*when '|\bage_start [<>]|\bis not null\b|^measure = |source_row|union all| as (value|measure)$"
+    r"\bselect\b|\bpartition by\b|^\s*when '|\bage_start [<>]|\bis not null\b"
+    r"|^measure = |source_row|union all| as (value|measure)$"
 )
 
 
@@ -89,11 +85,10 @@ def _of_python() -> Found:
 def _about_notes(tree: ast.AST) -> Iterator[ast.AST]:
     """Yield the statements that add to some notes, and the functions that word a note or the verdict."""
     for node in ast.walk(tree):
-        if isinstance(node, ast.FunctionDef) and re.match(r"_?notes?_o[fn]_|verdict$|described$|_left_out$", node.name):
-            yield node
-        elif isinstance(node, ast.Expr | ast.AugAssign | ast.Assign) and re.match(
-            r"[\w.]*notes(\.\w+\(| [+|]?=)", ast.unparse(node)
-        ):
+        is_statement = isinstance(node, ast.Expr | ast.AugAssign | ast.Assign)
+        adds_a_note = is_statement and re.match(r"[\w.]*notes(\.\w+\(| [+|]?=)", ast.unparse(node))
+        name = node.name if isinstance(node, ast.FunctionDef) else ""
+        if adds_a_note or re.match(r"_?notes?_o[fn]_|verdict$|described$|_left_out$", name):
             yield node
 
 

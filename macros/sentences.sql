@@ -2,11 +2,17 @@
    The keywords are SQL for the rule's figures. It is null if one of them is. A figure's format may be a number's, as in
    {share:.1f}, or one of: people, date, month, word (one of our own labels), or said (another such sentence). #}
 {% macro say(rule) -%}
-    {%- set places = modules.re.findall('{(\\w+):?([^}]*)}', rule) -%}
+    {%- set opening = rule.split('{')[0] -%}
+    {#- Each piece is a figure's name and format, a closing brace, and the words that follow. -#}
+    {%- set pieces = rule.split('{')[1:] -%}
     {%- set text -%}
         format(
-            '{{ modules.re.sub('{[^}]*}', '{}', rule) | replace("'", "''") }}'
-            {%- for name, kind in places %}, {{ _in_english(kwargs[name], kind) }}{% endfor %}
+            '{{ opening | replace("'", "''") }}
+            {%- for piece in pieces %}{{ '{}' ~ piece.split('}')[1] | replace("'", "''") }}{% endfor %}'
+            {%- for piece in pieces %}
+            {%- set name, _, kind = piece.split('}')[0].partition(':') -%}
+            , {{ _in_english(kwargs[name], kind) }}
+            {%- endfor %}
         )
     {%- endset -%}
     case when {{ text }} is not null then json_object(

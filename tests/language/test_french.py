@@ -16,19 +16,24 @@ pytestmark = pytest.mark.slow
 # Every text of the page: what is shown, every row of its tables, and every label of its charts.
 TEXTS = """() => {
   const texts = [document.title], walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) if (!walker.currentNode.parentElement.closest("script, pre, code, style, noscript")) texts.push(walker.currentNode.data);
-  for (const each of document.querySelectorAll("[aria-label], [placeholder]")) texts.push(each.ariaLabel ?? "", each.placeholder ?? "");
-  for (const each of document.querySelectorAll(".table script")) texts.push(...JSON.parse(each.textContent).rows.flat().map(String));
-  for (const chart of figures.charts) texts.push(...Object.values({ ...chart.words, ...chart.headings }), ...chart.views.map((view) => view.choice_name ?? ""));
+  while (walker.nextNode())
+    if (!walker.currentNode.parentElement.closest("script, pre, code, style, noscript"))
+      texts.push(walker.currentNode.data);
+  for (const each of document.querySelectorAll("[aria-label], [placeholder]"))
+    texts.push(each.ariaLabel ?? "", each.placeholder ?? "");
+  for (const each of document.querySelectorAll(".table script"))
+    texts.push(...JSON.parse(each.textContent).rows.flat().map(String));
+  for (const chart of figures.charts) {
+    texts.push(...Object.values({ ...chart.words, ...chart.headings }));
+    texts.push(...chart.views.map((view) => view.choice_name ?? ""));
+  }
   return texts;
 }"""
 # Words that English texts of this subject can hardly do without, and that French does not have.
 ENGLISH = """the of and is are was were has have with from by not no to in at its it this that than each every all or be
-    people year years area areas census born births deaths male female males females both rows row table first last rate rates
-    change net growth under over per share shares left used read fail hold total's unknown stated women men"""
-IS_ENGLISH = re.compile(
-    rf"(?<![\w.'’-])({'|'.join(set(ENGLISH.split()) - {'table', 'net'})})(?![\w'’-]|\.\w)", re.IGNORECASE
-)
+    people year years area areas census born births deaths male female males females both rows row first last
+    rate rates change growth under over per share shares left used read fail hold total's unknown stated women men"""
+IS_ENGLISH = re.compile(rf"(?<![\w.'\u2019-])({'|'.join(ENGLISH.split())})(?![\w'\u2019-]|\.\w)", re.IGNORECASE)
 
 
 @pytest.fixture(scope="module", params=["example", "cycle"])

@@ -88,7 +88,8 @@ def test_a_figure_is_the_same_in_every_table_and_near_the_marts(regional, tmp_pa
                     printed[line.block, year, age].add(count)
     exact = regional.rows(
         """select area_id, year::varchar, coalesce(age_group, 'All ages'), sum(person_count)
-           from (select *, if(age_start < 85, format('{}-{}', age_start // 5 * 5, age_start // 5 * 5 + 4), '85+') as age_group
+           from (select *,
+                     if(age_start < 85, format('{}-{}', age_start // 5 * 5, age_start // 5 * 5 + 4), '85+') as age_group
                from fct_projection where scenario_id = 'adjusted' and sex = 'both' and year % 5 = 0)
            group by area_id, year, rollup (age_group)"""
     )

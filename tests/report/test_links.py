@@ -11,7 +11,10 @@ pytestmark = pytest.mark.slow
 
 # Follows each link from a pick of something else, and says what its chart or its table then shows.
 FOLLOW_EVERY_LINK = """async () => {
-  const drawn = async () => { do await new Promise((resolve) => setTimeout(resolve, 20)); while (document.body.dataset.charts !== "drawn"); };
+  const drawn = async () => {
+    do await new Promise((resolve) => setTimeout(resolve, 20));
+    while (document.body.dataset.charts !== "drawn");
+  };
   const seen = [];
   await drawn();
   for (const item of document.querySelectorAll("#findings li")) {
@@ -21,7 +24,8 @@ FOLLOW_EVERY_LINK = """async () => {
     const target = document.querySelector(":target");
     const texts = (selector) => [...target.querySelectorAll(selector)].map((each) => each.textContent);
     seen.push({
-      finding: item.querySelector("span").textContent, beside: texts(".finding:not([hidden])"), top: target.getBoundingClientRect().top,
+      finding: item.querySelector("span").textContent, beside: texts(".finding:not([hidden])"),
+      top: target.getBoundingClientRect().top,
       sql: texts("pre").join(), rows: texts(".marked"), marks: texts(".annotation-text"),
     });
   }

@@ -11,7 +11,9 @@ worded as (
             when step = 'unknown'
                 then {{ say("{count:people} people of unknown age or sex were shared out", count='change_count') }}
             when step = 'coverage'
-                then {{ say("a net undercount of {pct:.1f}% was corrected", pct=ratio('change_count', 'to_count', 100)) }}
+                then {{ say(
+                    "a net undercount of {pct:.1f}% was corrected", pct=ratio('change_count', 'to_count', 100)
+                ) }}
             when step = 'open_age' then {{ say("the open age group was spread to 100") }}
             when method = 'graduation'
                 then {{ say("the ages were evened out within five-year groups, as {why:word}", why='first_reason') }}

@@ -79,7 +79,10 @@ said as (
             "In {year}, {young:.0f}% of the people were under 15, and {old:.0f}% were 65 or older.",
             year='census_year', young='young_pct', old='old_pct'
         ) }},
-        [{{ mark('young_pct', start=0, end=14, is_pct='true') }}, {{ mark('old_pct', start=65, end=200, is_pct='true') }}],
+        [
+            {{ mark('young_pct', start=0, end=14, is_pct='true') }},
+            {{ mark('old_pct', start=65, end=200, is_pct='true') }}
+        ],
         'fct_population',
         is_simulated
     from latest_structure

@@ -29,8 +29,16 @@ closures as (
         [
             if(
                 error_count < 0,
-                {{ say("The census of {year} counted {count:people} fewer than the one before, carried forward, would give.", **gap) }},
-                {{ say("The census of {year} counted {count:people} more than the one before, carried forward, would give.", **gap) }}
+                {{ say(
+                    "The census of {year} counted {count:people} fewer than the one before, carried forward, "
+                    "would give.",
+                    **gap
+                ) }},
+                {{ say(
+                    "The census of {year} counted {count:people} more than the one before, carried forward, "
+                    "would give.",
+                    **gap
+                ) }}
             ),
             case error_meaning
                 when 'net_migration' then {{ say("That is net migration, and any difference in coverage.") }}
@@ -73,7 +81,10 @@ worded_rates as (
     select
         *,
         coalesce(
-            {{ say("The registers give a TFR of {tfr:.2f} and a life expectancy of {e0:.1f} in {year}.", tfr='tfr', e0='e0', year='year') }},
+            {{ say(
+                "The registers give a TFR of {tfr:.2f} and a life expectancy of {e0:.1f} in {year}.",
+                tfr='tfr', e0='e0', year='year'
+            ) }},
             {{ say("The registers give a TFR of {tfr:.2f} in {year}.", tfr='tfr', year='year') }},
             {{ say("The registers give a life expectancy of {e0:.1f} in {year}.", e0='e0', year='year') }}
         ) as levels,

@@ -29,8 +29,9 @@ ranked as (
         scores.index_name,
         count(*) as area_count,
         count(*) filter (where value >= least_poor) as poor_count,
-        list({{ say("{name} ({value:.0f})", name='areas.area_name', value='value') }} order by value desc, areas.area_id)
-        filter (where value >= least_poor)[:3] as worst,
+        list(
+            {{ say("{name} ({value:.0f})", name='areas.area_name', value='value') }} order by value desc, areas.area_id
+        ) filter (where value >= least_poor)[:3] as worst,
         list({{ mark('value', area_id='areas.area_id') }} order by value desc, areas.area_id)
         filter (where value >= least_poor)[:3] as marks
     from focus

@@ -1,5 +1,5 @@
 -- Grain: scenario with an urban share, parent and part, where all the siblings have one. Its own area has no parent.
-{# The usual range of a nation's difference. An area's passes it when a village is reclassified, which does not repeat. #}
+{# The usual range of a nation's difference. An area's passes it when a village is reclassified, which happens once. #}
 {% set lowest_pct, highest_pct = -5, 10 %}
 
 with counted as (

@@ -39,7 +39,9 @@ of_destinations as (
 ),
 
 counted_destinations as (
-    select census_id, area_id, table_count, stayer_count, sum(groups.person_count * {{ share_old_enough }}) as census_count
+    select
+        census_id, area_id, table_count, stayer_count,
+        sum(groups.person_count * {{ share_old_enough }}) as census_count
     from of_destinations
     inner join {{ ref('int_population__series') }} using (census_id, area_id)
     inner join {{ ref('int_population__five_year_groups') }} as groups using (series_id)

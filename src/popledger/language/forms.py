@@ -34,7 +34,7 @@ class Forms:
         return format_decimal(f"{value:.{decimals}f}", signed, self.locale)
 
     def spreadsheet_format(self, decimals: int) -> str:
-        """Return a cell's format. LibreOffice takes its separators from the locale that it names; Excel from the system."""
+        """Return a cell's format. LibreOffice takes separators from the locale that it names; Excel, the system's."""
         name = str(self.locale) if self.locale.territory else USUAL_COUNTRIES.get(self.locale.language)
         code = min((code for code, each in windows_locale.items() if each == name), default=None)
         return (

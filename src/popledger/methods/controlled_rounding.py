@@ -1,6 +1,7 @@
 """Rounds a table to whole numbers that still add up, across its columns and up a tree of its rows.
 
-The sums of a tree and those of the rows make a network, so the linear programme has a whole solution (Cox and Ernst 1982).
+The sums of a tree and those of the rows make a network, so the linear programme has a whole solution
+(Cox and Ernst 1982).
 """
 
 import numpy as np

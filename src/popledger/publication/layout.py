@@ -13,7 +13,7 @@ from popledger.report.words import in_words
 # So many columns of figures fit across an A4 page: upright beside names, upright beside ages, and on its side.
 MOST_COLUMNS_UPRIGHT, MOST_COLUMNS_BESIDE_AGES, MOST_COLUMNS = 6, 9, 12
 # What a query need not give.
-DEFAULTS = {
+DEFAULTS: dict[str, Any] = {
     **dict.fromkeys(["block_id", "area_id", "label", "over"], ""),
     **dict.fromkeys(["is_block_rest", "is_rest", "is_total", "optional"], False),
     **dict.fromkeys(["row_order", "decimals"], 0),

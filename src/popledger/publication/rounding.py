@@ -11,7 +11,8 @@ from popledger.methods.controlled_rounding import NO_PARENT, round_table
 Place = tuple[str, bool]
 # A parent that is nearer than this to the sum of its parts has no rest.
 LEAST_REST = 0.5
-# Figures of one area that agree to so many decimals are the same figure, as an adjusted base and its projection's first year.
+# Figures of one area that agree to so many decimals are the same figure, as an adjusted base and its projection's
+# first year.
 SAME_TO_DECIMALS = 2
 
 

@@ -125,7 +125,8 @@ def _tables(
 def _title(live: duckdb.DuckDBPyConnection, language: Language) -> str:
     [(top_name, country_name)] = live.execute(
         """select
-            (select min(area_name) from popledger_steps.int_findings__focus inner join dim_area using (area_id) where is_only_top),
+            (select min(area_name) from popledger_steps.int_findings__focus
+             inner join dim_area using (area_id) where is_only_top),
             (select country_name from popledger_steps.int_reference__country)"""
     ).fetchall()
     name = country_name if top_name in (None, language.gettext("Total")) else top_name
@@ -150,11 +151,13 @@ def _notes(live: duckdb.DuckDBPyConnection, language: Language) -> list[str]:
     ).fetchall()
     notes = [
         language.say(
-            "Counts are whole people, rounded so that every total is the sum of its parts, across ages, sexes and areas. "
+            "Counts are whole people, rounded so that every total is the sum of its parts, across ages, sexes and "
+            "areas. "
             "None is more than two people from the unrounded figure."
         ),
         language.say(
-            "The rest of an area is what its listed parts leave. It is negative where the source's parts exceed their total."
+            "The rest of an area is what its listed parts leave. It is negative where the source's parts exceed "
+            "their total."
         ),
         language.say("Two dots stand for a figure that is not available."),
         language.say("Made with popledger {version}, from its load of {day:date}.", version=__version__, day=day),

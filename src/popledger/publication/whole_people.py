@@ -1,9 +1,10 @@
 """Every count of the tables as a whole number: first totals, then sexes, then ages, localities and changes.
 
-counts.yml has the queries that give the marts' figures. The result is the table `whole`, which the tables' queries read.
+counts.yml has the queries that give the marts' figures. The result is the table `whole`, which tables.yml reads.
 """
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 import duckdb
@@ -25,7 +26,7 @@ COLUMNS = ["figures", "moment", "area_id", "is_rest", "sex", "split", "part", "c
 
 
 def register_whole_people(connection: duckdb.DuckDBPyConnection) -> None:
-    """Make the table `whole`. Its `split` is `total`, or else `age`, `locality` or `change`, which then has a `part`."""
+    """Make the table `whole`. Its `split` is `total`, or else `age`, `locality` or `change`, which have a `part`."""
     counts = {name: connection.execute(sql).df() for name, sql in read_yaml(__package__, "counts.yml").items()}
     frames = [pd.DataFrame(columns=COLUMNS), *_rounded(counts)]
     connection.register("rounded", pd.concat(frames))
@@ -42,7 +43,7 @@ def _rounded(counts: Mapping[str, pd.DataFrame]) -> Iterator[pd.DataFrame]:
     rounder, totals, trees = Rounder(), dict[Moment, Totals](), dict[Moment, dict[str, str]]()
     ages, localities = _by_moment(counts["ages"]), _by_moment(counts["localities"])
     for moment, rows in _by_moment(counts["people"]).items():
-        parents = trees[moment] = rows["parent_id"].dropna().to_dict()
+        parents = trees[moment] = {str(area): parent for area, parent in rows["parent_id"].dropna().items()}
         # A derived figure is not a count of people, and must not be taken for one that has the same value.
         what = moment[0] if moment[0].startswith("derived") else "people"
         totals[moment] = rounder.totals(rows["person_count"], parents, what)
@@ -103,7 +104,7 @@ def _in_common_groups(ages: pd.DataFrame) -> pd.DataFrame:
     starts = sorted(frozenset.intersection(*detailed)) if len(detailed) else []
     if len(starts) < FEWEST_GROUPS or starts[0] != 0:
         return pd.DataFrame()
-    labels = [f"{start}-{end - 1}" for start, end in zip(starts, starts[1:], strict=False)] + [f"{starts[-1]}+"]
+    labels = [f"{start}-{end - 1}" for start, end in pairwise(starts)] + [f"{starts[-1]}+"]
     rows = ages.assign(label=np.array(labels)[np.searchsorted(starts, ages["age_start"], side="right") - 1])
     table = rows.groupby(["area_id", "sex", "label"])["person_count"].sum(skipna=False).unstack()
     return pd.DataFrame(table.loc[detailed.index, labels])
@@ -126,5 +127,5 @@ def _long(moment: Moment, table: pd.DataFrame, split: str, sex: str | None = Non
     """Return a table by place as rows of `whole`. Its columns are parts, or without a `sex` they are the sexes."""
     places = pd.DataFrame(list(table.index), columns=["area_id", "is_rest"])
     rows = places.join(table.reset_index(drop=True)).melt(["area_id", "is_rest"], var_name="part", value_name="count")
-    labels = {"sex": sex} if sex else {"sex": rows["part"], "part": None}
+    labels: dict[str, Any] = {"sex": sex} if sex else {"sex": rows["part"], "part": None}
     return rows.assign(figures=moment[0], moment=moment[1], split=split, **labels).dropna(subset="count")[COLUMNS]

@@ -153,7 +153,7 @@ class _Book:
 
 
 def _widths(part: Part, page_width: int) -> tuple[float, float]:
-    """Return the widths of the labels and of each column. A narrow table spreads a little, so that its title has room."""
+    """Return the widths of the labels and of each column. A narrow table spreads a little, to give its title room."""
     labels = [
         LETTER_WIDTH * (len(row.label) + 1) + INDENT_WIDTH * row.indent for block in part.blocks for row in block.rows
     ]

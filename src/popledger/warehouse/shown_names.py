@@ -28,7 +28,8 @@ AREAS = """
 SCENARIOS = """
     create or replace temporary table dim_scenario as
     select scenarios.* replace (
-        coalesce(names.shown_name, scenario_name) as scenario_name, coalesce(about.shown_name, description) as description
+        coalesce(names.shown_name, scenario_name) as scenario_name,
+        coalesce(about.shown_name, description) as description
     )
     from marts.dim_scenario as scenarios
     left join own_names as names on scenario_name = names.own_name and scenario_id = 'un_medium'
