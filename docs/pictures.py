@@ -33,14 +33,15 @@ def take_picture(folder: Path, name: str) -> None:
 
 
 def picture_of_a_printed_table(folder: Path, title: str, name: str) -> None:
-    """Print the French volume with LibreOffice, and keep the first page after its contents that has the title."""
+    """Print the French volume with LibreOffice, and keep the first page of ages that has the title."""
     popledger("tables", "volume", "--language", "fr", cwd=folder).check_returncode()
     subprocess.run(["soffice", "--headless", "--convert-to", "pdf", "volume/tables.xlsx"], cwd=folder, check=True)
     pdf = folder / "tables.pdf"
     pages = subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True, check=True).stdout.split("\f")
-    page = str(next(number for number, text in enumerate(pages, 1) if title in text and "85+" in text))
+    page = str(next(number for number, text in enumerate(pages, 1) if title in text and "0-4" in text))
     picture = (DOCS / name).with_suffix("")
-    subprocess.run(["pdftoppm", "-png", "-r", "80", "-f", page, "-l", page, "-singlefile", pdf, picture], check=True)
+    upper_part = ["-r", "100", "-H", "820"]
+    subprocess.run(["pdftoppm", "-png", *upper_part, "-f", page, "-l", page, "-singlefile", pdf, picture], check=True)
 
 
 with tempfile.TemporaryDirectory() as tutorial, tempfile.TemporaryDirectory() as example:
