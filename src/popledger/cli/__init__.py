@@ -4,15 +4,13 @@ import argparse
 import io
 import os
 import sys
-import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from popledger import __version__
 from popledger.cli import inputs, loads, results
-from popledger.cli.command import INTERRUPTED, LOADED, UNEXPECTED, UNUSABLE
-from popledger.errors import InputError
+from popledger.cli.command import INTERRUPTED, LOADED, UNUSABLE, status_of
 from popledger.progress import say
 
 
@@ -40,20 +38,20 @@ def _output_in_utf8() -> Iterator[None]:
 
 def _run(options: argparse.Namespace) -> int:
     try:
-        if "warehouse" in options:
-            _clear_after_kills(options.warehouse)
-        return int(options.run(options) or LOADED)
+        return status_of(_clear_and_run, options)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return LOADED
-    except (InputError, OSError) as error:
-        say(f"error: {error}")
-        return UNUSABLE
     except KeyboardInterrupt:
         say("Interrupted.")
         return INTERRUPTED
-    except Exception as error:
-        return _status_after(error)
+
+
+def _clear_and_run(options: argparse.Namespace) -> int | None:
+    if "warehouse" in options:
+        _clear_after_kills(options.warehouse)
+    status: int | None = options.run(options)
+    return status
 
 
 def _clear_after_kills(folder: Path) -> None:
@@ -61,18 +59,6 @@ def _clear_after_kills(folder: Path) -> None:
     from popledger.warehouse.scratch import clear_abandoned_scratch
 
     clear_abandoned_scratch(Warehouse(folder))
-
-
-def _status_after(error: Exception) -> int:
-    """Say what went wrong, and return the exit status. Python's own would be 1, which here means a failed check."""
-    import duckdb
-
-    if isinstance(error, MemoryError | duckdb.OperationalError | duckdb.FatalException):
-        say(f"error: the command stopped, as when the disk or the memory is full. {error}")
-        return UNUSABLE
-    traceback.print_exception(error)
-    say("error: this is a fault of popledger. Please report it, with the lines above.")
-    return UNEXPECTED
 
 
 def _parsed(arguments: Sequence[str]) -> argparse.Namespace:

@@ -6,7 +6,7 @@ import warnings
 from pathlib import Path
 
 from popledger import api
-from popledger.cli.command import CHECK_FAILED, LOADED, UNUSABLE, Commands, add_command
+from popledger.cli.command import CHECK_FAILED, LOADED, UNUSABLE, Commands, add_command, status_of
 from popledger.errors import InputError
 from popledger.progress import say
 
@@ -17,6 +17,7 @@ def add_commands(commands: Commands) -> None:
     build = add_command(commands, _build, "Load a data folder, or the Ghana example, into the warehouse.")
     build.add_argument("--data", type=Path, metavar="DIR", help="the data folder; without it, the Ghana example")
     build.add_argument("--extend", type=Path, metavar="DIR", help="also run the models and checks of this folder")
+    build.add_argument("--watch", action="store_true", help="stay running, and load again when a file is saved")
     build.add_argument("--allow-failed-checks", action="store_true", help="record failed checks, and load all the same")
     build.add_argument("--full-refresh", action="store_true", help="reuse nothing from earlier loads")
     build.add_argument("--engine", choices=["duckdb", "spark"], default="duckdb", help="what processes call records")
@@ -34,11 +35,38 @@ def add_commands(commands: Commands) -> None:
 
 def _build(options: argparse.Namespace) -> int:
     from popledger.load.run import holds_other_data
-    from popledger.report.summary import describe_failure
     from popledger.warehouse.folder import Warehouse
 
+    if options.watch:
+        return _load_at_every_change(options)
     if not options.data and holds_other_data(Warehouse(options.warehouse)):
         _confirm_example(options.warehouse)
+    return _load(options)
+
+
+def _load_at_every_change(options: argparse.Namespace) -> int:
+    """Return the status of the last load, if Ctrl-C comes between two."""
+    from popledger.extension.folder import Extension
+    from popledger.load.request import Request
+    from popledger.load.watch import watching
+
+    if not (options.data and options.data.is_dir()):
+        raise InputError("--watch needs a data folder: popledger build --watch --data DIR")
+    with watching(Request(options.data, extension=Extension(options.extend) if options.extend else None)) as watch:
+        while True:
+            status = status_of(_load, options)
+            options.full_refresh = False
+            try:
+                sys.stdout.flush()
+                say(f"Watching {' and '.join(map(str, filter(None, [options.data, options.extend])))}. Ctrl-C ends it.")
+                watch.wait_for_change()
+            except KeyboardInterrupt:
+                return status
+
+
+def _load(options: argparse.Namespace) -> int:
+    from popledger.report.summary import describe_failure
+
     flags = {name: getattr(options, name) for name in ("extend", "allow_failed_checks", "full_refresh", "engine")}
     try:
         # The failed checks are printed below.

@@ -57,6 +57,12 @@ class Extension:
             f"({PACKAGE}) {name}": hashlib.sha256(path.read_bytes()).hexdigest() for name, path in self.files().items()
         }
 
+    def digest_with(self, environment: dict[str, str]) -> str:
+        return hashlib.sha256(repr([self.fingerprints(), sorted(environment.items())]).encode()).hexdigest()
+
+    def has_python(self) -> bool:
+        return any(name.endswith(".py") for name in self.files())
+
     def suite_files(self) -> list[Path]:
         return [
             path

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ from popledger.intake.files import read_file
 from popledger.intake.formats import LOOSE_SUFFIXES, TABLE_SUFFIXES, stem_and_suffix
 from popledger.intake.formats.maps import SIDECAR_SUFFIXES, MapLayer, is_map, read_map
 from popledger.intake.formats.statistical import is_statistical
+from popledger.intake.kept_readings import KeptReadings
 from popledger.intake.microdata.ddi import codebook_of
 from popledger.intake.microdata.tables import completed
 from popledger.intake.microdata.tabulation import tabulate
@@ -74,14 +76,14 @@ class Inputs:
         return {name for name, rows in self.tables.items() if not len(rows)}
 
 
-def read_folder(folder: Path) -> Inputs:
-    inputs, faults = examine_folder(folder)
+def read_folder(folder: Path, kept: KeptReadings | None = None) -> Inputs:
+    inputs, faults = examine_folder(folder, kept)
     if faults:
         raise InputError("\n".join(faults))
     return inputs
 
 
-def examine_folder(folder: Path) -> tuple[Inputs, list[str]]:
+def examine_folder(folder: Path, kept: KeptReadings | None = None) -> tuple[Inputs, list[str]]:
     """Return what can be read of a folder, and everything that keeps the rest from being read."""
     files = folder_files(folder)
     settings, faults = examine_settings(folder)
@@ -93,12 +95,15 @@ def examine_folder(folder: Path) -> tuple[Inputs, list[str]]:
     notes: list[str] = []
     found: list[Found] = []
     for name, path in without_companions(files, settings, notes).items():
+        read = partial(_read_if_data, path, name, settings, notes)
         try:
-            found += _read_if_data(path, name, settings, notes)
+            found += kept.reading_of(name, settings.of_file(name), notes, read) if kept else read()
         except InputError as error:
             faults.append(str(error))
         except OSError as error:
             faults.append(f"{name} cannot be opened: {error.strerror or error}.")
+    if kept:
+        kept.forget_the_unused()
     if not found and not faults and not settings.spark.events:
         faults.append(" ".join([f"{folder} holds no rows of data. Start with population.csv.", *notes]))
     inputs = _assembled(found, settings, notes, faults)

@@ -35,17 +35,18 @@ def folder_files(folder: Path) -> dict[str, Path]:
 
 
 def fingerprints(folder: Path) -> dict[str, str]:
-    """Return the SHA-256 of each file. Call records and very large files are known by their size and time."""
-    digests = {}
-    for name, path in folder_files(folder).items():
-        if not path.is_file():
-            digests[name] = "not read"
-        elif (status := path.stat()).st_size > (MOST_EVENT_BYTES if "cdr_events" in name else MOST_HASHED_BYTES):
-            digests[name] = f"{status.st_size} bytes, modified {status.st_mtime_ns}"
-        else:
-            with path.open("rb") as file:
-                digests[name] = hashlib.file_digest(file, "sha256").hexdigest()
-    return digests
+    return {name: fingerprint(folder, name) for name in folder_files(folder)}
+
+
+def fingerprint(folder: Path, name: str) -> str:
+    """Return the SHA-256 of a file. Call records and very large files are known by their size and time."""
+    path = folder / name
+    if not path.is_file():
+        return "not read"
+    if (status := path.stat()).st_size > (MOST_EVENT_BYTES if "cdr_events" in name else MOST_HASHED_BYTES):
+        return f"{status.st_size} bytes, modified {status.st_mtime_ns}"
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
 
 
 def is_paperwork(name: str) -> bool:

@@ -119,7 +119,9 @@ def start_dbt(
     if extension:
         extension.install(target / "packages")
         environment["POPLEDGER_PACKAGES"] = str((target / "packages").resolve())
-    warm = kept_process(environment) if may_share_parse and not extension else None
+        # A process serves another load only if it parsed the same extension, whose models may read any variable.
+        environment["POPLEDGER_EXTENSION"] = extension.digest_with(environment)
+    warm = kept_process(environment) if may_share_parse else None
     is_parse_kept = bool(warm) or restore_parse(target, may_share_parse, is_extended=bool(extension))
     log = (target / "errors.log").resolve()
     log.write_text("")
@@ -128,10 +130,11 @@ def start_dbt(
     try:
         yield dbt
     finally:
-        if dbt.has_parsed and (extension or not is_parse_kept):
+        if dbt.has_parsed and not warm and (extension or not is_parse_kept):
             keep_parse(target, is_extended=bool(extension))
-        # An extension's code may have done anything to the process.
-        if dbt.has_parsed and dbt.process.kill.alive and not dbt.is_running_a_command and not extension:
+        # An extension's Python may have done anything to the process.
+        is_untouched = not (extension and extension.has_python())
+        if dbt.has_parsed and dbt.process.kill.alive and not dbt.is_running_a_command and is_untouched:
             keep_process(dbt.process)
         else:
             dbt.stop()

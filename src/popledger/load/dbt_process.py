@@ -54,6 +54,12 @@ def keep_process(process: DbtProcess) -> None:
         _kept[:] = [process]
 
 
+def keep_awake() -> None:
+    """Tell the kept process that it is still wanted, before it would end by itself."""
+    if _kept and time.monotonic() - _kept[0].kept_at > KEPT_SECONDS / 2:
+        keep_process(_kept.pop())
+
+
 def kept_process(environment: dict[str, str]) -> DbtProcess | None:
     """Take the kept process, if a new one would be just like it."""
     with suppress(IndexError):

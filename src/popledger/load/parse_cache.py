@@ -12,9 +12,8 @@ from contextlib import suppress
 from importlib.metadata import version
 from pathlib import Path
 
-import platformdirs
-
 from popledger.project import DBT_PROJECT, dbt_project_digest
+from popledger.user_cache import cache_folder
 
 PARSE = "partial_parse.msgpack"
 DIGEST_BYTES = hashlib.sha256().digest_size
@@ -51,8 +50,7 @@ def keep_parse(target: Path, is_extended: bool = False) -> None:
 
 
 def _folders(target: Path) -> list[Path]:
-    shared = os.environ.get("POPLEDGER_CACHE") or platformdirs.user_cache_path("popledger", appauthor=False)
-    return [Path(shared), target]
+    return [cache_folder(), target]
 
 
 def _name(is_extended: bool) -> str:

@@ -42,6 +42,7 @@ def clear_for_build(warehouse: Warehouse, is_full_refresh: bool) -> None:
     unmark(warehouse)
     if is_full_refresh:
         shutil.rmtree(warehouse.private / "dbt", ignore_errors=True)
+        shutil.rmtree(warehouse.readings, ignore_errors=True)
     if is_full_refresh or not (_is_whole(warehouse) and models_mark(warehouse).is_file()):
         shutil.rmtree(warehouse.build, ignore_errors=True)
     warehouse.build.mkdir(exist_ok=True)

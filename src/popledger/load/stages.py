@@ -11,6 +11,7 @@ from popledger.errors import InputError
 from popledger.extension.models import rebuild_extension, require_sound, run_tests
 from popledger.extension.suites import judge_suites
 from popledger.intake.data_folder import Inputs, read_folder
+from popledger.intake.kept_readings import KeptReadings
 from popledger.intake.spec.settings import read_settings
 from popledger.intake.summary import readings_of
 from popledger.load.compaction import compacted_meanwhile
@@ -37,7 +38,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
     """Add results and notes to `load`. Return nothing if the input checks stop the build."""
     say("Reading the files")
     load.language, load.country_name = _language_and_country(request)
-    inputs = read_folder(request.data)
+    inputs = read_folder(request.data, KeptReadings(warehouse.readings, request.data, load.input_fingerprints))
     load.notes, load.readings = inputs.notes, readings_of(inputs)
     say("Checking the inputs")
     with closing(warehouse.open_build()) as connection:

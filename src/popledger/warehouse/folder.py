@@ -85,6 +85,10 @@ class Warehouse:
         return self.private / "replaced_report.html"
 
     @property
+    def readings(self) -> Path:
+        return self.private / "readings"
+
+    @property
     def call_records(self) -> Path:
         return self.private / "call_records"
 
