@@ -42,7 +42,7 @@
    area, or on a series. `choice` is the entry of the chart's menu that has it. #}
 {% macro mark(value, decimals=0) -%}
     json_object(
-        'value', {{ value }}, 'decimals', {{ decimals }}
+        'value', {{ steady(value) }}, 'decimals', {{ decimals }}
         {%- for name, column in kwargs.items() %}, '{{ name }}', {{ column }}{% endfor %}
     )
 {%- endmacro %}

@@ -5,8 +5,9 @@
     {#- A mart that only labels or unpacks a step is a view in a large load, where a copy would take most of the time. -#}
     {%- set is_view = var('is_large', false) and config.meta_get('is_view_if_large') -%}
     {%- set relation = this.incorporate(type='view' if is_view else 'table') -%}
-    {{ _before_building() }}
+    {%- set dropping = _before_building() -%}
     {% call statement('main', language=model['language']) -%}
+        {{- dropping }}
         {{- create_view_as(relation, compiled_code) if is_view
             else create_table_as(false, relation, compiled_code, model['language']) }}
         {{- _own_comments(relation) }}
@@ -18,19 +19,23 @@
 
 {% materialization view, adapter='duckdb' %}
     {%- set relation = this.incorporate(type='view') -%}
-    {{ _before_building() }}
-    {% call statement('main') %}{{ create_view_as(relation, compiled_code) }}{{ _own_comments(relation) }}{% endcall %}
+    {%- set dropping = _before_building() -%}
+    {% call statement('main') -%}
+        {{ dropping }}{{ create_view_as(relation, compiled_code) }}{{ _own_comments(relation) }}
+    {%- endcall %}
     {{ _after_building(relation) }}
     {{ return({'relations': [relation]}) }}
 {% endmaterialization %}
 
 
+{# Runs the hooks, and returns the statement that drops the old relation, if that is left to the model's own SQL. #}
 {% macro _before_building() %}
     {%- if config.get('grants') -%}
         {{ exceptions.raise_compiler_error(this.identifier ~ ' asks for grants, which a DuckDB file does not have.') }}
     {%- endif -%}
     {%- set existing = load_cached_relation(this) -%}
-    {%- if existing is not none -%}
+    {%- set is_python = model['language'] == 'python' -%}
+    {%- if existing is not none and is_python -%}
         {%- do adapter.drop_relation(existing) -%}
         {#- A Python model writes through a connection of its own, which must see the drop. -#}
         {%- do adapter.commit() -%}
@@ -38,6 +43,7 @@
 
     {{ run_hooks(pre_hooks, inside_transaction=false) }}
     {{ run_hooks(pre_hooks) }}
+    {{ return('drop ' ~ existing.type ~ ' if exists ' ~ existing ~ ';' if existing is not none and not is_python else '') }}
 {% endmacro %}
 
 

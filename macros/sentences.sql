@@ -15,11 +15,26 @@
             {%- endfor %}
         )
     {%- endset -%}
-    case when {{ text }} is not null then json_object(
-        'rule', '{{ rule | replace("'", "''") }}',
-        'figures', json_object({% for name, value in kwargs.items() %}'{{ name }}', {{ value }}{{ ', ' if not loop.last }}{% endfor %}),
-        'text', {{ text }}
-    ) end
+    {%- set figures -%}
+        json_object(
+            {%- for piece in pieces %}
+            {%- set name, _, kind = piece.split('}')[0].partition(':') -%}
+            '{{ name }}', {{ steady(kwargs[name]) if kind == 'people' or kind.endswith('f') else kwargs[name] }}
+            {{- ', ' if not loop.last }}
+            {%- endfor -%}
+        )
+    {%- endset -%}
+    {#- Joined as text, which is null with any part. A `case` would repeat the text, and every sentence within it. -#}
+    cast(
+        '{"rule":' || to_json('{{ rule | replace("'", "''") }}') || ',"figures":' || {{ figures }}
+        || ',"text":' || to_json({{ text }}) || '}' as json
+    )
+{%- endmacro %}
+
+
+{# A number for JSON, without the last digits, which depend on the order in which a sum was taken. #}
+{% macro steady(number) -%}
+    cast(format('{:.10g}', cast({{ number }} as double)) as double)
 {%- endmacro %}
 
 

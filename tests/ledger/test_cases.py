@@ -110,7 +110,7 @@ def test_two_versions_of_a_census_share_one_trend_and_give_no_growth(case):
         people = projected(built, 2040, scenario_id=scenario)
         assert people["City"] / people["Nation"] == approx(0.39, abs=0.005)
     assert "a year since 2020" not in built.report
-    assert "no growth is given between them: C2020 and C2020_adjusted" in built.stderr
+    assert "no growth is given between them: C2020 and then C2020_adjusted" in built.stderr
 
 
 def test_growth_beside_a_new_area_says_so(case):

@@ -12,7 +12,9 @@ from support import Built, popledger
 
 pytestmark = pytest.mark.slow
 
-VIEWS = "select view_name from duckdb_views() where schema_name = 'marts' and view_name like 'fct%' order by all"
+ALWAYS_A_VIEW = "fct_area_projection_localities"
+VIEWS = f"""select view_name from duckdb_views()
+    where schema_name = 'marts' and view_name like 'fct%' and view_name != '{ALWAYS_A_VIEW}' order by all"""
 
 
 @pytest.fixture(scope="module")
@@ -44,30 +46,32 @@ def test_the_views_have_the_rows_columns_and_comments_of_the_tables(cases, large
 
 
 def read_renamed_copy(built, folder, environment):
-    """Return the version of DuckDB, once it has read every view from a copy under another name."""
+    """Return the version of DuckDB, and the views in which it finds rows in a copy under another name."""
     code = """import duckdb, sys
 connection = duckdb.connect()
 connection.execute("attach 'handed on.duckdb' as theirs (read_only)")
 if duckdb.__version__.startswith("1.1."):  # it looks for a view's tables in the current database
     connection.execute("use theirs")
 views = connection.execute("select view_name from duckdb_views() where schema_name = 'marts'").fetchall()
-assert len(views) == 10
-for (view,) in views:
-    assert connection.execute(f"from theirs.marts.{view}").fetchall(), view
-print(duckdb.__version__)"""
+print(duckdb.__version__, *(view for (view,) in views if connection.execute(f"from theirs.marts.{view}").fetchall()))"""
     shutil.copy(built.folder / "popledger.duckdb", folder / "handed on.duckdb")
-    return subprocess.check_output([sys.executable, "-c", code], cwd=folder, env=os.environ | environment, text=True)
+    said = subprocess.check_output([sys.executable, "-c", code], cwd=folder, env=os.environ | environment, text=True)
+    version, *views = said.split()
+    return version, set(views)
 
 
-def test_views_work_in_a_file_that_is_renamed_and_attached(large, tmp_path):
-    assert read_renamed_copy(large, tmp_path, {}).strip() == duckdb.__version__
+def views_that_are_read(large, regional, folder, environment):
+    version, views = read_renamed_copy(large, folder, environment)
+    return version, len(views | read_renamed_copy(regional, folder, environment)[1])
 
 
-def test_drivers_of_duckdb_1_read_the_views(large, tmp_path):
+def test_views_work_in_a_file_that_is_renamed_and_attached(large, regional, tmp_path):
+    assert views_that_are_read(large, regional, tmp_path, {}) == (duckdb.__version__, 11)
+
+
+def test_drivers_of_duckdb_1_read_the_views(large, regional, tmp_path):
     if not (drivers := os.environ.get("POPLEDGER_OLD_DRIVERS")):
         pytest.skip("POPLEDGER_OLD_DRIVERS does not name a folder of DuckDB 1.x installations")
-    found = {
-        path.name: read_renamed_copy(large, tmp_path, {"PYTHONPATH": str(path)}) for path in Path(drivers).iterdir()
-    }
-    assert found
-    assert [version.strip() for version in found.values()] == list(found)
+    assert (paths := list(Path(drivers).iterdir()))
+    for path in paths:
+        assert views_that_are_read(large, regional, tmp_path, {"PYTHONPATH": str(path)}) == (path.name, 11)

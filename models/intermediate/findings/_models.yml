@@ -14,6 +14,9 @@ models:
   - name: int_findings__missing_people
     description: >-
       Grain: finding. Signs that people were missed. Each has other causes too, which its sentence gives.
+  - name: int_findings__observed
+    description: >-
+      Grain: finding that rests on no scenario.
   - name: int_findings__people
     description: >-
       Grain: finding. How many people there are, how that has changed, and how young they are.

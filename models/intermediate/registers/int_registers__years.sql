@@ -40,11 +40,17 @@ years as (
     qualify register != 'deaths' or coalesce(min(first_age) over (partition by register), 0) = 0
 ),
 
+-- A year of zeros alone was not yet filled in. One stream may be zero, as where net migration is given as in or out.
+filled as (
+    select * from by_stream
+    qualify sum(event_count) over (partition by register, area_id, year) > 0
+),
+
 gaps as (
     select register, area_id, year
     from usual
     inner join years using (register)
-    anti join (select * from by_stream where event_count > 0) as filled using (register, direction, kind, area_id, year)
+    anti join filled using (register, direction, kind, area_id, year)
     where mean_count >= {{ too_many_to_be_none }}
     union all
     select register, area_id, year from by_stream

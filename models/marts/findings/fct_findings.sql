@@ -1,21 +1,9 @@
 with findings as (
-    {%- for subject, rules in [
-        ('population', ref('int_findings__people')),
-        ('age quality', ref('int_findings__ages')),
-        ('age quality', ref('int_findings__worst_areas')),
-        ('coverage', ref('int_findings__missing_people')),
-        ('age quality', ref('int_findings__smoothing')),
-        ('base', ref('int_findings__base')),
-        ('estimates', ref('int_findings__registers')),
-        ('projection', ref('int_findings__projection')),
-        ('projection', ref('int_findings__urban')),
-        ('migration', ref('int_findings__migration')),
-        ('rates', ref('int_findings__estimates')),
-        ('call records', ref('int_findings__residents')),
-    ] %}
-        select '{{ subject }}' as subject, * from {{ rules }}
-        {{ 'union all by name' if not loop.last }}
-    {%- endfor %}
+    select * from {{ ref('int_findings__observed') }}
+    union all by name
+    select 'projection' as subject, * from {{ ref('int_findings__projection') }}
+    union all by name
+    select 'projection' as subject, * from {{ ref('int_findings__urban') }}
 ),
 
 named as (

@@ -47,14 +47,14 @@ def _print_csv(rows: pa.Table) -> None:
     for batch in rows.to_batches(max_chunksize=200_000):
         lines = pc.binary_join_element_wise(*map(_as_csv_cells, batch.columns), ",")
         if len(lines):
-            print("\n".join(lines.to_pylist()))
+            print(pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")[0].as_py())
 
 
 def _as_csv_cells(column: pa.Array) -> pa.Array:
     """Return the values as text, in quotation marks only where CSV needs them."""
+    encoded = column.dictionary_encode(null_encoding="encode")  # so that each value is written and quoted once
     # Arrow writes a whole number without a decimal point, and a flag as true or false.
-    texts = column.cast(pa.string()).fill_null("").dictionary_encode()
-    distinct = texts.dictionary  # so that each value is quoted once
+    distinct = encoded.dictionary.cast(pa.string()).fill_null("")
     quoted = pc.binary_join_element_wise('"', pc.replace_substring(distinct, '"', '""'), '"', "")
     needs_quotes = pc.match_substring_regex(distinct, '[",\r\n]')
-    return pc.if_else(needs_quotes, quoted, distinct).take(texts.indices)
+    return pc.if_else(needs_quotes, quoted, distinct).take(encoded.indices)

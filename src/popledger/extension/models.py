@@ -37,15 +37,12 @@ def require_sound(extension: Extension, graph: Graph, nodes: list[Node]) -> None
             )
 
 
-def rebuild_extension(warehouse: Warehouse, dbt: Dbt) -> None:
-    """Drop what an earlier load's extension built, and build all the models of this one's, if it has one.
+def drop_extension(build: duckdb.DuckDBPyConnection) -> None:
+    """Drop what an earlier load's extension built.
 
     None is kept, as a model may rest on what dbt's graph does not show: a file, `env_var`, a table without `ref`.
     """
-    with closing(warehouse.open_build()) as build:
-        drop_objects(build, {(schema, name, kind) for schema, name, kind in objects_in(build) if schema == SCHEMA})
-    if dbt.extension_nodes:
-        dbt.build_extension()
+    drop_objects(build, {(schema, name, kind) for schema, name, kind in objects_in(build) if schema == SCHEMA})
 
 
 def run_tests(extension: Extension, warehouse: Warehouse, dbt: Dbt) -> list[Result]:

@@ -48,7 +48,8 @@ class Dbt:
             self._build(names, "--vars", json.dumps(variables))
 
     def build_extension(self) -> None:
-        self._build({node.name for node in self.extension_nodes})
+        if self.extension_nodes:
+            self._build({node.name for node in self.extension_nodes})
 
     def _build(self, names: set[str], *flags: str) -> None:
         words = ["build", "--resource-types", "model", "seed", "--no-write-json", *flags]

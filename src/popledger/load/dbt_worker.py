@@ -16,6 +16,7 @@ from itertools import takewhile
 from pathlib import Path
 from typing import Any
 
+from popledger.load.dbt_compile_once import compile_each_model_once
 from popledger.load.manifest import describe_nodes, describe_result, is_of_a_node
 
 # It holds some 200 MB, which a notebook that loads once should get back.
@@ -67,6 +68,8 @@ class Worker:
         manifest = self.parsed.result
         manifest.nodes = pickle.loads(self.pickled_nodes)
         if chosen:
+            # dbt would link every test into its graph, though none is run.
+            manifest.nodes = {key: node for key, node in manifest.nodes.items() if node.resource_type != "test"}
             for node in manifest.nodes.values():
                 if node.name in chosen and node.resource_type in ("model", "seed"):
                     node.tags = [*node.tags, CHOSEN_TAG]
@@ -84,6 +87,7 @@ class Worker:
         gc.disable()
         from dbt.cli.main import dbtRunner
 
+        compile_each_model_once()
         self.parsed = dbtRunner().invoke(["parse", "--no-write-json", *self.shared_arguments])
         self.pickled_nodes = pickle.dumps(self.parsed.result.nodes if self.parsed.success else {})
         # The Python models need these, and the load is still checking its input.

@@ -21,6 +21,8 @@ JUNCTIONS = {
     "int_projection__first_census": "popledger_steps",
     "int_geography__wholes": "popledger_steps",
     "int_geography__areas": "popledger_steps",
+    "int_projection__scenarios": "popledger_steps",
+    "int_life_tables__given": "popledger_steps",
 }
 Digests = dict[str, str]
 
@@ -55,13 +57,13 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
     if not before.nodes or before.is_large != is_large or set(before.nodes) - needed:
         _drop(warehouse, before.nodes)
         dbt.build(needed, is_large, empty_marts)
-        junctions = _junction_digests(warehouse)
+        junctions = _junction_digests(warehouse, needed)
     else:
         changed |= needed - set(before.nodes)
-        first = graph.below(changed) & graph.above(JUNCTIONS) & needed
+        first = graph.below(changed) & graph.above(needed & set(JUNCTIONS)) & needed
         dbt.build(first, is_large)
-        junctions = _junction_digests(warehouse) if first else before.junctions
-        unchanged = {name for name in JUNCTIONS if junctions[name] == before.junctions[name]}
+        junctions = _junction_digests(warehouse, needed) if first else before.junctions
+        unchanged = {name for name, digest in junctions.items() if digest == before.junctions.get(name)}
         rebuilt = graph.below(changed | first, avoided=unchanged) & needed
         dbt.build(rebuilt - first, is_large)
 
@@ -87,9 +89,9 @@ def _input_digests(build: duckdb.DuckDBPyConnection) -> Digests:
     return {name[-1]: _digest(build, ".".join(name)) for name in build.execute(listing).fetchall()}
 
 
-def _junction_digests(warehouse: Warehouse) -> Digests:
+def _junction_digests(warehouse: Warehouse, needed: set[str]) -> Digests:
     with closing(warehouse.open_build()) as build:
-        return {name: _digest(build, f"{schema}.{name}") for name, schema in JUNCTIONS.items()}
+        return {name: _digest(build, f"{schema}.{name}") for name, schema in JUNCTIONS.items() if name in needed}
 
 
 def _digest(build: duckdb.DuckDBPyConnection, relation: str) -> str:

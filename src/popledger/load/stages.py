@@ -8,7 +8,7 @@ from popledger.call_records.engine import Engine
 from popledger.call_records.months import CLOSED, Plan
 from popledger.call_records.pipeline import aggregate_events
 from popledger.errors import InputError
-from popledger.extension.models import rebuild_extension, require_sound, run_tests
+from popledger.extension.models import drop_extension, require_sound, run_tests
 from popledger.extension.suites import judge_suites
 from popledger.intake.data_folder import Inputs, read_folder
 from popledger.intake.kept_readings import KeptReadings
@@ -42,6 +42,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
     load.notes, load.readings = inputs.notes, readings_of(inputs)
     say("Checking the inputs")
     with closing(warehouse.open_build()) as connection:
+        drop_extension(connection)
         write_inputs(connection, inputs)
         evidence = gather_evidence(connection, input_queries(inputs.empty_tables), "input")
     if _has_events(warehouse, request, inputs) or any(each.may_stop_load for each in evidence):
@@ -64,7 +65,7 @@ def build(warehouse: Warehouse, request: Request, load: Load, dbt: Dbt) -> Finis
             if request.extension:
                 require_sound(request.extension, dbt.graph, dbt.extension_nodes)
             refreshed = refresh_models(warehouse, dbt, has_many_rows)
-            rebuild_extension(warehouse, dbt)
+            dbt.build_extension()
             tested = run_tests(request.extension, warehouse, dbt) if request.extension else []
         finally:
             if has_many_rows:

@@ -7,9 +7,11 @@ from popledger.subjects import SUBJECTS, Subject
 
 
 def idle_subjects(build: duckdb.DuckDBPyConnection) -> set[str]:
-    return {name for name, subject in SUBJECTS.items() if not (subject.always_runs or _has_input(build, subject))}
+    optional = [subject for subject in SUBJECTS.values() if not subject.always_runs]
+    [have_input] = build.execute(f"select {', '.join(map(_has_input, optional))}").fetchall()
+    return {subject.name for subject, has_input in zip(optional, have_input, strict=True) if not has_input}
 
 
-def _has_input(build: duckdb.DuckDBPyConnection, subject: Subject) -> bool:
+def _has_input(subject: Subject) -> str:
     has_rows = [f"exists (from {table.relation})" for table in TABLES.values() if table.subject == subject.name]
-    return build.execute(f"select {' or '.join([subject.also_runs_if, *has_rows])}").fetchall() == [(True,)]
+    return " or ".join([subject.also_runs_if, *has_rows])

@@ -5,6 +5,7 @@ import gzip
 import importlib.util
 from collections.abc import Container
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -78,6 +79,7 @@ def _definitions(kind: str, idle_subjects: Container[str]) -> Rows:
     ]
 
 
+@cache
 def _packed_plotly() -> str:
     """Return plotly.js from its Python package, at a third of its size. The page unpacks it."""
     package = importlib.util.find_spec("plotly")

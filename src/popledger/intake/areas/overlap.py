@@ -88,10 +88,10 @@ def _two_parts(siblings: Siblings, whole: int, smaller: np.ndarray) -> tuple[lis
 def _fitted_parts(siblings: Siblings, whole: int, smaller: np.ndarray) -> list[int]:
     """Return the areas that may add up to this one, in any order: those with a weight near 1 in a fit of its cells."""
     if siblings.has_own_shapes and siblings.cell_count >= LEAST_CELLS and siblings.list_count == 1:
-        from scipy.optimize import nnls
+        from popledger.methods.nonnegative_fit import nonnegative_weights
 
         with suppress(RuntimeError):  # it did not converge, and so found no such sum
-            weights, _ = nnls(siblings.counts[smaller].T, siblings.counts[whole])
+            weights = nonnegative_weights(siblings.counts[smaller], siblings.counts[whole])
             return [int(at) for at in smaller[weights.round() >= 1]]
     return []
 

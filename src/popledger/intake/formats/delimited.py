@@ -17,6 +17,8 @@ from popledger.intake.values.cells import Cells
 DELIMITERS = "\t;,|"
 DECLARED = re.compile(r'"?sep=([ -~\t])"?\r?\n')  # Excel's own first line
 SAMPLE_BYTES, SAMPLE_ROWS = 500_000, 100
+# Read in pieces, a wide file takes half as long again. Read at once, it takes several times its size in memory.
+MOST_BYTES_AT_ONCE = 64 << 20
 _FIGURE = r"-?\d[\d.,\xa0 ]*"
 # What a cell holds when its row was split at the wrong character. Words and numbers have commas, but not so placed.
 _UNSPLIT = re.compile(r'\t|(?<! )[;|](?! )|^,|,$|",|,"|[^\d\s],\d|\d,[^\d\s]')
@@ -58,6 +60,7 @@ def _columns(text: bytes, name: str, delimiter: str) -> list[Cells]:
                 na_filter=False,
                 skip_blank_lines=False,
                 skipinitialspace=True,
+                low_memory=len(text) > MOST_BYTES_AT_ONCE,
             )
             break
         except pd.errors.ParserError as error:

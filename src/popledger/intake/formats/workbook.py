@@ -16,11 +16,14 @@ from popledger.intake.formats.sheet import Sheet
 
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
-# A cell with content, as against one that is only formatted.
-# A sheet within ZZ9999 is far below the limits.
-_FAR_CELL = re.compile(rb'r="(?:[A-Z]{3}|[A-Z]{1,2}\d{5})')
+# A sheet within ZZ9999, or within FZ99999, is below the limits. These find a cell beyond each.
+_FAR_CELLS = (
+    re.compile(rb'r="(?:[A-Z]{3}|[A-Z]{1,2}\d{5})'),
+    re.compile(rb'r="(?:[A-Z]{3}|[G-Z][A-Z]|[A-Z]{1,2}\d{6})'),
+)
 # The records BOOLERR and FORMULA of [MS-XLS], where they hold an error.
 _XLS_ERROR = re.compile(rb"\x05\x02[\x08\x09]\x00.{7}\x01|\x06\x00.{8}\x02.{5}\xff\xff", re.DOTALL)
+# A cell with content, as against one that is only formatted.
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]{1,3})(\d+)"[^>]*+(?<!/)><(?!/)')
 _XLSX_ERROR = re.compile(rb' t="e"(?=[^<>]*>)')
 _ODS_ERROR = re.compile(rb"<table:table-cell ([^>]*)>(?=\s*<text:p>(?:#[A-Z/0]+[!?]|#N/A|Err:\d+)</text:p>)")
@@ -82,7 +85,7 @@ def _prepared(content: bytes, name: str) -> bytes:
         for part in archive.namelist():
             if "worksheets/" in part and part.endswith(".xml"):
                 xml = archive.read(part)
-                if _FAR_CELL.search(xml):
+                if all(far_cell.search(xml) for far_cell in _FAR_CELLS):
                     _refuse_if_too_large(*_xlsx_extent(xml), name)
                 marked, error_count = _XLSX_ERROR.subn(b' t="str"', xml)
             elif part == "content.xml":

@@ -116,7 +116,7 @@ def has_both_sexes(rows: pd.DataFrame, _: Candidate) -> None:
         row = rows.loc[rows["sex"] == "unknown", "source_row"].iloc[0]
         raise LayoutError(f"as it is read, more people are of unknown sex than are male, from row {row} on")
     keys = [name for name in ("census_id", "subgroup", "scenario_id") if name in rows]
-    sexes = pd.crosstab([rows[key] for key in keys], rows["sex"]).reindex(columns=["male", "female", "both"]) > 0
+    sexes = rows.groupby([*keys, "sex"]).size().unstack().reindex(columns=["male", "female", "both"]) > 0
     lacking = sexes[(sexes["male"] != sexes["female"]) & ~sexes["both"]]
     if len(lacking) and (sexes["male"] & sexes["female"]).any():
         sex = "females" if lacking["male"].iloc[0] else "males"

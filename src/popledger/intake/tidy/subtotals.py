@@ -164,12 +164,14 @@ def _separate_alike(
     is_added = np.arange(len(groups)) >= len(used)
     is_open = np.array([group is not None and group.end is None for group in groups])
     is_kept &= ~(is_added & (np.isnan(counts) | (is_open & (counts == 0))))
-    labels = np.tile(
-        np.array([group.label if group else "unknown" for group in groups], dtype=object), (len(matrix), 1)
-    )
+    labels = pd.Categorical([group.label if group else "unknown" for group in groups])
+    # In the order of the file, so that the rows are picked out only once.
+    positions = matrix[:, sources][is_kept]
+    order = np.argsort(positions, kind="stable")
+    ages = labels[np.nonzero(is_kept)[1][order]].remove_unused_categories()
     is_checked = ~np.isnan(parts) & ~np.isnan(counts)
     return (
-        rows.iloc[matrix[:, sources][is_kept]].assign(age=labels[is_kept], person_count=counts[is_kept]),
+        rows.iloc[positions[order]].assign(age=ages, person_count=counts[is_kept][order]),
         rows.iloc[matrix[:, sources][is_checked]].assign(parts=parts[is_checked]),
     )
 
