@@ -1,4 +1,4 @@
-"""How long `inspect` takes on simulated tables. The unit is the time that it takes on a table of one area."""
+"""How long `inspect` takes on simulated tables, and on the largest of each kind against the last release."""
 
 import csv
 import random
@@ -7,6 +7,7 @@ from statistics import median_low
 
 import xlsxwriter
 from harness import ROUNDS, popledger, scratch, show
+from release import RELEASE, install_release
 
 AGES = [*map(str, range(100)), "100+"]
 Row = list[str | int]
@@ -45,7 +46,14 @@ def seconds(path: Path) -> float:
     return median_low(popledger("inspect", path).seconds for _ in range(ROUNDS))
 
 
+def beside_the_release(path: Path, release: Path) -> tuple[float, float]:
+    """Return today's seconds, and their ratio to the release's."""
+    pairs = [(popledger("inspect", path, installed=release), popledger("inspect", path)) for _ in range(ROUNDS)]
+    return median_low(new.seconds for _, new in pairs), median_low(new.seconds / old.seconds for old, new in pairs)
+
+
 with scratch() as folder:
+    release = install_release(folder / "release")
     unit = seconds(saved(wide_rows(1), folder / "one.csv"))
     show("One area", unit, unit)
     for name, layout, area_count in [
@@ -55,4 +63,6 @@ with scratch() as folder:
     ]:
         for count in (area_count // 10, area_count, 10 * area_count):
             path = saved(layout(count), folder / name)
-            show(f"{name}: {204 * count:,} figures, {path.stat().st_size / 1e6:.1f} MB", seconds(path), unit)
+            taken, ratio = beside_the_release(path, release) if count > area_count else (seconds(path), None)
+            show(f"{name}: {204 * count:,} figures, {path.stat().st_size / 1e6:.1f} MB", taken, unit)
+        print(f"  {ratio:.2f} of the time of {RELEASE}", flush=True)

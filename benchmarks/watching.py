@@ -16,6 +16,8 @@ from release import RELEASE, install_release
 
 REGION_COUNT = 16
 SCENARIOS = ("low", "medium", "high")
+# Far enough apart that each has a usual pattern of fertility of its own, so that a change reaches as far as it can.
+TFRS = (3, 3.2, 3.4, 3.6)
 
 
 def write_folder(data: Path) -> Path:
@@ -66,12 +68,12 @@ def main(round_count: int) -> None:
                 ratios = []
                 for number in range(1, round_count + 1):
                     started = time.perf_counter()
-                    assume(data, 3 + number / 1000)
+                    assume(data, tfr := TFRS[number % len(TFRS)])
                     wait_for_round(watcher)
                     seconds = time.perf_counter() - started
                     line = f"round {number}: {seconds:.2f} s, {megabytes_of(watcher.pid):.0f} MB"
                     if number <= ROUNDS:
-                        assume(cold_data, 3 + number / 1000)
+                        assume(cold_data, tfr)
                         cold = load(cold_data, installed=release).seconds
                         ratios.append(seconds / cold)
                         line += f"; {RELEASE} takes {cold:.2f} s"

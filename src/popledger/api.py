@@ -104,7 +104,7 @@ def read(file: Place, table: str | None = None) -> "pd.DataFrame":
     from popledger.inspection import inspect_file
 
     rows: pd.DataFrame = inspect_file(Path(file), table).rows().to_pandas()
-    return rows
+    return rows.astype(dict.fromkeys(rows.select_dtypes("category"), "str"))
 
 
 def _as_load(outcome: "Outcome", folder: Path) -> Load:

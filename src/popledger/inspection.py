@@ -45,9 +45,12 @@ def _sort_indices(rows: pa.Table, key: list[str]) -> NDArray[np.intp]:
 
 def _ranks(column: pa.ChunkedArray, is_age: bool) -> NDArray[Any]:
     """Return each row's place among the distinct values. Small whole numbers sort ten times as fast as text."""
-    distinct = column.unique()
-    in_order = pa.array(sorted(distinct.to_pylist(), key=_first_age), distinct.type) if is_age else distinct.sort()
-    return np.asarray(pc.index_in(column, in_order), np.min_scalar_type(len(distinct)))
+    encoded = column.combine_chunks().dictionary_encode()
+    labels = encoded.dictionary
+    order = pc.sort_indices(pa.array(map(_first_age, labels.to_pylist()), pa.int32()) if is_age else labels)
+    # Blanks come last.
+    ranks = np.append(np.argsort(order), len(labels)).astype(np.min_scalar_type(len(labels)))
+    return ranks[encoded.indices.fill_null(len(labels)).to_numpy()]
 
 
 def _first_age(label: str) -> int:

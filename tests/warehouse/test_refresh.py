@@ -10,20 +10,29 @@ from support import EXAMPLE, ONE_AREA, Built, mart_sums, popledger, write_tables
 
 @pytest.mark.slow
 def test_each_change_is_rebuilt_as_far_as_it_reaches(example_copy, tmp_path):
-    data = shutil.copytree(EXAMPLE, tmp_path / "data")
+    data, built_names = shutil.copytree(EXAMPLE, tmp_path / "data"), set()
+    # dbt writes the SQL of each model that it runs.
+    statements = tmp_path / "warehouse/private/dbt/run"
 
     def build_after(name, old, new, *flags):
         text = (data / name).read_text()
         assert old in text
         (data / name).write_text(text.replace(old, new))
+        shutil.rmtree(statements, ignore_errors=True)
         done = popledger("build", "--data", data, "--allow-failed-checks", *flags, cwd=tmp_path)
         assert done.returncode == 0, done.stderr
+        built_names.update(path.stem for path in statements.rglob("*.sql"))
         return sum(map(int, re.findall(r"models: (\d+) of \1\b", done.stderr)))
 
     assert build_after("areas.csv", "Ghana", "Republic of Ghana") > 100
     # The areas are rebuilt and found the same, so no census model runs.
     assert 0 < build_after("resident_baseline.csv", "Volta,2010-09,2", "Volta,2010-09,3") < 25
     assert 5 < build_after("area_rates.csv", "gss_urban", "who_2005") < 25
+
+    built_names.clear()
+    build_after("scenarios.csv", "Medium", "Middle")
+    assert "fct_projection" in built_names
+    assert not built_names & {"fct_population", "fct_age_indices", "fct_net_migration", "fct_intercensal_change"}
 
     build_after("areas.csv", "GHA", "GHA", "--warehouse", "whole")
     assert mart_sums(example_copy) == approx(mart_sums(Built(tmp_path / "whole")))

@@ -36,7 +36,7 @@ def large(cases, tmp_path_factory):
 
 def test_the_views_have_the_rows_columns_and_comments_of_the_tables(cases, large):
     assert cases.rows(VIEWS) == []
-    assert len(large.rows(VIEWS)) == 6
+    assert len(large.rows(VIEWS)) == 7
     for (mart,) in large.rows(VIEWS):
         columns = "select column_name, data_type, comment from duckdb_columns() where table_name = ?"
         assert large.rows(columns, mart) == cases.rows(columns, mart)
@@ -66,12 +66,26 @@ def views_that_are_read(large, regional, folder, environment):
 
 
 def test_views_work_in_a_file_that_is_renamed_and_attached(large, regional, tmp_path):
-    assert views_that_are_read(large, regional, tmp_path, {}) == (duckdb.__version__, 11)
+    assert views_that_are_read(large, regional, tmp_path, {}) == (duckdb.__version__, 13)
 
 
-def test_drivers_of_duckdb_1_read_the_views(large, regional, tmp_path):
-    if not (drivers := os.environ.get("POPLEDGER_OLD_DRIVERS")):
+@pytest.fixture
+def old_drivers():
+    if not (folder := os.environ.get("POPLEDGER_OLD_DRIVERS")):
         pytest.skip("POPLEDGER_OLD_DRIVERS does not name a folder of DuckDB 1.x installations")
-    assert (paths := list(Path(drivers).iterdir()))
-    for path in paths:
-        assert views_that_are_read(large, regional, tmp_path, {"PYTHONPATH": str(path)}) == (path.name, 11)
+    paths = list(Path(folder).iterdir())
+    assert paths
+    return paths
+
+
+@pytest.mark.parametrize("warehouse", ["example", "estimated", "registered", "adjusted", "simulated"])
+def test_drivers_of_duckdb_1_open_a_warehouse_of_any_subject(old_drivers, warehouse, request, tmp_path):
+    """One working view in newer syntax would keep them from opening the whole file."""
+    for path in old_drivers:
+        version, views = read_renamed_copy(request.getfixturevalue(warehouse), tmp_path, {"PYTHONPATH": str(path)})
+        assert (version, "bi_population" in views) == (path.name, True)
+
+
+def test_drivers_of_duckdb_1_read_the_views(old_drivers, large, regional, tmp_path):
+    for path in old_drivers:
+        assert views_that_are_read(large, regional, tmp_path, {"PYTHONPATH": str(path)}) == (path.name, 13)

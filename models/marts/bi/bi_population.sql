@@ -1,3 +1,10 @@
+with summable as (
+    select census_id, area_id, sex
+    from (select distinct census_id, area_id, sex from {{ ref('fct_population') }} where subgroup = 'all') as series
+    semi join {{ ref('int_population__finest_areas') }} using (census_id, area_id)
+    qualify {{ is_sex_summable('census_id, area_id') }}
+)
+
 select
     census_id,
     censuses.census_name,
@@ -16,8 +23,7 @@ select
     population.person_count,
     population.is_simulated
 from {{ ref('fct_population') }} as population
-semi join {{ ref('int_population__finest_areas') }} using (census_id, area_id)
+semi join summable using (census_id, area_id, sex)
 inner join {{ ref('dim_census') }} as censuses using (census_id)
 inner join {{ ref('dim_area_path') }} as areas using (area_id)
 where subgroup = 'all'
-qualify {{ is_sex_summable('census_id, area_id') }}

@@ -52,9 +52,9 @@ def _print_csv(rows: pa.Table) -> None:
 
 def _as_csv_cells(column: pa.Array) -> pa.Array:
     """Return the values as text, in quotation marks only where CSV needs them."""
-    encoded = column.dictionary_encode(null_encoding="encode")  # so that each value is written and quoted once
+    encoded = column.dictionary_encode()  # so that each value is written and quoted once
     # Arrow writes a whole number without a decimal point, and a flag as true or false.
-    distinct = encoded.dictionary.cast(pa.string()).fill_null("")
+    distinct = encoded.dictionary.cast(pa.string())
     quoted = pc.binary_join_element_wise('"', pc.replace_substring(distinct, '"', '""'), '"', "")
     needs_quotes = pc.match_substring_regex(distinct, '[",\r\n]')
-    return pc.if_else(needs_quotes, quoted, distinct).take(encoded.indices)
+    return pc.if_else(needs_quotes, quoted, distinct).take(encoded.indices).fill_null("")

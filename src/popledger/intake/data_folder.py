@@ -241,7 +241,7 @@ def _assembled(found: Sequence[Found], settings: Settings, notes: list[str], fau
         "area_names": [unmatched_areas(geography)],
     }
     return Inputs(
-        {name: _as_arrow(frames[name], schema_of(table)) for name, table in STORED.items()},
+        {name: _as_arrow(frames[name], _held_as(name)) for name in STORED},
         {name: _as_arrow(findings[name], pa.schema(columns)) for name, columns in FINDINGS.items()},
         settings,
         notes,
@@ -272,11 +272,18 @@ def _with_series(rows: pd.DataFrame, part: Part) -> pd.DataFrame:
     return rows.assign(series=first.str.cat(pd.concat(others, axis=1), sep=", "))
 
 
+def _held_as(name: str) -> pa.Schema:
+    """Return a table's schema. The population may have millions of rows, so each of its labels is held once."""
+    schema, label = schema_of(STORED[name]), pa.dictionary(pa.int32(), _TEXT)
+    return pa.schema(each.with_type(label) if name == "population" and each.type == _TEXT else each for each in schema)
+
+
 def _as_arrow(frames: list[pd.DataFrame], schema: pa.Schema) -> pa.Table:
     def column(rows: pd.DataFrame, wanted: pa.Field) -> pa.Array:
         if wanted.name not in rows or rows[wanted.name].isna().all():
             return pa.nulls(len(rows), wanted.type)
-        return pa.array(rows[wanted.name], from_pandas=True).cast(wanted.type)
+        given = rows[wanted.name].astype("category") if pa.types.is_dictionary(wanted.type) else rows[wanted.name]
+        return pa.array(given, from_pandas=True).cast(wanted.type)
 
     tables = (pa.table([column(rows, each) for each in schema], schema=schema) for rows in frames if len(rows))
-    return pa.concat_tables([schema.empty_table(), *tables])
+    return pa.concat_tables([schema.empty_table(), *tables]).unify_dictionaries()

@@ -1,7 +1,7 @@
 """In dbt's own process: a model of ours is compiled once, however many loads build it.
 
-Rendering Jinja and splicing in ephemeral models takes a fifth of dbt's time in a small load, and gives the same SQL each
-time, as our models read no data while they compile. The plain twin is a new process, which has compiled nothing.
+Rendering Jinja and splicing in ephemeral models takes a fifth of dbt's time in a small load, and gives the same SQL
+each time, as our models read no data while they compile. The plain twin is a new process, which has compiled nothing.
 """
 
 from typing import Any

@@ -39,7 +39,6 @@ def describe_result(result: Any) -> dict[str, Any]:
         "description": node.description,
         "severity": str(getattr(node.config, "severity", "error")).lower(),
         "failures": result.failures,
-        "seconds": result.execution_time,
         "sql": getattr(node, "compiled_code", None) if node.resource_type == "test" else None,
         "table": (getattr(node, "attached_node", None) or "").rpartition(".")[2],
     }

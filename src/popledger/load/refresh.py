@@ -14,16 +14,18 @@ from popledger.subjects import SUBJECTS
 from popledger.warehouse.folder import Warehouse, identifier
 from popledger.warehouse.history import write_whole
 
-# Every subject feeds these and every mart reads them, but few changes alter them. If one does not, it stops here.
-JUNCTIONS = {
-    "dim_census": "marts",
-    "int_reference__country": "popledger_steps",
-    "int_projection__first_census": "popledger_steps",
-    "int_geography__wholes": "popledger_steps",
-    "int_geography__areas": "popledger_steps",
-    "int_projection__scenarios": "popledger_steps",
-    "int_life_tables__given": "popledger_steps",
-}
+# Much feeds these tables and much reads them, but few changes alter them. A change that does not, stops there.
+# They are in tiers, each of which is built and compared before the next.
+JUNCTIONS = [
+    {
+        "dim_census": "marts",
+        "int_reference__country": "popledger_steps",
+        "int_projection__first_census": "popledger_steps",
+        "int_geography__wholes": "popledger_steps",
+        "int_geography__areas": "popledger_steps",
+    },
+    {"int_projection__scenarios": "popledger_steps", "int_life_tables__given": "popledger_steps"},
+]
 Digests = dict[str, str]
 
 
@@ -60,15 +62,26 @@ def refresh_models(warehouse: Warehouse, dbt: Dbt, is_large: bool) -> Refreshed:
         junctions = _junction_digests(warehouse, needed)
     else:
         changed |= needed - set(before.nodes)
-        first = graph.below(changed) & graph.above(needed & set(JUNCTIONS)) & needed
-        dbt.build(first, is_large)
-        junctions = _junction_digests(warehouse, needed) if first else before.junctions
-        unchanged = {name for name, digest in junctions.items() if digest == before.junctions.get(name)}
-        rebuilt = graph.below(changed | first, avoided=unchanged) & needed
-        dbt.build(rebuilt - first, is_large)
+        junctions = _rebuild(warehouse, dbt, changed, needed, before)
 
     write_whole(mark, json.dumps(asdict(Built(sorted(needed), inputs, junctions, is_large))))
     return Refreshed(idle, has_replaced_tables=bool(before.nodes))
+
+
+def _rebuild(warehouse: Warehouse, dbt: Dbt, changed: set[str], needed: set[str], before: Built) -> Digests:
+    """Build what the changed nodes reach, and return the digests of the junctions."""
+    graph, junctions = dbt.graph, before.junctions
+    built, unchanged = set[str](), set[str]()
+    for tier in JUNCTIONS:
+        names = needed & set(tier)
+        wave = (graph.below(changed | built, avoided=unchanged) & graph.above(names) & needed) - built
+        dbt.build(wave, before.is_large)
+        built |= wave
+        if built & names:
+            junctions = junctions | _junction_digests(warehouse, names)
+        unchanged |= {name for name in names if junctions[name] == before.junctions.get(name)}
+    dbt.build((graph.below(changed | built, avoided=unchanged) & needed) - built, before.is_large)
+    return junctions
 
 
 def _drop(warehouse: Warehouse, names: list[str]) -> None:
@@ -89,9 +102,10 @@ def _input_digests(build: duckdb.DuckDBPyConnection) -> Digests:
     return {name[-1]: _digest(build, ".".join(name)) for name in build.execute(listing).fetchall()}
 
 
-def _junction_digests(warehouse: Warehouse, needed: set[str]) -> Digests:
+def _junction_digests(warehouse: Warehouse, names: set[str]) -> Digests:
+    relations = {name: f"{schema}.{name}" for tier in JUNCTIONS for name, schema in tier.items() if name in names}
     with closing(warehouse.open_build()) as build:
-        return {name: _digest(build, f"{schema}.{name}") for name, schema in JUNCTIONS.items() if name in needed}
+        return {name: _digest(build, relation) for name, relation in relations.items()}
 
 
 def _digest(build: duckdb.DuckDBPyConnection, relation: str) -> str:

@@ -1,17 +1,28 @@
 -- Grain: series and age group, at the finest ages that all of its parts allow.
-with part_ages as (
+with parts as (
     select
-        parts.series_id,
-        given.age_start,
-        given.age_width,
-        {{ complete_sum('given.person_count') }} as person_count
-    from {{ ref('int_population__series_parts') }} as parts
-    inner join {{ ref('int_population__input_ages') }} as given
-        on
-            parts.census_id = given.census_id
-            and parts.given_area_id = given.area_id
-            and parts.given_subgroup = given.subgroup
-            and parts.given_sex = given.sex
+        series_id,
+        census_id,
+        given_area_id as area_id,
+        given_subgroup as subgroup,
+        given_sex as sex,
+        count(*) over (partition by series_id) > 1 as is_summed
+    from {{ ref('int_population__series_parts') }}
+),
+
+-- Most series are one given series as it stands. Leaving them out of the sums spares a large load much of its memory.
+given_ages as (
+    select series_id, age_start, age_width, person_count
+    from parts
+    inner join {{ ref('int_population__input_ages') }} using (census_id, area_id, subgroup, sex)
+    where not is_summed
+),
+
+part_ages as (
+    select series_id, age_start, age_width, {{ complete_sum('person_count') }} as person_count
+    from parts
+    inner join {{ ref('int_population__input_ages') }} using (census_id, area_id, subgroup, sex)
+    where is_summed
     group by all
 ),
 
@@ -42,6 +53,8 @@ merged as (
     from reached
 )
 
+select * from given_ages
+union all
 select * from part_ages
 anti join uneven using (series_id)
 union all

@@ -9,8 +9,9 @@ from popledger.intake.candidate import Candidate
 from popledger.intake.layout.figures import Figures
 from popledger.intake.refusal import LayoutError, Remedy, to_keep_one
 from popledger.intake.tidy.age_totals import count_columns
+from popledger.intake.tidy.groups import group_numbers, has_repeats
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.subtotals import group_numbers, overlapping_ages
+from popledger.intake.tidy.subtotals import overlapping_ages
 from popledger.intake.tidy.suspects import name_suspects
 from popledger.intake.values.ages import ALL_AGES, age_group_of
 from popledger.intake.values.cells import fold
@@ -29,9 +30,9 @@ SAMPLED_COUNTS = 100_000
 def without_repeats(rows: pd.DataFrame, figures: Figures, candidate: Candidate) -> pd.DataFrame:
     """Drop figures that are printed twice. Two different figures with the same labels mean that an axis was missed."""
     key = candidate.table.key
-    is_repeat = rows.duplicated(key)
-    if not is_repeat.any():
+    if not has_repeats(rows, key):
         return rows
+    is_repeat = rows.duplicated(key)
     value = max(candidate.table.figure_columns, key=lambda name: rows[name].count())
     is_unknown = rows[[name for name in ("sex", "age") if name in key]].eq("unknown").any(axis=1)
     if is_unknown[is_repeat].all() and candidate.table.holds != "rates":

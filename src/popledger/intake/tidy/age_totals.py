@@ -14,8 +14,9 @@ from popledger.intake.layout.figures import Mask
 from popledger.intake.refusal import LayoutError
 from popledger.intake.spec.tables import Table
 from popledger.intake.tidy.columns import ALL_PARITIES
+from popledger.intake.tidy.groups import group_numbers
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.subtotals import NO_END, group_numbers
+from popledger.intake.tidy.subtotals import NO_END
 from popledger.intake.values.ages import ALL_AGES, AgeGroup, parse_age
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from popledger.intake.layout.figures import Figures
 from popledger.intake.spec.column_names import is_remark
 from popledger.intake.tidy.columns import categories
+from popledger.intake.tidy.groups import group_numbers
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.subtotals import group_numbers
 from popledger.intake.values.dates import day_in, is_year, split_time, years_in
 
 

@@ -7,8 +7,9 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from popledger.intake.spec.column_names import EXPORT_COLUMNS
+from popledger.intake.tidy.groups import group_numbers
 from popledger.intake.tidy.part import PATH_MARK, Part
-from popledger.intake.tidy.subtotals import NO_END, group_numbers
+from popledger.intake.tidy.subtotals import NO_END
 from popledger.intake.values.ages import parse_age
 from popledger.intake.values.cells import fold
 

@@ -5,8 +5,9 @@ import pandas as pd
 
 from popledger.intake.tidy.age_totals import count_columns
 from popledger.intake.tidy.exports import set_aside_contradicted
+from popledger.intake.tidy.groups import group_numbers
 from popledger.intake.tidy.part import Part
-from popledger.intake.tidy.subtotals import MISMATCH, group_numbers
+from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import ALL_AGES, age_group_of
 
 AREA = ["census_id", "area_id"]

@@ -9,6 +9,7 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from popledger.intake.spec.tables import Table
+from popledger.intake.tidy.groups import group_numbers
 from popledger.intake.values.ages import AgeGroup, parse_age
 
 NO_END = 999
@@ -37,10 +38,6 @@ def separate_subtotals(rows: pd.DataFrame, table: Table) -> Separated:
     totals = _compare_totals(cells, is_total, people)
     subtotals = pd.concat([by_sex, by_age.assign(is_sum_of_ages=True), totals[~_is_among(totals, by_sex, people)]])
     return Separated(cells[~is_total], subtotals)
-
-
-def group_numbers(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
-    return np.asarray(rows.groupby(keys, observed=True, dropna=False, sort=False).ngroup(), dtype=np.int64)
 
 
 def overlapping_ages(rows: pd.DataFrame, table: Table) -> tuple[str, str] | None:
@@ -164,11 +161,13 @@ def _separate_alike(
     is_added = np.arange(len(groups)) >= len(used)
     is_open = np.array([group is not None and group.end is None for group in groups])
     is_kept &= ~(is_added & (np.isnan(counts) | (is_open & (counts == 0))))
-    labels = pd.Categorical([group.label if group else "unknown" for group in groups])
+    labels = pd.Series([group.label if group else "unknown" for group in groups])
+    used_labels = pd.Categorical(labels.where(is_kept.any(axis=0)))
     # In the order of the file, so that the rows are picked out only once.
     positions = matrix[:, sources][is_kept]
     order = np.argsort(positions, kind="stable")
-    ages = labels[np.nonzero(is_kept)[1][order]].remove_unused_categories()
+    codes = np.broadcast_to(used_labels.codes, is_kept.shape)[is_kept][order]
+    ages = pd.Categorical.from_codes(codes, dtype=used_labels.dtype)
     is_checked = ~np.isnan(parts) & ~np.isnan(counts)
     return (
         rows.iloc[positions[order]].assign(age=ages, person_count=counts[is_kept][order]),

@@ -1,13 +1,14 @@
 """Cells, columns of them, and how their words are compared."""
 
 import datetime
+import itertools
 import operator
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Callable, Container, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -57,9 +58,9 @@ class Cells:
 
     @classmethod
     def of(cls, cells: Iterable[Cell]) -> "Cells":
-        column = list(cells)
-        positions = {cell: at for at, cell in enumerate(dict.fromkeys(column))}
-        return cls(list(positions), np.fromiter(map(positions.__getitem__, column), np.int32))
+        positions: dict[Cell, int] = defaultdict(itertools.count().__next__)
+        codes = np.fromiter(map(positions.__getitem__, cells), np.int32)
+        return cls(list(positions), codes)
 
     @classmethod
     def constant(cls, cell: Cell, length: int) -> "Cells":
@@ -89,9 +90,13 @@ class Cells:
 
     def take(self, rows: NDArray[Any] | slice) -> "Cells":
         codes = self.codes[rows]
+        if len(self.values) == 1 and len(codes):
+            return Cells([*self.values], codes)
         is_used = np.zeros(len(self.values), bool)
         is_used[codes] = True
-        return Cells(list(compress(self.values, is_used)), _recoded(codes, np.cumsum(is_used, dtype=np.int32) - 1))
+        return Cells(
+            list(itertools.compress(self.values, is_used)), _recoded(codes, np.cumsum(is_used, dtype=np.int32) - 1)
+        )
 
     def test(self, predicate: Callable[[Cell], object]) -> NDArray[np.bool_]:
         passes = np.array([bool(predicate(value)) for value in self.values], dtype=bool)

@@ -77,9 +77,10 @@
   max: 0
   query: |
     with families as (
-        select census_id, area_id as family_id, tolerated_count
+        -- The ledger's bounds also allow for floating point, where a parent is the sum of its parts.
+        select census_id, area_id as family_id, (max_to_count - min_to_count) / 2 as tolerated_count
         from fct_ledger
-        where step = 'parts' and abs(to_count - from_count) > tolerated_count
+        where step = 'parts' and abs(to_count - from_count) > (max_to_count - min_to_count) / 2
     ),
     members as (
         select families.*, tree.area_id, tree.area_id = family_id as is_parent, series_id, sex,
