@@ -50,7 +50,8 @@ def _ranks(column: pa.ChunkedArray, is_age: bool) -> NDArray[Any]:
     order = pc.sort_indices(pa.array(map(_first_age, labels.to_pylist()), pa.int32()) if is_age else labels)
     # Blanks come last.
     ranks = np.append(np.argsort(order), len(labels)).astype(np.min_scalar_type(len(labels)))
-    return ranks[encoded.indices.fill_null(len(labels)).to_numpy()]
+    codes: NDArray[np.int32] = encoded.indices.fill_null(len(labels)).to_numpy()
+    return ranks[codes]
 
 
 def _first_age(label: str) -> int:

@@ -1,6 +1,7 @@
 """Waits until the files of a load have changed, and are wholly saved."""
 
 import os
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -79,7 +80,7 @@ class Watch(events.FileSystemEventHandler):
         return QUIET_SECONDS_IF_OPEN if self._is_open(path) else QUIET_SECONDS_UNLESS_CLOSED
 
     def _is_open(self, path: Path) -> bool:
-        tells_of_closing = Observer.__name__ == "InotifyObserver"
+        tells_of_closing = sys.platform == "linux"
         return tells_of_closing and self.last_events.get(path) == events.EVENT_TYPE_MODIFIED
 
     def _state(self) -> State:

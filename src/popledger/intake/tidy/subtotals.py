@@ -161,13 +161,13 @@ def _separate_alike(
     is_added = np.arange(len(groups)) >= len(used)
     is_open = np.array([group is not None and group.end is None for group in groups])
     is_kept &= ~(is_added & (np.isnan(counts) | (is_open & (counts == 0))))
-    labels = pd.Series([group.label if group else "unknown" for group in groups])
-    used_labels = pd.Categorical(labels.where(is_kept.any(axis=0)))
+    labels = np.array([group.label if group else "unknown" for group in groups], dtype=object)
+    used_labels = pd.Categorical(np.where(is_kept.any(axis=0), labels, np.array(None)))
     # In the order of the file, so that the rows are picked out only once.
     positions = matrix[:, sources][is_kept]
     order = np.argsort(positions, kind="stable")
     codes = np.broadcast_to(used_labels.codes, is_kept.shape)[is_kept][order]
-    ages = pd.Categorical.from_codes(codes, dtype=used_labels.dtype)
+    ages = pd.Categorical.from_codes(codes, categories=used_labels.categories)
     is_checked = ~np.isnan(parts) & ~np.isnan(counts)
     return (
         rows.iloc[positions[order]].assign(age=ages, person_count=counts[is_kept][order]),
