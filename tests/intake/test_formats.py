@@ -362,6 +362,11 @@ def test_xlsx_errors_blank_rows_and_hidden_sheets(sheets):
     assert rows_of(new) == [[0, 1], ["", ""], ["", "#REF!"]]
 
 
+def test_true_and_false_are_not_taken_for_the_numbers_beside_them(rows):
+    book = xlsx(lambda workbook: workbook.add_worksheet().write_column("A1", [False, 0, 1, True]))
+    assert rows(book, "table.xlsx") == [["false"], [0], [1], ["true"]]
+
+
 def test_xls_errors_and_hidden_sheets(sheets):
     workbook = xlwt.Workbook()
     workbook.add_sheet("old").visibility = 1

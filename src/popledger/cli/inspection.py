@@ -1,5 +1,6 @@
 """`popledger inspect`: the tidy table that a file is read as."""
 
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pyarrow as pa
@@ -44,10 +45,15 @@ def print_inspection(path: Path, table_name: str | None, as_draft: bool) -> None
 def _print_csv(rows: pa.Table) -> None:
     # Arrow's own writer would put every text in quotation marks, and that of pandas is slow.
     print(",".join(rows.column_names))
-    for batch in rows.to_batches(max_chunksize=200_000):
-        lines = pc.binary_join_element_wise(*map(_as_csv_cells, batch.columns), ",")
-        if len(lines):
-            print(pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")[0].as_py())
+    batches = [batch for batch in rows.to_batches(max_chunksize=200_000) if len(batch)]
+    with ThreadPoolExecutor(pa.cpu_count()) as threads:
+        for lines in threads.map(_as_csv_lines, batches):
+            print(lines)
+
+
+def _as_csv_lines(batch: pa.RecordBatch) -> str:
+    lines = pc.binary_join_element_wise(*map(_as_csv_cells, batch.columns), ",")
+    return str(pc.binary_join(pa.ListArray.from_arrays([0, len(lines)], lines), "\n")[0].as_py())
 
 
 def _as_csv_cells(column: pa.Array) -> pa.Array:

@@ -1,6 +1,5 @@
 """What a file was read as, in the few lines that a person can check against it at a glance."""
 
-import numpy as np
 import pandas as pd
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -8,7 +7,7 @@ import pyarrow.compute as pc
 from popledger.errors import counted, listed
 from popledger.intake.data_folder import Inputs
 from popledger.intake.spec.tables import TABLES, Table
-from popledger.intake.tidy.groups import group_numbers
+from popledger.intake.tidy.groups import summed
 from popledger.intake.tidy.subtotals import MISMATCH
 from popledger.intake.values.ages import parse_age
 
@@ -78,12 +77,8 @@ def _summary(
 
 def _people(rows: pd.DataFrame, parents: dict[str, str], names: dict[str, str]) -> str:
     """Count one census, in the widest area, from areas and subgroups that do not hold one another."""
+    rows = summed(rows, ["census_id", "subgroup", "area_id", "sex"], "person_count")
     census = max(rows["census_id"].unique())
-    keys = ["census_id", "subgroup", "area_id", "sex"]
-    series = group_numbers(rows, keys)
-    # Each series' first row, as its number is one more than any before it.
-    is_first = np.diff(np.maximum.accumulate(series), prepend=-1) > 0
-    rows = rows.loc[is_first, keys].assign(person_count=np.bincount(series, rows["person_count"].fillna(0)))
     rows = rows.loc[rows["census_id"] == census, ["subgroup", "area_id", "sex", "person_count"]]
     sizes = rows.groupby("subgroup")["person_count"].sum()
     largest = [str(sizes.idxmax())]

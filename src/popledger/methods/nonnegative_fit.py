@@ -21,7 +21,7 @@ def nonnegative_weights(candidates: Floats, target: Floats) -> Floats:
     """
     if len(candidates) <= MOST_AT_ONCE:
         return np.asarray(nnls(candidates.T, target)[0])
-    lengths = np.maximum(np.linalg.norm(candidates, axis=1), 1)
+    lengths = np.maximum(np.sqrt(np.einsum("ij,ij->i", candidates, candidates)), 1)
     weights, left = np.zeros(len(candidates)), target
     while True:
         most_useful = np.argpartition(-(candidates @ left) / lengths, JOINING)[:JOINING]

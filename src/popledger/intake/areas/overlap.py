@@ -64,11 +64,12 @@ def _sums_to_try(siblings: Siblings) -> Iterator[tuple[str, Counts, list[int], i
         half = int(np.abs(totals.cumsum() - totals.sum() / 2).argmin()) + 1
         sign = f"the areas down to {names[half - 1]} have as many people as those after it"
         yield sign, counts[:half].sum(axis=0), list(range(half, len(names))), 1
+    counts_by_size = counts[by_size]
     for rank, whole in enumerate(by_size[: min(LARGEST_TRIED, len(names) - 1)]):
         smaller = np.array(by_size[rank + 1 :])
         for parts, tries in (
             _two_parts(siblings, whole, smaller),
-            (_fitted_parts(siblings, whole, smaller), len(names)),
+            (_fitted_parts(siblings, whole, smaller, counts_by_size[rank + 1 :]), len(names)),
         ):
             sign = f"{names[whole]} has as many people as {listed([names[at] for at in parts], 3)}"
             yield sign, counts[whole], parts, tries * LARGEST_TRIED
@@ -85,13 +86,13 @@ def _two_parts(siblings: Siblings, whole: int, smaller: np.ndarray) -> tuple[lis
     return [], 1
 
 
-def _fitted_parts(siblings: Siblings, whole: int, smaller: np.ndarray) -> list[int]:
+def _fitted_parts(siblings: Siblings, whole: int, smaller: np.ndarray, their_counts: Counts) -> list[int]:
     """Return the areas that may add up to this one, in any order: those with a weight near 1 in a fit of its cells."""
     if siblings.has_own_shapes and siblings.cell_count >= LEAST_CELLS and siblings.list_count == 1:
         from popledger.methods.nonnegative_fit import nonnegative_weights
 
         with suppress(RuntimeError):  # it did not converge, and so found no such sum
-            weights = nonnegative_weights(siblings.counts[smaller], siblings.counts[whole])
+            weights = nonnegative_weights(their_counts, siblings.counts[whole])
             return [int(at) for at in smaller[weights.round() >= 1]]
     return []
 

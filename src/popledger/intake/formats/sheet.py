@@ -34,7 +34,7 @@ class Sheet:
 
     @classmethod
     def of_rows(cls, name: str, rows: list[list[Any]], first_row: int = 1) -> "Sheet":
-        return cls.of_columns(name, list(map(Cells.of, zip_longest(*rows, fillvalue=""))), first_row)
+        return cls.of_columns(name, list(map(_as_column, zip_longest(*rows, fillvalue=""))), first_row)
 
     @classmethod
     def of_columns(cls, name: str, columns: list[Cells], first_row: int = 1) -> "Sheet":
@@ -83,6 +83,14 @@ class Sheet:
 
     def numbers(self, positions: NDArray[Any]) -> NDArray[np.int64]:
         return positions.astype(np.int64) + self.first_row
+
+
+def _as_column(values: tuple[Any, ...]) -> Cells:
+    column = Cells.of(values)
+    # Python takes True for 1 and False for 0, so each would be read as whichever came first.
+    if not {0, 1}.isdisjoint(column.values) and bool in map(type, values):
+        return Cells.of(cleaned(value) if isinstance(value, bool) else value for value in values)
+    return column
 
 
 def cleaned(cell: Any) -> Cell:

@@ -1,6 +1,7 @@
 """A table without its layout: every figure, with one label on each axis."""
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
@@ -76,6 +77,15 @@ class Figures:
             column_numbers=None if self.column_numbers is None else self.column_numbers[kept],
         )
 
+    @cached_property
+    def numbers_or_zero(self) -> NDArray[np.float64]:
+        is_blank = np.isnan(self.numbers)
+        return np.where(is_blank, 0, self.numbers) if is_blank.any() else self.numbers
+
+    @cached_property
+    def is_fraction(self) -> Mask:
+        return np.asarray(np.floor(self.numbers_or_zero) != self.numbers_or_zero)
+
     @property
     def main_titles(self) -> list[str]:
         """Return the first titles and the names of the sheets, which say what the table is about."""
@@ -110,7 +120,7 @@ class Figures:
         raise LayoutError(f"popledger.yml names a column {name!r}, which it does not have.{hint}")
 
     def sums(self, labels: Cells) -> dict[Any, float]:
-        return labels.sums(np.nan_to_num(self.numbers))
+        return labels.sums(self.numbers_or_zero)
 
     def are_whole(self, among: Mask) -> bool:
-        return not (np.nan_to_num(self.numbers[among]) % 1).any()
+        return not self.is_fraction[among].any()

@@ -33,8 +33,8 @@ _TWO_SMALL_NUMBERS = re.compile(r"(?=.{,24}$).*(?<![\w-])\d\d?\D{1,6}\d\d?(?![\w
 def are_counts(evidence: Evidence) -> None:
     """Unless a unit is stated, counts are whole, or else estimates with many digits."""
     figures = evidence.figures
-    numbers = figures.numbers[np.nan_to_num(figures.numbers) != 0]
-    fractions = numbers[numbers % 1 != 0]
+    numbers = figures.numbers[figures.numbers_or_zero != 0]
+    fractions = figures.numbers[figures.is_fraction]
     if (numbers < 0).sum() > MOST_NEGATIVE_SHARE * len(numbers):
         raise NotThisTableError("many of its figures are negative, so they are not counts")
     if evidence.candidate.settings.scale or figures.scales is not None or len(fractions) <= len(numbers) / 2:
@@ -60,7 +60,7 @@ def are_counts(evidence: Evidence) -> None:
 
 def has_no_rates_among_its_areas(evidence: Evidence) -> None:
     """A list of indicators has a total of people beside rates, whose unknown names would pass for areas."""
-    numbers = np.nan_to_num(evidence.figures.numbers)
+    numbers = evidence.figures.numbers_or_zero
     is_fraction, is_large = numbers % 1 != 0, numbers > LEAST_TOTAL_BESIDE_RATES
     if evidence.by_age or not is_large.any() or is_fraction[is_large].mean() > 0.5:
         return

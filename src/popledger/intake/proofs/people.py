@@ -9,6 +9,7 @@ from popledger.intake.proofs import shapes
 from popledger.intake.proofs.evidence import Evidence
 from popledger.intake.refusal import LayoutError, NotThisTableError, OtherSubjectError, Remedy, shown
 from popledger.intake.roles.ladder import FULL_LADDER, is_from_birth
+from popledger.intake.tidy.groups import summed
 from popledger.intake.values.cells import text_of
 from popledger.intake.values.labels import facets_of
 from popledger.intake.values.words import meanings_of, subjects_of
@@ -111,12 +112,13 @@ def ages_are_not_sizes(evidence: Evidence) -> None:
 
 def has_both_sexes(rows: pd.DataFrame, _: Candidate) -> None:
     """A table that has both sexes has them throughout. One alone means that a column or a block was lost."""
-    people = rows.groupby("sex", observed=True)["person_count"].sum()
+    keys = [name for name in ("census_id", "subgroup", "scenario_id") if name in rows]
+    sums = summed(rows, [*keys, "sex"], "person_count")
+    people = sums.groupby("sex", observed=True)["person_count"].sum()
     if people.get("unknown", 0) > max(FEW_OF_UNKNOWN_SEX, people.get("male", np.inf)):
         row = rows.loc[rows["sex"] == "unknown", "source_row"].iloc[0]
         raise LayoutError(f"as it is read, more people are of unknown sex than are male, from row {row} on")
-    keys = [name for name in ("census_id", "subgroup", "scenario_id") if name in rows]
-    sexes = rows.groupby([*keys, "sex"]).size().unstack().reindex(columns=["male", "female", "both"]) > 0
+    sexes = sums.groupby([*keys, "sex"]).size().unstack().reindex(columns=["male", "female", "both"]) > 0
     lacking = sexes[(sexes["male"] != sexes["female"]) & ~sexes["both"]]
     if len(lacking) and (sexes["male"] & sexes["female"]).any():
         sex = "females" if lacking["male"].iloc[0] else "males"

@@ -60,7 +60,7 @@ def _without_contradictions(figures: Figures, dimensions: list[Axis]) -> Figures
     is_void = np.zeros(len(figures), bool)
     for axis in dimensions:
         is_void |= axis.labels.is_among({_CONTRADICTION})
-    if (is_filled := is_void & (np.nan_to_num(figures.numbers) != 0)).any():
+    if (is_filled := is_void & (figures.numbers_or_zero != 0)).any():
         at = int(is_filled.argmax())
         raise LayoutError(
             f"row {figures.rows[at]}, column {text_of(figures.columns[at])}: its labels say both male and female, or "

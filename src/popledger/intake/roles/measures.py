@@ -92,10 +92,10 @@ def _lists_units(label: Cell) -> bool:
 
 def _unlabelled_shares(figures: Figures, among: Mask) -> Mask:
     """Columns of small fractions beside large whole numbers are shares or ratios, whatever their headings."""
-    codes, numbers = figures.columns.codes, np.where(among, np.nan_to_num(figures.numbers), 0)
-    if len(figures.columns.values) < 2:
+    if len(figures.columns.values) < 2 or figures.are_whole(among):
         return np.zeros(len(figures), bool)
-    fractions, filled = np.bincount(codes, numbers % 1 != 0), np.bincount(codes, numbers != 0)
+    codes, numbers = figures.columns.codes, np.where(among, figures.numbers_or_zero, 0)
+    fractions, filled = np.bincount(codes, figures.is_fraction & among), np.bincount(codes, numbers != 0)
     means = np.bincount(codes, np.abs(numbers)) / np.maximum(filled, 1)
     is_share = (fractions > filled / 2) & (means < HIGHEST_RATIO)
     is_count = (fractions == 0) & (filled > 0)

@@ -4,6 +4,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from popledger.intake.values.cells import first_rows
+
 # Counting rows in a slot for every possible key is quick, until the slots far outnumber the rows.
 MOST_SLOTS_FOR_A_ROW = 4
 
@@ -11,6 +13,12 @@ MOST_SLOTS_FOR_A_ROW = 4
 def group_numbers(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
     """Number the distinct keys from 0, in the order in which they first occur. A blank is a label like any other."""
     return np.asarray(pd.factorize(_key_codes(rows, keys))[0], np.int64)
+
+
+def summed(rows: pd.DataFrame, keys: list[str], figure: str) -> pd.DataFrame:
+    """Return each distinct key once, with the sum of a column. A blank figure counts as zero."""
+    groups = group_numbers(rows, keys)
+    return rows[keys].iloc[first_rows(groups)].assign(**{figure: np.bincount(groups, rows[figure].fillna(0))})
 
 
 def has_repeats(rows: pd.DataFrame, keys: list[str]) -> bool:

@@ -99,10 +99,14 @@ def _separate_ages(rows: pd.DataFrame, series_key: list[str]) -> tuple[pd.DataFr
     series, labels = group_numbers(rows, series_key), rows["age"].cat.codes.to_numpy()
     has_open_group = any(group and group.start and not group.end for group in groups)
     signatures = np.zeros(series.max() + 1, np.uint64)
-    np.add.at(signatures, series, pd.util.hash_array(labels.astype(np.int64) + 1))
-    order = np.lexsort((labels, series, signatures[series]))
-    for positions in np.split(order, np.flatnonzero(np.diff(signatures[series][order])) + 1):
-        matrix = positions.reshape(len(np.unique(series[positions])), -1)
+    label_hashes = pd.util.hash_array(np.arange(1, len(groups) + 2))
+    np.add.at(signatures, series, label_hashes[labels])
+    row_counts = np.bincount(series)
+    # The series are ranked, which is quicker than sorting their rows by three keys.
+    ranks = np.argsort(np.argsort(signatures, kind="stable"))
+    order = np.argsort(ranks[series] * (len(groups) + 1) + labels, kind="stable")
+    for positions in np.split(order, np.flatnonzero(np.diff(signatures[series[order]])) + 1):
+        matrix = positions.reshape(-1, row_counts[series[positions[0]]])
         used = [groups[code] for code in labels[matrix[0]]]
         # Repeated labels are left for the check on duplicates.
         if len(set(used)) < len(used) or not _containers([group for group in used if group]):

@@ -70,8 +70,7 @@ class Cells:
     def combined(cls, columns: list["Cells"], join: Callable[[list[Cell]], Cell]) -> "Cells":
         """Return one cell for each row of several columns. `join` is called once for each distinct row."""
         rows = group_codes(columns)
-        firsts = np.unique(rows, return_index=True)[1]
-        return cls.of(join([column[row] for column in columns]) for row in firsts).take(rows)
+        return cls.of(join([column[row] for column in columns]) for row in first_rows(rows)).take(rows)
 
     @classmethod
     def joined(cls, parts: list["Cells"]) -> "Cells":
@@ -141,6 +140,12 @@ def group_codes(columns: list[Cells]) -> NDArray[np.int64]:
         if len(column.values) > 1:
             codes, count = codes * len(column.values) + column.codes, count * len(column.values)
     return np.asarray(pd.factorize(codes)[0], np.int64)
+
+
+def first_rows(groups: NDArray[np.int64]) -> NDArray[np.intp]:
+    """Return where each group first occurs, given groups that are numbered in that order."""
+    highest = np.maximum.accumulate(groups)
+    return np.searchsorted(highest, np.arange(groups.max(initial=-1) + 1))
 
 
 def _recoded(codes: NDArray[np.int32], new_codes: NDArray[np.int32]) -> NDArray[np.int32]:

@@ -99,4 +99,6 @@ def open_mark(cells: list[Cell]) -> str | None:
 
 
 def _tidied(cell: Cell) -> str:
+    if isinstance(cell, str) and cell.isascii() and cell.isdigit():
+        return cell
     return _SPACED_GROUP.sub("", str(cell).strip().lstrip("'")).translate(_PLAIN)
