@@ -36,3 +36,29 @@
 {% macro are_ages_seamless(end=age_end()) -%}
     sum(hash({{ end }})) + hash(0) = sum(hash(age_start)) + hash(max({{ end }}))
 {%- endmacro %}
+
+
+{# The rows of a relation with `age_end` and `group_start`. Among those with one key, age groups that overlap share a
+   `group_start`: a new one begins where all younger groups have ended. #}
+{% macro with_overlaps_merged(relation, key) -%}
+    select
+        *,
+        max(age_start) filter (where age_start >= coalesce(younger_end, 0)) over (
+            partition by {{ key }} order by age_start, age_end rows unbounded preceding
+        ) as group_start
+    from (
+        select
+            *,
+            {{ age_end() }} as age_end,
+            max(age_end) over (
+                partition by {{ key }} order by age_start, age_end rows between unbounded preceding and 1 preceding
+            ) as younger_end
+        from {{ relation }}
+    ) as reached
+{%- endmacro %}
+
+
+{# An aggregate over such rows: the width of the merged group, which is open if any of its parts is. #}
+{% macro merged_width() -%}
+    case when count(age_width) = count(*) then max(age_end) - group_start end
+{%- endmacro %}

@@ -78,6 +78,10 @@ models:
       1992): each cohort is expected to change as it did in the whole country.
     data_tests:
       - unique_key: {arguments: {columns: [first_census_id, second_census_id, area_id, sex, age_start]}}
+  - name: int_migration__earlier_ages
+    description: >-
+      Grain: census, years ago, sex and age group of previous residence, with the group that its people were in then.
+      Where areas have different groups, those that overlap are merged. The unborn are left out.
   - name: int_migration__schedules
     description: >-
       Grain: schedule and age group. Rates as given, and those back-cast from previous residence: each person returns

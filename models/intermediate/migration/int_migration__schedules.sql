@@ -1,11 +1,12 @@
 -- Grain: schedule and age group.
 with moves as (
-    select * replace (age_start - years_ago as age_start)
+    select given.* replace (earlier.earlier_age_start as age_start, earlier.earlier_age_width as age_width)
     from {{ ref('int_migration__moves') }} as given
-    where question = 'previous_residence' and origin_id != 'abroad' and given.age_start >= years_ago
+    inner join {{ ref('int_migration__earlier_ages') }} as earlier using (census_id, years_ago, sex, age_start)
+    where origin_id != 'abroad' and given.age_width is not distinct from earlier.age_width
     window same_table as (partition by census_id, years_ago)
     -- Without those who stayed, nobody is known to have been at risk.
-    qualify count(given.age_width) over same_table > 0 and bool_or(origin_id = destination_id) over same_table
+    qualify count(earlier.earlier_age_width) over same_table > 0 and bool_or(origin_id = destination_id) over same_table
 ),
 
 by_origin as (

@@ -11,7 +11,8 @@ import pickle
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from itertools import takewhile
 from pathlib import Path
 from typing import Any
@@ -77,7 +78,8 @@ class Worker:
         # A command's own flags come last, and so win.
         verbs = list(takewhile(lambda word: not word.startswith("-"), words))
         arguments = [*verbs, *self.shared_arguments, *words[len(verbs) :]]
-        outcome = dbtRunner(None if verbs == ["parse"] else manifest, [self._count]).invoke(arguments)
+        with _behaviour_flags_put_back():
+            outcome = dbtRunner(None if verbs == ["parse"] else manifest, [self._count]).invoke(arguments)
         # dbt leaves its connection open, which would keep the load from opening the files.
         DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
         self._answer_with(outcome)
@@ -113,6 +115,17 @@ def main() -> None:
     # On Windows, a thread that waits for a pipe keeps another from importing numpy (numpy issue 24290).
     for request in map(json.loads, sys.stdin):
         getattr(worker, request.pop("do"))(**request)
+
+
+@contextmanager
+def _behaviour_flags_put_back() -> Iterator[None]:
+    """Each command adds the adapter's flags to a list that all share, and takes 10 ms over every entry of it."""
+    from dbt.adapters.base import impl
+
+    flags = getattr(impl, "DEFAULT_BASE_BEHAVIOR_FLAGS", [])
+    count = len(flags)
+    yield
+    del flags[count:]
 
 
 def _print_to(path: str) -> None:

@@ -32,25 +32,13 @@ uneven as (
     having not ({{ are_ages_seamless() }})
 ),
 
--- Parts' groups that overlap are merged: a new group starts where all younger ones have ended.
-reached as (
-    select
-        *,
-        {{ age_end() }} as age_end,
-        max(age_end) over (
-            partition by series_id order by age_start, age_end rows between unbounded preceding and 1 preceding
-        ) as younger_end
-    from part_ages
+uneven_ages as (
+    select * from part_ages
     semi join uneven using (series_id)
 ),
 
 merged as (
-    select
-        *,
-        max(age_start) filter (where age_start >= coalesce(younger_end, 0)) over (
-            partition by series_id order by age_start, age_end rows unbounded preceding
-        ) as group_start
-    from reached
+    {{ with_overlaps_merged('uneven_ages', 'series_id') }}
 )
 
 select * from given_ages
@@ -61,7 +49,7 @@ union all
 select
     series_id,
     group_start,
-    case when count(age_width) = count(*) then max(age_end) - group_start end,
+    {{ merged_width() }},
     {{ complete_sum('person_count') }}
 from merged
 group by series_id, group_start
