@@ -10,6 +10,7 @@ from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
 from popledger.intake.remedies import as_entry
 from popledger.intake.spec.tables import TABLES
+from popledger.intake.tidy.columns import schema_of
 
 pytestmark = pytest.mark.slow
 
@@ -29,7 +30,8 @@ PUBLISHERS = """
 
 
 def people_of(inputs):
-    return inputs.tables["population"].sort_by([(name, "ascending") for name in TABLES["population"].key])
+    table = TABLES["population"]
+    return inputs.tables["population"].cast(schema_of(table)).sort_by([(name, "ascending") for name in table.key])
 
 
 def copy_of(publisher, folder):

@@ -51,7 +51,7 @@ def test_two_loads_at_once_fill_a_missing_cache(one_area, tmp_path, monkeypatch)
     monkeypatch.setenv("POPLEDGER_CACHE", str(tmp_path / "cache"))
     with ThreadPoolExecutor(2) as pool:
         both = list(pool.map(load, [one_area.data] * 2, [tmp_path / "first", tmp_path / "second"]))
-    assert len(list((tmp_path / "cache").iterdir())) == 1
+    assert sorted(path.name.partition("-")[0] for path in (tmp_path / "cache").iterdir()) == ["key", "parse"]
     assert [mart_sums(built) for built in both] == [approx(mart_sums(one_area))] * 2
 
 

@@ -13,6 +13,7 @@ from popledger.errors import InputError
 from popledger.intake.data_folder import read_one_file
 from popledger.intake.discovery import SETTINGS_FILE
 from popledger.intake.spec.tables import TABLES
+from popledger.intake.tidy.columns import schema_of
 from popledger.progress import count, say
 from popledger.simulate import call_records, censuses, country
 
@@ -85,7 +86,8 @@ def _given_areas(path: Path) -> tuple[pd.DataFrame, "pd.Series[Any]"]:
     """Return the areas of a population file, and the people of each smallest area at its last census_id."""
     tables = read_one_file(path, "population")[1].tables
     areas = tables["areas"].select(list(TABLES["areas"].columns)).to_pandas()
-    counts = tables["population"].to_pandas().query("subgroup == 'all' and census_id == census_id.max()")
+    population = tables["population"].cast(schema_of(TABLES["population"]))
+    counts = population.to_pandas().query("subgroup == 'all' and census_id == census_id.max()")
     counts = counts[~counts["area_id"].isin(areas["parent_id"])]
     people = counts.pivot_table("person_count", "area_id", "sex", "sum")
     totals = people["both"] if "both" in people else people.sum(axis=1)
