@@ -3,7 +3,7 @@
 from pathlib import Path
 from statistics import median
 
-from harness import CENSUS, ROUNDS, first_load, python, scratch, show
+from harness import CENSUS, ROUNDS, first_load, scratch, show, write_parquet
 
 AREA_COUNT = 3000
 AREAS_AND_YEARS = f"range({AREA_COUNT}) as areas (area), range(2010, 2021) as years (year)"
@@ -26,7 +26,7 @@ DEATHS = f"""
 def data_folder(folder: Path, settings: str, **tables: str) -> Path:
     folder.mkdir()
     for name, query in {"population": POPULATION, **tables}.items():
-        python("-c", f"import duckdb; duckdb.sql({query!r}).write_parquet({str(folder / f'{name}.parquet')!r})")
+        write_parquet(folder / f"{name}.parquet", query)
     (folder / "censuses.csv").write_text(
         "census_id,census_date,is_simulated\nC2010,2010-03-01,true\nC2020,2020-10-01,true\n"
     )

@@ -71,7 +71,10 @@ def scratch() -> Iterator[Path]:
 
 def simulate_census(folder: Path, area_count: int) -> Path:
     folder.mkdir()
-    # In another process: a load would inherit this one's peak of memory.
-    target = str(folder / "population.parquet")
-    python("-c", f"import duckdb; duckdb.sql({CENSUS.format(count=area_count)!r}).write_parquet({target!r})")
+    write_parquet(folder / "population.parquet", CENSUS.format(count=area_count))
     return folder
+
+
+def write_parquet(path: Path, query: str) -> None:
+    # In another process: a load would inherit this one's peak of memory.
+    python("-c", f"import duckdb; duckdb.sql({query!r}).write_parquet({str(path)!r})")

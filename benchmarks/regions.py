@@ -7,7 +7,7 @@ import statistics
 import sys
 from pathlib import Path
 
-from harness import CENSUS, ROUNDS, first_load, python, scratch, show
+from harness import CENSUS, ROUNDS, first_load, scratch, show, write_parquet
 
 AREAS_IN_A_REGION = 100
 METHODS = {"none": "the nation alone", "own_rates": "on their own rates"}
@@ -17,8 +17,7 @@ def write_folder(data: Path, area_count: int, method: str) -> Path:
     data.mkdir()
     later = CENSUS.format(count=area_count)
     earlier = later.replace("C2020", "C2010").replace("400 * exp", "(300 + area % 97) * exp")
-    query, target = f"({later}) union all ({earlier})", str(data / "population.parquet")
-    python("-c", f"import duckdb; duckdb.sql({query!r}).write_parquet({target!r})")
+    write_parquet(data / "population.parquet", f"({later}) union all ({earlier})")
     parents = {f"A{area}": f"R{area // AREAS_IN_A_REGION}" for area in range(area_count)}
     parents |= dict.fromkeys(parents.values(), "Land")
     (data / "areas.csv").write_text("area_id,parent_id\n" + "".join(f"{a},{p}\n" for a, p in parents.items()))

@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 from statistics import median
 
-from harness import CENSUS, ROUNDS, first_load, load, python, scratch
+from harness import CENSUS, ROUNDS, first_load, load, scratch, write_parquet
 from release import RELEASE, install_release
 
 REGION_COUNT = 16
@@ -24,8 +24,7 @@ def write_folder(data: Path) -> Path:
     data.mkdir()
     later = CENSUS.format(count=REGION_COUNT).replace("400 * exp", "40000 * exp")
     earlier = later.replace("C2020", "C2010").replace("40000 * exp", "(30000 + 500 * area) * exp")
-    query, target = f"({later}) union all ({earlier})", str(data / "population.parquet")
-    python("-c", f"import duckdb; duckdb.sql({query!r}).write_parquet({target!r})")
+    write_parquet(data / "population.parquet", f"({later}) union all ({earlier})")
     (data / "areas.csv").write_text("area_id,parent_id\n" + "".join(f"A{n},Land\n" for n in range(REGION_COUNT)))
     scenarios = "".join(f"{name},C2020,Land,2050\n" for name in SCENARIOS)
     (data / "scenarios.csv").write_text("scenario_id,census_id,area_id,end_year\n" + scenarios)

@@ -61,7 +61,7 @@ def are_counts(evidence: Evidence) -> None:
 def has_no_rates_among_its_areas(evidence: Evidence) -> None:
     """A list of indicators has a total of people beside rates, whose unknown names would pass for areas."""
     numbers = evidence.figures.numbers_or_zero
-    is_fraction, is_large = numbers % 1 != 0, numbers > LEAST_TOTAL_BESIDE_RATES
+    is_fraction, is_large = evidence.figures.is_fraction, numbers > LEAST_TOTAL_BESIDE_RATES
     if evidence.by_age or not is_large.any() or is_fraction[is_large].mean() > 0.5:
         return
     for level in evidence.levels:

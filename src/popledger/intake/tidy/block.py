@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from popledger.intake.layout.figures import Figures
 from popledger.intake.roles.places import Level
-from popledger.intake.values.cells import Cells, group_codes
+from popledger.intake.values.cells import Cells, first_rows, group_codes
 
 
 @dataclass
@@ -36,7 +36,7 @@ def block_of(figures: Figures, levels: list[Level], value: str | None) -> Block:
     same = group_codes([figures.sheets, *columns.values(), *(level.areas for level in levels)])
     repeat = pd.DataFrame({"same": same, "measure": measures.labels.codes}).groupby(["same", "measure"]).cumcount()
     row_of = pd.factorize(same * (repeat.max() + 1) + repeat.to_numpy())[0]
-    firsts = np.unique(row_of, return_index=True)[1]
+    firsts = first_rows(row_of)
     block = Block(
         figures.rows[firsts],
         figures.sheets.take(firsts),

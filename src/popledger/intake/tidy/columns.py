@@ -20,7 +20,7 @@ from popledger.intake.tidy.block import Block
 from popledger.intake.tidy.part import PATH_MARK, Twin
 from popledger.intake.values import dates, numbers, words
 from popledger.intake.values.ages import parse_age
-from popledger.intake.values.cells import Cell, CellError, Cells, as_in_settings, fold, text_of
+from popledger.intake.values.cells import Cell, CellError, Cells, as_in_settings, first_rows, fold, text_of
 from popledger.intake.values.labels import is_total_label
 
 # Until the totals are taken out.
@@ -120,9 +120,7 @@ def _paths(block: Block, column: Column, settings: FileSettings) -> tuple["pd.Ca
         codes, pairs = pd.factorize(codes * len(names) + cells.codes)
         steps = [divmod(int(pair), len(names)) for pair in pairs]
         paths = [paths[above] + (PATH_MARK + names[at]) * (not is_total[at]) for above, at in steps]
-        for path, (_, at), row in (
-            zip(paths, steps, np.unique(codes, return_index=True)[1], strict=True) if level.twins else []
-        ):
+        for path, (_, at), row in zip(paths, steps, first_rows(codes), strict=True) if level.twins else []:
             if level.twins and not is_total[at] and (other := text_of(level.twins[row])):
                 twins[path.removeprefix(PATH_MARK)] = (
                     Twin(other, names[at]) if level.are_codes else Twin(names[at], other)

@@ -1,10 +1,12 @@
 """Rows that share their labels, found from the codes of categories. pandas takes several times as long."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from popledger.intake.values.cells import first_rows
+from popledger.intake.values.cells import first_rows, row_keys
 
 # Counting rows in a slot for every possible key is quick, until the slots far outnumber the rows.
 MOST_SLOTS_FOR_A_ROW = 4
@@ -29,18 +31,10 @@ def has_repeats(rows: pd.DataFrame, keys: list[str]) -> bool:
 
 
 def _key_codes(rows: pd.DataFrame, keys: list[str]) -> NDArray[np.int64]:
-    """Return a number for each row, which only rows with the same key share."""
-    codes, count = np.zeros(len(rows), np.int64), 1
-    for key in keys:
-        labels = rows[key].astype("category").cat.codes.to_numpy()  # a blank is -1
-        lowest = int(labels.min(initial=np.iinfo(labels.dtype).max))
-        label_count = int(labels.max(initial=lowest)) - lowest + 1
-        if count * label_count > 2**60:
-            codes, distinct = pd.factorize(codes)
-            count = len(distinct)
-        if label_count > 1:
-            codes *= label_count
-            codes += labels
-            codes -= lowest
-            count *= label_count
-    return codes
+    return row_keys((_codes_and_count(rows[key]) for key in keys), len(rows))
+
+
+def _codes_and_count(labels: "pd.Series[Any]") -> tuple[NDArray[Any], int]:
+    codes = labels.astype("category").cat.codes.to_numpy()  # a blank is -1
+    lowest = int(codes.min(initial=np.iinfo(codes.dtype).max))
+    return codes - lowest, int(codes.max(initial=lowest)) - lowest + 1

@@ -132,14 +132,22 @@ class Cells:
 
 def group_codes(columns: list[Cells]) -> NDArray[np.int64]:
     """Number the distinct rows of some columns from 0, in the order in which they first occur."""
-    codes, count = np.zeros(len(columns[0].codes), np.int64), 1
-    for column in columns:
-        if count * len(column.values) > 2**60:
-            codes, distinct = pd.factorize(codes)
-            count = len(distinct)
-        if len(column.values) > 1:
-            codes, count = codes * len(column.values) + column.codes, count * len(column.values)
-    return np.asarray(pd.factorize(codes)[0], np.int64)
+    keys = row_keys(((column.codes, len(column.values)) for column in columns), len(columns[0].codes))
+    return np.asarray(pd.factorize(keys)[0], np.int64)
+
+
+def row_keys(columns: Iterable[tuple[NDArray[Any], int]], row_count: int) -> NDArray[np.int64]:
+    """Return a number for each row, which only equal rows share. A column is its codes from 0, and their count."""
+    keys, key_count = np.zeros(row_count, np.int64), 1
+    for codes, code_count in columns:
+        if key_count * code_count > 2**60:
+            keys, distinct = pd.factorize(keys)
+            key_count = len(distinct)
+        if code_count > 1:
+            keys *= code_count
+            keys += codes
+            key_count *= code_count
+    return keys
 
 
 def first_rows(groups: NDArray[np.int64]) -> NDArray[np.intp]:
